@@ -1,0 +1,91 @@
+package io.gridcert.app;
+
+import io.gridcert.app.cli.Failures;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code gridcert} command. */
+@Command(
+    name = "gridcert",
+    description = "Tells whether a grid's operating point is proved small-signal stable.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:good",
+      "1:ran, but something is not certified",
+      "2:bad input or usage",
+      "3:a service failed"
+    },
+    subcommands = {
+      // Everything in one process
+
+      // Networks
+
+      // Certificates
+
+      // Estimates
+
+      // Evidence
+
+      // Recordings and sources
+
+      // The stream job
+
+      // The console
+
+      // Kafka
+
+      CommandLine.HelpCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    var out =
+        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+    var err =
+        new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    System.exit(run(out, err, args));
+  }
+
+  /**
+   * Runs one command, and returns its exit status. Results go to {@code out}, all else to {@code
+   * err}.
+   */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler(Failures::usage)
+            .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+      // Left to the JVM these would exit with 1, which means "ran".
+      return Failures.report(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"gridcert " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package io.gridcert.app.cli;
+
+/** The exit statuses of every command. */
+public final class ExitStatus {
+  public static final int GOOD = 0;
+  public static final int NOT_CERTIFIED = 1;
+  public static final int BAD_INPUT = 2;
+  public static final int SERVICE_FAILED = 3;
+
+  private ExitStatus() {}
+}

@@ -1,0 +1,46 @@
+package io.gridcert.core.catalog;
+
+import io.gridcert.core.model.DeviceModel;
+import io.gridcert.core.model.Equations;
+import io.gridcert.core.model.Parameter;
+import io.gridcert.core.model.Parameters;
+import io.gridcert.core.model.Port;
+import io.gridcert.core.symbolic.Expr;
+import io.gridcert.core.symbolic.Phasor;
+import java.util.List;
+
+/** GENCLS: a voltage E of constant magnitude behind ra + j·xdp, at the rotor's angle. */
+final class ClassicalGenerator implements ModelType {
+  private static final Parameter XDP = Parameter.reactance("xdp", "transient reactance");
+
+  @Override
+  public String name() {
+    return "classical-generator";
+  }
+
+  @Override
+  public Port port() {
+    return Port.VOLTAGE_IN;
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(Rotor.M, Rotor.H, Rotor.D, XDP, Rotor.RA);
+  }
+
+  @Override
+  public DeviceModel build(Parameters p, Controls controls, double frequencyHz) {
+    double ra = p.get(Rotor.RA);
+    Equations eq = new Equations(port(), frequencyHz);
+    Phasor restE =
+        eq.terminal()
+            .ownVoltage()
+            .plus(eq.terminal().ownCurrent().times(Phasor.of(ra, p.get(XDP))));
+    Rotor rotor = Rotor.declare(eq, "delta", restE.angleRad());
+    Expr e = eq.setPoint("E0", restE.magnitude());
+    Phasor current = rotor.currentFrom(eq, new Phasor(e, Expr.ZERO), ra, p.get(XDP));
+    Expr pe = e.times(current.re());
+    rotor.swing(eq, p, controls.mechanicalPower(eq, rotor.omega(), pe), pe);
+    return eq.finish(rotor.output(current));
+  }
+}

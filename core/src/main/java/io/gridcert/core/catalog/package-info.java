@@ -1,0 +1,5 @@
+/** The device models that grid files can name, one file each. */
+@NullMarked
+package io.gridcert.core.catalog;
+
+import org.jspecify.annotations.NullMarked;

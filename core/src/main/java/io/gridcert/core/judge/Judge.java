@@ -1,0 +1,133 @@
+package io.gridcert.core.judge;
+
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.bundle.Proof;
+import io.gridcert.core.device.BiasedController;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.region.Region;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Judges the estimates of one device, each alone and with no clock. Confined to one thread. */
+public final class Judge {
+  public static final double DEFAULT_WARNING_HEADROOM = 0.05;
+
+  private final Certificate certificate;
+  private final Device device;
+  private final @Nullable Region region;
+  private final @Nullable BiasedController installed;
+  private final double warningHeadroom;
+
+  public Judge(Certificate certificate, double warningHeadroom) {
+    this.certificate = certificate;
+    this.device = certificate.device();
+    this.region = certificate.newRegion().orElse(null);
+    this.installed = device.controllerInstalled() ? certificate.controller().orElse(null) : null;
+    this.warningHeadroom = warningHeadroom;
+  }
+
+  public Certificate certificate() {
+    return certificate;
+  }
+
+  /** The region that this judge tests, for use on the same thread. */
+  public Optional<Region> region() {
+    return Optional.ofNullable(region);
+  }
+
+  public Judgement judge(Estimate estimate) {
+    if (estimate.quality() != Estimate.Quality.GOOD) {
+      return Judgement.of(
+          estimate.quality() == Estimate.Quality.BAD ? Reason.BAD_QUALITY : Reason.SUSPECT_QUALITY);
+    }
+    if (!estimate.inService()) {
+      return Judgement.of(Reason.OUT_OF_SERVICE);
+    }
+    Double angleDeg = estimate.angleDeg();
+    if (!estimate.point().isPhysical()
+        || !estimate.error().isValid()
+        || (angleDeg != null && !Double.isFinite(angleDeg))) {
+      return Judgement.of(Reason.INVALID_VALUE);
+    }
+    if (region == null) {
+      return untested(Reason.NO_CERTIFICATE, estimate.point());
+    }
+    if (installed == null) {
+      return test(region, estimate, Reading.direct(estimate));
+    }
+    Boolean inService = estimate.controllerInService();
+    if (inService == null) {
+      return Judgement.of(Reason.CONTROLLER_UNREPORTED);
+    }
+    if (!inService) {
+      // With the controller out, both sides are the same point.
+      return untested(Reason.CONTROLLER_OFF, estimate.point());
+    }
+    if (angleDeg != null) {
+      boolean rated = device.controllerRatingMva() != null;
+      return test(region, estimate, Reading.through(installed, estimate, angleDeg, rated));
+    }
+    return estimate.side() == Estimate.Side.DEVICE
+        ? test(region, estimate, Reading.direct(estimate))
+        : Judgement.of(Reason.ANGLE_MISSING);
+  }
+
+  /** The judgement's reason as a clause for an operator, as specific as the certificate allows. */
+  public String explain(Judgement judgement) {
+    if (judgement.reason() == Reason.OUTSIDE_REGION
+        && region != null
+        && judgement.point() != null) {
+      return region.whyOutside(judgement.point());
+    }
+    if (judgement.reason() == Reason.NO_CERTIFICATE
+        && certificate.proof() instanceof Proof.Refused refused) {
+      return judgement.reason().wording() + ": " + refused.cause();
+    }
+    return judgement.reason().wording();
+  }
+
+  private Judgement test(Region tested, Estimate estimate, Reading reading) {
+    OperatingPoint point = reading.point();
+    if (!point.isPhysical()) {
+      return Judgement.of(Reason.INVALID_VALUE);
+    }
+    if (!estimate.steady()) {
+      return new Judgement(Reason.NOT_STEADY, point, null, reading.dutyMva());
+    }
+    double headroom = tested.headroom(point.v(), point.pMw(), point.qMvar());
+    boolean inside = headroom > 0;
+    Reason duty = dutyObjection(reading);
+    Reason reason;
+    if (duty == Reason.CONTROLLER_OVER_RATING) {
+      reason = duty;
+    } else if (reading.crossesBoundary(tested, inside, device.ratingMva())) {
+      reason = Reason.UNCERTAINTY_CROSSES_BOUNDARY;
+    } else if (!inside) {
+      reason = Reason.OUTSIDE_REGION;
+    } else if (duty != null) {
+      reason = duty;
+    } else {
+      reason = headroom < warningHeadroom ? Reason.LOW_HEADROOM : Reason.PROVED;
+    }
+    return new Judgement(reason, point, headroom, reading.dutyMva());
+  }
+
+  private @Nullable Reason dutyObjection(Reading reading) {
+    Double ratingMva = device.controllerRatingMva();
+    if (installed == null || ratingMva == null) {
+      return null;
+    }
+    if (reading.dutyMva() == null) {
+      return Reason.ANGLE_MISSING;
+    }
+    if (reading.dutyMva() > ratingMva) {
+      return Reason.CONTROLLER_OVER_RATING;
+    }
+    return reading.mostDutyMva() <= ratingMva ? null : Reason.UNCERTAINTY_CROSSES_CONTROLLER_RATING;
+  }
+
+  private static Judgement untested(Reason reason, OperatingPoint point) {
+    return new Judgement(reason, point, null, null);
+  }
+}

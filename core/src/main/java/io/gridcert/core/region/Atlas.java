@@ -1,0 +1,188 @@
+package io.gridcert.core.region;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import io.gridcert.core.device.Box;
+import io.gridcert.core.device.Interval;
+import io.gridcert.core.failure.InputException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * A storage matrix P at each node of a lattice over (V, P, Q), interpolated trilinearly. Every P is
+ * positive definite, or this cannot be built, and so is any convex combination. Immutable.
+ *
+ * <p>Matrices are for the model on the device's rating. Each is packed as its lower triangle, row
+ * by row, and nodes run with Q fastest and V slowest. A node of zeros has no matrix: its neighbours
+ * share its weight.
+ */
+@JsonPropertyOrder({"states", "v", "pMw", "qMvar", "matrices"})
+public final class Atlas {
+  @JsonProperty private final int states;
+  @JsonProperty private final double[] v;
+  @JsonProperty private final double[] pMw;
+  @JsonProperty private final double[] qMvar;
+  private final double[] packed;
+  private final boolean[] present;
+  private final int size;
+
+  /** Each axis has two or more increasing values, at any spacing. */
+  public Atlas(int states, double[] v, double[] pMw, double[] qMvar, double[] packed) {
+    this.states = states;
+    this.v = axis("v", v);
+    this.pMw = axis("pMw", pMw);
+    this.qMvar = axis("qMvar", qMvar);
+    this.packed = packed.clone();
+    this.size = packedSize(states);
+    double nodes = (double) v.length * pMw.length * qMvar.length;
+    if (states < 1
+        || states > packed.length
+        || nodes * states * (states + 1.0) / 2 != packed.length) {
+      throw new InputException("the atlas does not hold one matrix for each node");
+    }
+    if (v[0] <= 0) {
+      throw new InputException("the atlas reaches a voltage of 0 or less");
+    }
+    present = new boolean[packed.length / size];
+    for (int node = 0; node < present.length; node++) {
+      double[] matrix = Arrays.copyOfRange(packed, node * size, (node + 1) * size);
+      present[node] = Arrays.stream(matrix).anyMatch(entry -> entry != 0);
+      if (present[node] && !Definiteness.isPositiveDefinite(matrix, states)) {
+        throw new InputException(
+            "the matrix P at atlas node " + node + " is not positive definite");
+      }
+    }
+  }
+
+  /** One matrix for a whole box. */
+  public static Atlas constant(int states, Box box, double[] matrix) {
+    double[] packed = new double[8 * matrix.length];
+    Arrays.setAll(packed, i -> matrix[i % matrix.length]);
+    return new Atlas(states, ends(box.v()), ends(box.pMw()), ends(box.qMvar()), packed);
+  }
+
+  public static int packedSize(int states) {
+    return states * (states + 1) / 2;
+  }
+
+  public int states() {
+    return states;
+  }
+
+  /** How many nodes have a matrix. */
+  public int nodes() {
+    int count = 0;
+    for (boolean has : present) {
+      count += has ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Nothing outside this box is ever proved. */
+  public Box domain() {
+    return new Box(span(v), span(pMw), span(qMvar));
+  }
+
+  /**
+   * Writes the packed P at this point, or returns false if there is none: it never extrapolates.
+   */
+  public boolean interpolate(double atV, double atPMw, double atQMvar, double[] out) {
+    int i = cell(v, atV);
+    int j = cell(pMw, atPMw);
+    int k = cell(qMvar, atQMvar);
+    if (i < 0 || j < 0 || k < 0) {
+      return false;
+    }
+    double a = (atV - v[i]) / (v[i + 1] - v[i]);
+    double b = (atPMw - pMw[j]) / (pMw[j + 1] - pMw[j]);
+    double c = (atQMvar - qMvar[k]) / (qMvar[k + 1] - qMvar[k]);
+    // The cell's four edges along Q start at these nodes.
+    int n0 = (i * pMw.length + j) * qMvar.length + k;
+    int n1 = n0 + qMvar.length;
+    int n2 = n0 + pMw.length * qMvar.length;
+    int n3 = n2 + qMvar.length;
+    double w0 = (1 - a) * (1 - b);
+    double w1 = (1 - a) * b;
+    double w2 = a * (1 - b);
+    double w3 = a * b;
+    double total =
+        w0 * weight(n0, c) + w1 * weight(n1, c) + w2 * weight(n2, c) + w3 * weight(n3, c);
+    if (!(total > 0)) {
+      return false;
+    }
+    double near = (1 - c) / total;
+    double far = c / total;
+    double[] m = packed;
+    for (int e = 0, f = size; e < size; e++, f++) {
+      out[e] =
+          near
+                  * (w0 * m[n0 * size + e]
+                      + w1 * m[n1 * size + e]
+                      + w2 * m[n2 * size + e]
+                      + w3 * m[n3 * size + e])
+              + far
+                  * (w0 * m[n0 * size + f]
+                      + w1 * m[n1 * size + f]
+                      + w2 * m[n2 * size + f]
+                      + w3 * m[n3 * size + f]);
+    }
+    return true;
+  }
+
+  private double weight(int node, double fraction) {
+    return (present[node] ? 1 - fraction : 0) + (present[node + 1] ? fraction : 0);
+  }
+
+  /** The cell that holds the value, or −1. NaN is in none. */
+  private static int cell(double[] axis, double value) {
+    if (!(value >= axis[0] && value <= axis[axis.length - 1])) {
+      return -1;
+    }
+    int cell = 0;
+    for (int i = 1; i < axis.length - 1; i++) {
+      cell += value > axis[i] ? 1 : 0;
+    }
+    return cell;
+  }
+
+  private static double[] axis(String name, double[] values) {
+    boolean valid = values.length >= 2 && Arrays.stream(values).allMatch(Double::isFinite);
+    for (int i = 1; valid && i < values.length; i++) {
+      valid = values[i] > values[i - 1];
+    }
+    if (!valid) {
+      throw new InputException(
+          "the atlas's axis " + name + " must have two or more increasing values");
+    }
+    return values.clone();
+  }
+
+  private static double[] ends(Interval interval) {
+    return new double[] {interval.low(), interval.high()};
+  }
+
+  private static Interval span(double[] axis) {
+    return new Interval(axis[0], axis[axis.length - 1]);
+  }
+
+  /** Big-endian doubles, which JSON holds as base64: exact, and half the size of decimals. */
+  @JsonProperty
+  byte[] matrices() {
+    ByteBuffer bytes = ByteBuffer.allocate(packed.length * Double.BYTES);
+    bytes.asDoubleBuffer().put(packed);
+    return bytes.array();
+  }
+
+  @JsonCreator
+  static Atlas decode(
+      @JsonProperty("states") int states,
+      @JsonProperty("v") double[] v,
+      @JsonProperty("pMw") double[] pMw,
+      @JsonProperty("qMvar") double[] qMvar,
+      @JsonProperty("matrices") byte[] matrices) {
+    double[] packed = new double[matrices.length / Double.BYTES];
+    ByteBuffer.wrap(matrices).asDoubleBuffer().get(packed);
+    return new Atlas(states, v, pMw, qMvar, packed);
+  }
+}

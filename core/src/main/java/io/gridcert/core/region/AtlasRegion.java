@@ -1,0 +1,70 @@
+package io.gridcert.core.region;
+
+import io.gridcert.core.device.Box;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.device.PassivityIndex;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.model.DynamicModel;
+
+/**
+ * Where an atlas proves a dynamic device. The test runs on the device's rating, whatever its base.
+ */
+public final class AtlasRegion implements Region {
+  private final DynamicModel model;
+  private final Atlas atlas;
+  private final Box domain;
+  private final double ratingMva;
+  private final Inequality inequality;
+  private final double[] storage;
+  private final OutlineStack outlines;
+
+  /** The index is on the device's {@code baseMva}. */
+  public AtlasRegion(Device device, PassivityIndex index, Atlas atlas) {
+    this.ratingMva = device.ratingMva();
+    if (!(device.modelOn(ratingMva) instanceof DynamicModel dynamic)
+        || dynamic.states() != atlas.states()) {
+      throw new InputException("the atlas does not have the states of the device's model");
+    }
+    this.model = dynamic;
+    this.atlas = atlas;
+    this.domain = atlas.domain();
+    this.inequality = new Inequality(dynamic, device.indexOn(index, ratingMva));
+    this.storage = new double[Atlas.packedSize(atlas.states())];
+    this.outlines = new OutlineStack(domain.v(), this::outline);
+  }
+
+  @Override
+  public boolean contains(double v, double pMw, double qMvar) {
+    return atlas.interpolate(v, pMw, qMvar, storage)
+        && inequality.holds(v, pMw / ratingMva, qMvar / ratingMva, storage);
+  }
+
+  @Override
+  public double signedDistance(double v, double pMw, double qMvar) {
+    return outlines.signedDistance(v, pMw, qMvar);
+  }
+
+  @Override
+  public Outline outline(double v) {
+    return new Tracer(domain.pMw(), domain.qMvar(), ratingMva, (p, q) -> contains(v, p, q)).trace();
+  }
+
+  @Override
+  public String whyOutside(OperatingPoint point) {
+    if (!domain.v().contains(point.v())) {
+      return "the voltage is outside the mapped range, "
+          + (float) domain.v().low()
+          + " to "
+          + (float) domain.v().high()
+          + " pu";
+    }
+    if (!domain.contains(point)) {
+      return "the power is outside the mapped domain";
+    }
+    return model
+        .limitReached(point.v(), point.pMw() / ratingMva, point.qMvar() / ratingMva)
+        .map(limit -> "a control is at or past its limit " + limit)
+        .orElse("the certificate has no proof at this point");
+  }
+}
