@@ -1,0 +1,105 @@
+package io.gridcert.messaging.message;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The raising or clearing of an alarm. Either may be delivered more than once, so readers go by the
+ * id: an alarm is active from its RAISED to its CLEARED, and a cleared id never comes back.
+ *
+ * @param device null for an alarm of several devices, or of the whole grid
+ * @param devices every device that the alarm concerns
+ * @param time of this event; for region alarms, by the estimates' own clock
+ * @param since when the condition began; the same in both events
+ * @param reason a code, as in a status
+ * @param certificateHash of the device's certificate; for an alarm with no one device, the bundle's
+ * @param issuedAt by the wall clock
+ */
+public record Alert(
+    String id,
+    @Nullable String device,
+    List<String> devices,
+    Kind kind,
+    Event event,
+    Severity severity,
+    Instant time,
+    Instant since,
+    String message,
+    @Nullable String reason,
+    @Nullable Double v,
+    @Nullable Double pMw,
+    @Nullable Double qMvar,
+    @Nullable Double headroom,
+    @Nullable WayBack wayBack,
+    @Nullable Double secondsToBoundary,
+    String certificateHash,
+    String bundleHash,
+    Instant issuedAt)
+    implements Message {
+
+  /** What the alarm is about. */
+  public enum Kind {
+    /** A device is OUTSIDE. */
+    REGION_EXIT,
+    /** A device is NEAR. */
+    NEAR_BOUNDARY,
+    /** One device, or several together, have no fresh and usable estimate. */
+    DATA_LOST,
+    /** A live mode is damped less than the grid's level. */
+    LOW_DAMPING
+  }
+
+  /** Each id has one of each, in this order. */
+  public enum Event {
+    RAISED,
+    CLEARED
+  }
+
+  /** From the most urgent to the least. */
+  public enum Severity {
+    HIGH,
+    MEDIUM,
+    ADVISORY
+  }
+
+  public Alert {
+    requireNonNull(id, "id");
+    requireNonNull(kind, "kind");
+    requireNonNull(event, "event");
+    requireNonNull(severity, "severity");
+    requireNonNull(time, "time");
+    requireNonNull(since, "since");
+    requireNonNull(message, "message");
+    requireNonNull(certificateHash, "certificateHash");
+    requireNonNull(bundleHash, "bundleHash");
+    requireNonNull(issuedAt, "issuedAt");
+    devices = List.copyOf(devices);
+  }
+
+  /** The end of this alarm, with no operating point. It is never dated before the raising. */
+  public Alert cleared(Instant at, String why, Instant now) {
+    return new Alert(
+        id,
+        device,
+        devices,
+        kind,
+        Event.CLEARED,
+        severity,
+        at.isBefore(time) ? time : at,
+        since,
+        why,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        certificateHash,
+        bundleHash,
+        now);
+  }
+}

@@ -1,0 +1,110 @@
+package io.gridcert.messaging.message;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.annotation.JsonAppend;
+import com.fasterxml.jackson.databind.cfg.ContextAttributes;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.gridcert.core.failure.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Messages as JSON. A null is left out, and unknown fields are ignored. Thread-safe. */
+public final class MessageCodec {
+  private static final String VERSION = "formatVersion";
+  private static final DateTimeFormatter MILLISECONDS =
+      new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder()
+          .defaultPropertyInclusion(
+              JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+          .addMixIn(Message.class, Versioned.class)
+          .defaultAttributes(
+              ContextAttributes.getEmpty().withSharedAttribute(VERSION, Message.FORMAT_VERSION))
+          .addModule(
+              new SimpleModule()
+                  .addSerializer(Instant.class, new TimeWriter())
+                  .addDeserializer(Instant.class, new TimeReader()))
+          .build();
+
+  private MessageCodec() {}
+
+  public static byte[] encode(Message message) {
+    try {
+      return MAPPER.writeValueAsBytes(message);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The same JSON as a tree, to be placed in a larger document. */
+  public static ObjectNode toTree(Message message) {
+    return MAPPER.valueToTree(message);
+  }
+
+  /**
+   * Reads one message.
+   *
+   * @throws InputException if it is missing, damaged, incomplete, or of a newer format
+   */
+  public static <T extends Message> T decode(byte @Nullable [] json, Class<T> type) {
+    String name = type.getSimpleName().toLowerCase(Locale.ROOT);
+    try {
+      JsonNode tree = MAPPER.readTree(json == null ? new byte[0] : json);
+      long version = tree.path(VERSION).asLong();
+      if (version < 1) {
+        throw new InputException("not a gridcert " + name + " message: it has no " + VERSION);
+      }
+      if (version > Message.FORMAT_VERSION) {
+        throw new InputException(
+            "the %s message has format version %s, and this gridcert reads up to %s; upgrade gridcert"
+                .formatted(name, version, Message.FORMAT_VERSION));
+      }
+      return MAPPER.treeToValue(tree, type);
+    } catch (IOException e) {
+      throw new InputException("not a whole " + name + " message: a part is missing or wrong", e);
+    }
+  }
+
+  @JsonAppend(prepend = true, attrs = @JsonAppend.Attr(VERSION))
+  private interface Versioned {}
+
+  private static final class TimeWriter extends JsonSerializer<Instant> {
+    @Override
+    public void serialize(Instant time, JsonGenerator json, SerializerProvider provider)
+        throws IOException {
+      json.writeString(MILLISECONDS.format(time));
+    }
+  }
+
+  private static final class TimeReader extends JsonDeserializer<Instant> {
+    @Override
+    public Instant deserialize(JsonParser json, DeserializationContext context) throws IOException {
+      try {
+        return Instant.parse(json.getText());
+      } catch (DateTimeParseException e) {
+        throw JsonMappingException.from(json, "not an ISO time", e);
+      }
+    }
+  }
+}
