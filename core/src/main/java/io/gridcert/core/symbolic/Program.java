@@ -1,10 +1,11 @@
 package io.gridcert.core.symbolic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Expressions compiled to a straight line of operations on an array of registers, with each common
@@ -23,11 +24,13 @@ public final class Program {
     Compiler compiler = new Compiler(inputs);
     outputRegisters = outputs.stream().mapToInt(compiler::register).toArray();
     initialRegisters = compiler.values.stream().mapToDouble(Double::doubleValue).toArray();
-    ops = compiler.steps.stream().map(Step::op).toArray(Op[]::new);
+    // Steps of one depth do not wait for one another, so the processor can overlap them.
+    List<Step> steps = new ArrayList<>(compiler.steps);
+    steps.sort(Comparator.comparingInt(compiler::depth).thenComparing(Step::op));
+    ops = steps.stream().map(Step::op).toArray(Op[]::new);
     operands =
-        compiler.steps.stream()
-            .flatMapToInt(
-                s -> Arrays.stream(new int[] {s.a, s.b, compiler.byStep.getOrDefault(s, -1)}))
+        steps.stream()
+            .flatMapToInt(s -> IntStream.of(s.a, s.b, compiler.byStep.getOrDefault(s, -1)))
             .toArray();
   }
 
@@ -69,13 +72,14 @@ public final class Program {
 
   private static final class Compiler {
     final List<Double> values = new ArrayList<>();
+    final List<Integer> depths = new ArrayList<>();
     final List<Step> steps = new ArrayList<>();
     final Map<Step, Integer> byStep = new HashMap<>();
     final Map<Double, Integer> byConstant = new HashMap<>();
     final Map<Expr, Integer> byExpression = new HashMap<>();
 
     Compiler(List<Expr> inputs) {
-      inputs.forEach(input -> byExpression.put(input, allocate(0)));
+      inputs.forEach(input -> byExpression.put(input, allocate(0, 0)));
     }
 
     int register(Expr e) {
@@ -84,7 +88,7 @@ public final class Program {
         register =
             switch (e.op) {
               case VARIABLE -> throw new IllegalArgumentException("a variable is not an input");
-              case CONSTANT -> byConstant.computeIfAbsent(e.value, this::allocate);
+              case CONSTANT -> byConstant.computeIfAbsent(e.value, value -> allocate(value, 0));
               default -> emit(e.op, register(e.a), register(e.b));
             };
         byExpression.put(e, register);
@@ -98,11 +102,16 @@ public final class Program {
           swap ? new Step(op, b, a) : new Step(op, a, b),
           step -> {
             steps.add(step);
-            return allocate(0);
+            return allocate(0, depth(step));
           });
     }
 
-    private int allocate(double value) {
+    int depth(Step step) {
+      return 1 + Math.max(depths.get(step.a), depths.get(step.b));
+    }
+
+    private int allocate(double value, int depth) {
+      depths.add(depth);
       values.add(value);
       return values.size() - 1;
     }
