@@ -1,0 +1,107 @@
+package io.gridcert.messaging.certificates;
+
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.BundleJson;
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.failure.InputException;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts bundles together from the records of the certificates topic, in whatever order they come. It
+ * yields only a bundle that is whole and matches every hash. It has no clock and does no I/O.
+ */
+public final class BundleAssembler {
+  private final Map<String, byte[]> records = new HashMap<>();
+
+  /** By part. These stand in for their records, so that a large bundle is held once. */
+  private final Map<String, Certificate> certificates = new HashMap<>();
+
+  private boolean changed;
+  private @Nullable String yielded;
+  private @Nullable String problem;
+
+  /** Takes one record. A null value is a tombstone. */
+  public void accept(String key, byte @Nullable [] value) {
+    changed = true;
+    if (value == null) {
+      records.remove(key);
+      certificates.remove(BundleRecords.part(key));
+    } else if (!certificates.containsKey(BundleRecords.part(key))) {
+      records.put(key, value);
+    }
+  }
+
+  /** The current bundle, if it is whole and is not the one that was returned last. */
+  public Optional<Bundle> next() {
+    if (!changed || !records.containsKey(BundleRecords.key(BundleRecords.CURRENT, 0))) {
+      return Optional.empty();
+    }
+    changed = false;
+    problem = null;
+    try {
+      String hash = Manifest.decodePointer(join(BundleRecords.CURRENT));
+      if (hash.equals(yielded)) {
+        return Optional.empty();
+      }
+      Bundle bundle = assemble(hash);
+      yielded = hash;
+      return Optional.of(bundle);
+    } catch (InputException e) {
+      problem = e.getMessage();
+      return Optional.empty();
+    }
+  }
+
+  /** Why the last {@link #next} could not use the bundle that the topic calls current. */
+  public Optional<String> problem() {
+    return Optional.ofNullable(problem);
+  }
+
+  private Bundle assemble(String hash) {
+    Manifest manifest = Manifest.decode(join(BundleRecords.manifest(hash)), hash);
+    List<Certificate> parts = new ArrayList<>();
+    for (String certificateHash : manifest.certificates()) {
+      parts.add(certificate(certificateHash));
+    }
+    records.keySet().removeIf(key -> certificates.containsKey(BundleRecords.part(key)));
+    return new Bundle(hash, manifest.grid(), parts);
+  }
+
+  private Certificate certificate(String hash) {
+    return certificates.computeIfAbsent(
+        BundleRecords.device(hash),
+        part -> {
+          Certificate certificate = BundleJson.decodeCertificate(join(part));
+          if (!certificate.hash().equals(hash)) {
+            throw new InputException("record " + part + " holds another certificate");
+          }
+          return certificate;
+        });
+  }
+
+  private byte[] join(String part) {
+    var json = new ByteArrayOutputStream();
+    int count = 1;
+    for (int i = 0; i < count; i++) {
+      String key = BundleRecords.key(part, i);
+      byte[] value = records.get(key);
+      if (value == null) {
+        throw new InputException("record " + key + " is missing");
+      }
+      try {
+        Piece piece = Piece.decode(value);
+        count = piece.count();
+        json.writeBytes(piece.bytes());
+      } catch (InputException e) {
+        throw e.at("record " + key);
+      }
+    }
+    return json.toByteArray();
+  }
+}

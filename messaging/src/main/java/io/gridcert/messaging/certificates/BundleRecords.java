@@ -1,0 +1,59 @@
+package io.gridcert.messaging.certificates;
+
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.BundleJson;
+import io.gridcert.core.bundle.Certificate;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/**
+ * The layout of the certificates topic.
+ *
+ * <pre>
+ * device/HASH/N     piece N of a certificate
+ * manifest/HASH/N   piece N of a bundle's manifest
+ * current/0         the hash of the bundle in force
+ * </pre>
+ *
+ * Every key but the last names its content, so a new bundle overwrites nothing of the old one until
+ * its last record makes it current. Neither compaction nor a crash can leave half a bundle in
+ * force.
+ */
+public final class BundleRecords {
+  static final String CURRENT = "current";
+
+  private BundleRecords() {}
+
+  /** Hands over each record's key and value, in the order in which they must be written. */
+  public static void forEach(Bundle bundle, BiConsumer<String, byte[]> records) {
+    for (Certificate certificate : bundle.certificates()) {
+      pieces(device(certificate.hash()), BundleJson.encode(certificate), records);
+    }
+    pieces(manifest(bundle.hash()), Manifest.of(bundle).encode(), records);
+    pieces(CURRENT, Manifest.encodePointer(bundle.hash()), records);
+  }
+
+  static String device(String hash) {
+    return "device/" + hash;
+  }
+
+  static String manifest(String hash) {
+    return "manifest/" + hash;
+  }
+
+  static String key(String part, int piece) {
+    return part + "/" + piece;
+  }
+
+  /** The part that a key is a piece of. */
+  static String part(String key) {
+    return key.substring(0, Math.max(0, key.lastIndexOf('/')));
+  }
+
+  private static void pieces(String part, byte[] json, BiConsumer<String, byte[]> records) {
+    List<byte[]> values = Piece.split(json);
+    for (int i = 0; i < values.size(); i++) {
+      records.accept(key(part, i), values.get(i));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package io.gridcert.messaging.kafka;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.kafka.common.config.TopicConfig;
+
+/** The topics, with the settings that a missing one is created with. */
+public enum Topic {
+  ESTIMATES,
+  CERTIFICATES,
+  STATUS,
+  ALERTS,
+  GRID,
+  REJECTED,
+  MODES,
+  ACTIONS;
+
+  private static final long MIB = 1 << 20;
+
+  /** The name after the prefix. */
+  public String suffix() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  int partitions() {
+    return this == ESTIMATES || this == STATUS ? 4 : 1;
+  }
+
+  Map<String, String> config() {
+    Map<String, String> config = new HashMap<>(cleanup());
+    // Retention must follow the broker's clock, not a stamp from 1970 or a replayed recording.
+    config.put(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
+    config.put(TopicConfig.SEGMENT_BYTES_CONFIG, Long.toString(128 * MIB));
+    return config;
+  }
+
+  private Map<String, String> cleanup() {
+    return switch (this) {
+      case CERTIFICATES -> Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, "compact");
+      case STATUS -> latestOfEachKey();
+      case ESTIMATES, MODES -> bounded(Duration.ofDays(1));
+      case GRID, REJECTED -> bounded(Duration.ofDays(7));
+      case ALERTS, ACTIONS -> history();
+    };
+  }
+
+  private static Map<String, String> history() {
+    return Map.of(
+        TopicConfig.CLEANUP_POLICY_CONFIG,
+        "delete",
+        TopicConfig.RETENTION_MS_CONFIG,
+        Long.toString(Duration.ofDays(400).toMillis()));
+  }
+
+  private static Map<String, String> bounded(Duration age) {
+    return Map.of(
+        TopicConfig.CLEANUP_POLICY_CONFIG,
+        "delete",
+        TopicConfig.RETENTION_MS_CONFIG,
+        Long.toString(age.toMillis()),
+        TopicConfig.RETENTION_BYTES_CONFIG,
+        Long.toString(1024 * MIB));
+  }
+
+  private static Map<String, String> latestOfEachKey() {
+    Map<String, String> config = new HashMap<>(bounded(Duration.ofDays(1)));
+    config.put(TopicConfig.CLEANUP_POLICY_CONFIG, "compact,delete");
+    config.put(
+        TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, Long.toString(Duration.ofHours(1).toMillis()));
+    return config;
+  }
+}

@@ -1,0 +1,138 @@
+package io.gridcert.messaging.kafka;
+
+import io.gridcert.core.failure.ServiceException;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.slf4j.LoggerFactory;
+
+/** Checks that Kafka can be used, and creates the topics that are missing. */
+public final class Topics {
+  /** Long enough for a broker that was started at the same moment. */
+  private static final Duration CONNECT_WITHIN = Duration.ofSeconds(10);
+
+  private static final int RETRY_MS = 100;
+
+  private Topics() {}
+
+  /** Makes sure of every topic. */
+  public static void ensureAll(KafkaSettings kafka) {
+    ensure(kafka, Topic.values());
+  }
+
+  /**
+   * Makes sure of these topics. One that exists is left as it is, and needs no right to create.
+   *
+   * @throws ServiceException if Kafka cannot be reached, refuses the login, or will not create one
+   */
+  public static void ensure(KafkaSettings kafka, Topic... topics) {
+    Admin admin = kafka.newAdmin();
+    try {
+      awaitListener(kafka);
+      List<Topic> missing = missing(admin, kafka, List.of(topics));
+      if (List.of(topics).contains(Topic.CERTIFICATES) && !missing.contains(Topic.CERTIFICATES)) {
+        warnUnlessCompacted(admin, kafka.topic(Topic.CERTIFICATES));
+      }
+      create(admin, kafka, missing);
+      // A broker hears of a new topic a moment after the controller has made it.
+      long deadline = System.nanoTime() + CONNECT_WITHIN.toNanos();
+      while (!missing(admin, kafka, missing).isEmpty() && System.nanoTime() < deadline) {
+        Thread.sleep(RETRY_MS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new ServiceException("stopped while waiting for Kafka", e);
+    } finally {
+      admin.close(Duration.ZERO);
+    }
+  }
+
+  /** A Kafka client cannot tell a closed port from a slow broker, and a user needs to know. */
+  private static void awaitListener(KafkaSettings kafka) throws InterruptedException {
+    long deadline = System.nanoTime() + CONNECT_WITHIN.toNanos();
+    while (KafkaSettings.addresses(kafka.bootstrap()).stream().noneMatch(Topics::listens)) {
+      if (System.nanoTime() > deadline) {
+        throw new ServiceException(
+            "cannot reach Kafka at %s: nothing answers there; check --bootstrap, or start a broker with 'gridcert broker'"
+                .formatted(kafka.bootstrap()));
+      }
+      Thread.sleep(RETRY_MS);
+    }
+  }
+
+  private static boolean listens(KafkaSettings.Address address) {
+    try (var socket = new Socket()) {
+      socket.connect(new InetSocketAddress(address.host(), address.port()), 2000);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static List<Topic> missing(Admin admin, KafkaSettings kafka, List<Topic> topics)
+      throws InterruptedException {
+    var found = admin.describeTopics(topics.stream().map(kafka::topic).toList()).topicNameValues();
+    List<Topic> missing = new ArrayList<>();
+    for (Topic topic : topics) {
+      try {
+        Optional.ofNullable(found.get(kafka.topic(topic))).orElseThrow().get();
+      } catch (ExecutionException e) {
+        if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
+          throw KafkaFailures.of(kafka, "use the topic " + kafka.topic(topic), e);
+        }
+        missing.add(topic);
+      }
+    }
+    return missing;
+  }
+
+  private static void create(Admin admin, KafkaSettings kafka, List<Topic> topics)
+      throws InterruptedException {
+    List<NewTopic> requests = new ArrayList<>();
+    for (Topic topic : topics) {
+      requests.add(
+          new NewTopic(kafka.topic(topic), Optional.of(topic.partitions()), Optional.empty())
+              .configs(topic.config()));
+    }
+    for (Map.Entry<String, KafkaFuture<Void>> result :
+        admin.createTopics(requests).values().entrySet()) {
+      try {
+        result.getValue().get();
+      } catch (ExecutionException e) {
+        if (!(e.getCause() instanceof TopicExistsException)) {
+          throw KafkaFailures.of(kafka, "create the missing topic " + result.getKey(), e);
+        }
+      }
+    }
+  }
+
+  private static void warnUnlessCompacted(Admin admin, String name) throws InterruptedException {
+    var resource = new ConfigResource(ConfigResource.Type.TOPIC, name);
+    try {
+      for (var config : admin.describeConfigs(List.of(resource)).all().get().values()) {
+        ConfigEntry policy = config.get(TopicConfig.CLEANUP_POLICY_CONFIG);
+        if (policy != null && !"compact".equals(policy.value())) {
+          LoggerFactory.getLogger(Topics.class)
+              .warn("{} will lose its bundle with age; set cleanup.policy=compact on it", name);
+        }
+      }
+    } catch (ExecutionException e) {
+      // Reading a topic's settings is a right of its own, which gridcert can do without.
+      LoggerFactory.getLogger(Topics.class).debug("The settings of {} cannot be read", name);
+    }
+  }
+}
