@@ -1,0 +1,129 @@
+package io.gridcert.grid.flow;
+
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.grid.flow.Schedule.Kind;
+import io.gridcert.grid.network.Admittance;
+import io.gridcert.grid.network.Bus;
+import io.gridcert.grid.network.Network;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The power flow of a network file. Taps and switched shunts stay where the file has them. */
+public final class PowerFlow {
+  private static final int WORST_NAMED = 5;
+
+  private final double baseMva;
+  private final Energised live;
+  private final Admittance y;
+  private final List<Schedule> schedule;
+
+  private PowerFlow(Network network) {
+    baseMva = network.baseMva();
+    live = new Energised(network);
+    y =
+        Admittance.of(
+            new NetworkModel(live.buses.stream().map(this::stored).toList(), live.branches));
+    schedule = live.buses.stream().map(this::scheduled).toList();
+  }
+
+  /**
+   * Solves from the stored voltages, or failing that from a flat start.
+   *
+   * @param reactiveLimits whether a bus, other than a slack, gives up its voltage at its units'
+   *     limit
+   * @throws InputException with the worst buses, if there is no solution
+   */
+  public static Solution solve(Network network, boolean reactiveLimits) {
+    var flow = new PowerFlow(network);
+    Iterate solved = flow.withoutLimits();
+    if (reactiveLimits) {
+      solved = flow.withinLimits(solved);
+    }
+    return new Solution(network, flow.live, flow.y, solved, reactiveLimits);
+  }
+
+  private Iterate withoutLimits() {
+    Iterate fromStored = Newton.solve(y, schedule);
+    if (fromStored.converged()) {
+      return fromStored;
+    }
+    Iterate fromFlat = Newton.solve(y, IntStream.range(0, y.size()).mapToObj(this::flat).toList());
+    if (fromFlat.converged()) {
+      return fromFlat;
+    }
+    throw failure(
+        fromFlat.squaredMismatch() < fromStored.squaredMismatch() ? fromFlat : fromStored,
+        "",
+        "Check the loads, impedances and their units near those buses");
+  }
+
+  private Iterate withinLimits(Iterate start) {
+    List<Plant> plants = live.buses.stream().map(bus -> live.plantAt(bus.number())).toList();
+    var limits = new ReactiveLimits(schedule, plants, baseMva);
+    Iterate solved = start;
+    while (limits.update(solved)) {
+      solved = Newton.solve(y, limits.scheduleFrom(solved));
+      if (!solved.converged()) {
+        throw failure(
+            solved,
+            " within the reactive limits",
+            "Add reactive power near those buses, or solve without the limits");
+      }
+    }
+    return solved;
+  }
+
+  private NetworkModel.Bus stored(Bus bus) {
+    return Solution.describe(bus, bus.v(), bus.angleDeg(), baseMva, live);
+  }
+
+  private Schedule scheduled(Bus bus) {
+    Plant plant = live.plantAt(bus.number());
+    Kind kind = Kind.PQ;
+    if (live.isSlack(bus)) {
+      kind = Kind.SLACK;
+    } else if (bus.kind() == Bus.Kind.GENERATOR && plant.regulates()) {
+      kind = Kind.PV;
+    }
+    double start = bus.v() > 0 ? bus.v() : 1;
+    return new Schedule(
+        kind,
+        plant.pMw() / baseMva,
+        plant.qMvar() / baseMva,
+        kind == Kind.PQ ? start : plant.setPoint(start),
+        Math.toRadians(bus.angleDeg()),
+        bus.demand().times(1 / baseMva));
+  }
+
+  private Schedule flat(int index) {
+    Schedule own = schedule.get(index);
+    double angleRad = Math.toRadians(live.referenceOf(live.buses.get(index)).angleDeg());
+    return own.kind() == Kind.SLACK
+        ? own
+        : own.startingAt(own.kind() == Kind.PQ ? 1 : own.v(), angleRad);
+  }
+
+  private InputException failure(Iterate nearest, String how, String advice) {
+    String worst =
+        IntStream.range(0, y.size())
+            .boxed()
+            .filter(i -> nearest.mismatch(i) != 0)
+            .sorted(Comparator.comparingDouble(i -> -nearest.mismatch(i)))
+            .limit(WORST_NAMED)
+            .map(
+                i ->
+                    String.format(
+                        Locale.ROOT,
+                        "bus %d (%.1f MVA out of balance at %.3f pu)",
+                        y.busNumber(i),
+                        nearest.mismatch(i) * baseMva,
+                        nearest.v(i)))
+            .collect(Collectors.joining(", "));
+    return new InputException(
+        "the power flow does not converge" + how + ". Worst: " + worst + ". " + advice);
+  }
+}

@@ -1,0 +1,99 @@
+package io.gridcert.grid.flow;
+
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.grid.network.Admittance;
+import io.gridcert.grid.network.Bus;
+import io.gridcert.grid.network.Network;
+import io.gridcert.grid.network.Unit;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A solved power flow. */
+public final class Solution {
+  private final Network network;
+  private final Energised live;
+  private final Admittance y;
+  private final Iterate solved;
+  private final boolean reactiveLimits;
+
+  Solution(Network network, Energised live, Admittance y, Iterate solved, boolean reactiveLimits) {
+    this.network = network;
+    this.live = live;
+    this.y = y;
+    this.solved = solved;
+    this.reactiveLimits = reactiveLimits;
+  }
+
+  /** The network that was solved. */
+  public Network network() {
+    return network;
+  }
+
+  /** What the reader and the power flow simplified or chose, a sentence each. */
+  public List<String> notes() {
+    return Stream.concat(network.notes().stream(), live.notes.stream()).toList();
+  }
+
+  /** A bus's voltage and all that its units inject; empty if it is not energised. */
+  public Optional<PhasorPoint> at(int busNumber) {
+    if (!y.hasBus(busNumber)) {
+      return Optional.empty();
+    }
+    int i = y.indexOf(busNumber);
+    Bus bus = live.buses.get(i);
+    Plant plant = live.plantAt(busNumber);
+    boolean slack = live.isSlack(bus);
+    boolean regulated = slack || (bus.kind() == Bus.Kind.GENERATOR && plant.regulates());
+    return Optional.of(
+        new PhasorPoint(
+            solved.v(i),
+            Math.toDegrees(solved.angleRad(i)),
+            slack ? solved.p(i) * network.baseMva() : plant.pMw(),
+            regulated ? solved.q(i) * network.baseMva() : plant.qMvar()));
+  }
+
+  /**
+   * The terminal of one of the network's units; empty if it is idle or its bus is not energised.
+   */
+  public Optional<PhasorPoint> of(Unit unit) {
+    return at(unit.bus()).filter(bus -> unit.running()).map(bus -> partOf(bus, unit));
+  }
+
+  /** The energised network at its solved voltages, with all of its loads. */
+  public NetworkModel model() {
+    return new NetworkModel(live.buses.stream().map(this::describe).toList(), live.branches);
+  }
+
+  private PhasorPoint partOf(PhasorPoint bus, Unit unit) {
+    Plant plant = live.plantAt(unit.bus());
+    boolean limited =
+        reactiveLimits && live.buses.get(y.indexOf(unit.bus())).kind() == Bus.Kind.GENERATOR;
+    return new PhasorPoint(
+        bus.v(),
+        bus.angleDeg(),
+        plant.pMwOf(unit, bus.pMw()),
+        limited ? plant.limitedQMvarOf(unit, bus.qMvar()) : plant.qMvarOf(unit, bus.qMvar()));
+  }
+
+  private NetworkModel.Bus describe(Bus bus) {
+    int i = y.indexOf(bus.number());
+    return describe(bus, solved.v(i), Math.toDegrees(solved.angleRad(i)), network.baseMva(), live);
+  }
+
+  static NetworkModel.Bus describe(
+      Bus bus, double v, double angleDeg, double baseMva, Energised live) {
+    return new NetworkModel.Bus(
+        bus.number(),
+        bus.name(),
+        bus.baseKv(),
+        v,
+        angleDeg,
+        bus.demand().mw().at(v),
+        bus.demand().mvar().at(v),
+        bus.shuntMw() / baseMva,
+        bus.shuntMvar() / baseMva,
+        live.referenceOf(bus).number() == bus.number());
+  }
+}

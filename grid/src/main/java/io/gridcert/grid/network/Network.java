@@ -1,0 +1,60 @@
+package io.gridcert.grid.network;
+
+import io.gridcert.core.bundle.NetworkModel.Branch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network as its file gives it, before any power flow.
+ *
+ * @param frequencyHz null where the format has none
+ * @param branches those in service, in per unit on {@code baseMva}
+ * @param unmodelled equipment in service that has no model here, such as DC lines
+ * @param notes what the reader simplified, a sentence each
+ */
+public record Network(
+    double baseMva,
+    @Nullable Double frequencyHz,
+    List<Bus> buses,
+    List<Unit> units,
+    List<Branch> branches,
+    List<String> unmodelled,
+    List<String> notes) {
+
+  /** Stands for the reactance of a jumper, whose own zero has no admittance. */
+  public static final double JUMPER_REACTANCE = 1e-6;
+
+  public Network {
+    buses = List.copyOf(buses);
+    units = List.copyOf(units);
+    branches = List.copyOf(branches);
+    unmodelled = List.copyOf(unmodelled);
+    notes = List.copyOf(notes);
+  }
+
+  public Network with(List<Bus> otherBuses, List<Unit> otherUnits) {
+    return new Network(baseMva, frequencyHz, otherBuses, otherUnits, branches, unmodelled, notes);
+  }
+
+  /** The same network with its branches in per unit on another base. */
+  public Network onBase(double otherBaseMva) {
+    double k = baseMva / otherBaseMva;
+    List<Branch> rebased = branches.stream().map(branch -> rebased(branch, k)).toList();
+    return new Network(otherBaseMva, frequencyHz, buses, units, rebased, unmodelled, notes);
+  }
+
+  private static Branch rebased(Branch old, double k) {
+    return new Branch(
+        old.from(),
+        old.to(),
+        old.r() / k,
+        old.x() / k,
+        old.b() * k,
+        old.ratio(),
+        old.shiftDeg(),
+        old.fromG() * k,
+        old.fromB() * k,
+        old.toG() * k,
+        old.toB() * k);
+  }
+}

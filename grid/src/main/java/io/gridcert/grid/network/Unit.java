@@ -1,0 +1,54 @@
+package io.gridcert.grid.network;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A generating unit as the network file gives it.
+ *
+ * @param id tells the units of a bus apart: a RAW file's ID, or 1, 2, ... in a MATPOWER file
+ * @param regulation null for a fixed injection, which keeps its P and Q on any bus
+ */
+public record Unit(
+    int bus,
+    String id,
+    boolean running,
+    double pMw,
+    double qMvar,
+    @Nullable Regulation regulation,
+    Nameplate nameplate) {
+
+  /** The voltage that a unit holds at its bus, and the reactive power it has for that. */
+  public record Regulation(double v, double qMinMvar, double qMaxMvar) {}
+
+  /**
+   * The machine's base and size.
+   *
+   * @param sourceR with sourceX, the impedance behind which its voltage lies, on its own base; 0
+   *     where the file has none
+   */
+  public record Nameplate(double baseMva, double pMaxMw, double sourceR, double sourceX) {}
+
+  /** For example, {@code unit 2 at bus 23}. */
+  public String label() {
+    return "unit " + id + " at bus " + bus;
+  }
+
+  /** The same unit, running at this output. */
+  public Unit runningAt(double newPMw, double newQMvar) {
+    return new Unit(bus, id, true, newPMw, newQMvar, regulation, nameplate);
+  }
+
+  /** The same unit with another voltage set-point, if it has one. */
+  public Unit holding(double v) {
+    return regulation == null
+        ? this
+        : new Unit(
+            bus,
+            id,
+            running,
+            pMw,
+            qMvar,
+            new Regulation(v, regulation.qMinMvar, regulation.qMaxMvar),
+            nameplate);
+  }
+}
