@@ -1,5 +1,6 @@
 package io.gridcert.app;
 
+import io.gridcert.app.broker.BrokerCommand;
 import io.gridcert.app.cli.Failures;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -43,7 +44,7 @@ import picocli.CommandLine.ScopeType;
       // The console
 
       // Kafka
-
+      BrokerCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

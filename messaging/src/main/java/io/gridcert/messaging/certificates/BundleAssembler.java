@@ -1,6 +1,5 @@
 package io.gridcert.messaging.certificates;
 
-import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.BundleJson;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.failure.InputException;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +22,21 @@ public final class BundleAssembler {
   /** By part. These stand in for their records, so that a large bundle is held once. */
   private final Map<String, Certificate> certificates = new HashMap<>();
 
+  private final Predicate<String> keeps;
   private boolean changed;
   private @Nullable String yielded;
   private @Nullable String problem;
 
+  /** Keeps the certificates of the device ids that pass; others are neither parsed nor held. */
+  public BundleAssembler(Predicate<String> keeps) {
+    this.keeps = keeps;
+  }
+
   /** Takes one record. A null value is a tombstone. */
   public void accept(String key, byte @Nullable [] value) {
+    if (BundleRecords.deviceId(key).filter(keeps.negate()).isPresent()) {
+      return;
+    }
     changed = true;
     if (value == null) {
       records.remove(key);
@@ -38,7 +47,7 @@ public final class BundleAssembler {
   }
 
   /** The current bundle, if it is whole and is not the one that was returned last. */
-  public Optional<Bundle> next() {
+  public Optional<BundleShare> next() {
     if (!changed || !records.containsKey(BundleRecords.key(BundleRecords.CURRENT, 0))) {
       return Optional.empty();
     }
@@ -49,7 +58,7 @@ public final class BundleAssembler {
       if (hash.equals(yielded)) {
         return Optional.empty();
       }
-      Bundle bundle = assemble(hash);
+      BundleShare bundle = assemble(hash);
       yielded = hash;
       return Optional.of(bundle);
     } catch (InputException e) {
@@ -63,22 +72,24 @@ public final class BundleAssembler {
     return Optional.ofNullable(problem);
   }
 
-  private Bundle assemble(String hash) {
+  private BundleShare assemble(String hash) {
     Manifest manifest = Manifest.decode(join(BundleRecords.manifest(hash)), hash);
     List<Certificate> parts = new ArrayList<>();
-    for (String certificateHash : manifest.certificates()) {
-      parts.add(certificate(certificateHash));
+    for (int i = 0; i < manifest.devices().size(); i++) {
+      if (keeps.test(manifest.devices().get(i))) {
+        parts.add(certificate(manifest.devices().get(i), manifest.certificates().get(i)));
+      }
     }
     records.keySet().removeIf(key -> certificates.containsKey(BundleRecords.part(key)));
-    return new Bundle(hash, manifest.grid(), parts);
+    return new BundleShare(hash, manifest.grid(), manifest.devices(), parts);
   }
 
-  private Certificate certificate(String hash) {
+  private Certificate certificate(String id, String hash) {
     return certificates.computeIfAbsent(
-        BundleRecords.device(hash),
+        BundleRecords.device(id, hash),
         part -> {
           Certificate certificate = BundleJson.decodeCertificate(join(part));
-          if (!certificate.hash().equals(hash)) {
+          if (!certificate.hash().equals(hash) || !certificate.device().id().equals(id)) {
             throw new InputException("record " + part + " holds another certificate");
           }
           return certificate;

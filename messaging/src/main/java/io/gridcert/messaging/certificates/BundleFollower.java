@@ -1,12 +1,12 @@
 package io.gridcert.messaging.certificates;
 
-import io.gridcert.core.bundle.Bundle;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.kafka.Topic;
 import io.gridcert.messaging.kafka.TopicTail;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,15 +18,22 @@ import org.slf4j.LoggerFactory;
 public final class BundleFollower implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(BundleFollower.class);
 
-  private final BundleAssembler assembler = new BundleAssembler();
+  private final BundleAssembler assembler;
   private final TopicTail tail;
 
+  /** Keeps every certificate. */
   public BundleFollower(KafkaSettings kafka) {
+    this(kafka, id -> true);
+  }
+
+  /** Keeps the certificates of the device ids that pass. */
+  public BundleFollower(KafkaSettings kafka, Predicate<String> keeps) {
+    assembler = new BundleAssembler(keeps);
     tail = new TopicTail(kafka, Topic.CERTIFICATES);
   }
 
   /** Reads on, and returns the bundle in force if this follower has not just returned it. */
-  public Optional<Bundle> poll(Duration timeout) {
+  public Optional<BundleShare> poll(Duration timeout) {
     for (ConsumerRecord<byte[], byte[]> record : tail.poll(timeout)) {
       if (record.key() != null) {
         assembler.accept(new String(record.key(), StandardCharsets.UTF_8), record.value());
@@ -36,7 +43,7 @@ public final class BundleFollower implements AutoCloseable {
       return Optional.empty();
     }
     Optional<String> before = problem();
-    Optional<Bundle> bundle = assembler.next();
+    Optional<BundleShare> bundle = assembler.next();
     if (problem().isPresent() && !problem().equals(before)) {
       LOG.warn(
           "The newest bundle cannot be used: {}. Publish it again with 'gridcert deploy'",

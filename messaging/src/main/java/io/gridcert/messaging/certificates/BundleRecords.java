@@ -4,13 +4,14 @@ import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.BundleJson;
 import io.gridcert.core.bundle.Certificate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
  * The layout of the certificates topic.
  *
  * <pre>
- * device/HASH/N     piece N of a certificate
+ * device/ID/HASH/N  piece N of a certificate
  * manifest/HASH/N   piece N of a bundle's manifest
  * current/0         the hash of the bundle in force
  * </pre>
@@ -21,20 +22,32 @@ import java.util.function.BiConsumer;
  */
 public final class BundleRecords {
   static final String CURRENT = "current";
+  private static final String DEVICE = "device/";
 
   private BundleRecords() {}
 
   /** Hands over each record's key and value, in the order in which they must be written. */
   public static void forEach(Bundle bundle, BiConsumer<String, byte[]> records) {
     for (Certificate certificate : bundle.certificates()) {
-      pieces(device(certificate.hash()), BundleJson.encode(certificate), records);
+      pieces(
+          device(certificate.device().id(), certificate.hash()),
+          BundleJson.encode(certificate),
+          records);
     }
     pieces(manifest(bundle.hash()), Manifest.of(bundle).encode(), records);
     pieces(CURRENT, Manifest.encodePointer(bundle.hash()), records);
   }
 
-  static String device(String hash) {
-    return "device/" + hash;
+  static String device(String id, String hash) {
+    return DEVICE + id + "/" + hash;
+  }
+
+  /** The id in a key, if it is a certificate's. An id may hold slashes. */
+  static Optional<String> deviceId(String key) {
+    String withoutHash = part(part(key));
+    return withoutHash.startsWith(DEVICE)
+        ? Optional.of(withoutHash.substring(DEVICE.length()))
+        : Optional.empty();
   }
 
   static String manifest(String hash) {

@@ -11,22 +11,27 @@ import io.gridcert.core.failure.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A bundle less its certificates.
  *
- * @param certificates their hashes, in order
+ * @param devices their ids, in order
+ * @param certificates their hashes, in the same order
  */
-record Manifest(GridFacts grid, List<String> certificates) {
+record Manifest(GridFacts grid, List<String> devices, List<String> certificates) {
   private static final JsonMapper JSON = new JsonMapper();
 
   static Manifest of(Bundle bundle) {
     return new Manifest(
-        bundle.grid(), bundle.certificates().stream().map(Certificate::hash).toList());
+        bundle.grid(),
+        bundle.certificates().stream().map(c -> c.device().id()).toList(),
+        bundle.certificates().stream().map(Certificate::hash).toList());
   }
 
   byte[] encode() {
     var tree = JSON.createObjectNode();
+    devices.forEach(tree.putArray("devices")::add);
     certificates.forEach(tree.putArray("certificates")::add);
     String grid = new String(BundleJson.encode(this.grid), StandardCharsets.UTF_8);
     tree.putRawValue("grid", new RawValue(grid));
@@ -39,8 +44,11 @@ record Manifest(GridFacts grid, List<String> certificates) {
     var manifest =
         new Manifest(
             BundleJson.decodeGrid(tree.path("grid").toString().getBytes(StandardCharsets.UTF_8)),
+            tree.path("devices").valueStream().map(JsonNode::asText).toList(),
             tree.path("certificates").valueStream().map(JsonNode::asText).toList());
-    if (!Bundle.hash(manifest.grid, manifest.certificates).equals(bundleHash)) {
+    if (!Bundle.hash(manifest.grid, manifest.certificates).equals(bundleHash)
+        || manifest.devices.size() != manifest.certificates.size()
+        || Set.copyOf(manifest.devices).size() != manifest.devices.size()) {
       throw new InputException("the manifest does not match its hash, so it was altered");
     }
     return manifest;

@@ -2,6 +2,7 @@ package io.gridcert.messaging.kafka;
 
 import io.gridcert.core.failure.InputException;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where Kafka is, how to log in, and what the topics are called.
@@ -49,6 +51,12 @@ public record KafkaSettings(String bootstrap, Map<String, String> config, String
   /** A broker that needs no login, with the default topic names. */
   public static KafkaSettings of(String bootstrap) {
     return new KafkaSettings(bootstrap, Map.of(), DEFAULT_PREFIX);
+  }
+
+  /** Settings with the properties of this file, if one is given. */
+  public static KafkaSettings read(String bootstrap, @Nullable Path configFile, String prefix) {
+    return new KafkaSettings(
+        bootstrap, configFile == null ? Map.of() : PropertiesFile.read(configFile), prefix);
   }
 
   public KafkaSettings withTopicPrefix(String prefix) {
