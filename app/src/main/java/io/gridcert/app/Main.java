@@ -1,7 +1,9 @@
 package io.gridcert.app;
 
 import io.gridcert.app.broker.BrokerCommand;
+import io.gridcert.app.cli.Converters;
 import io.gridcert.app.cli.Failures;
+import io.gridcert.app.cli.StandardOutput;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -51,11 +53,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    var out =
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+    var stdout = new StandardOutput();
+    var out = new PrintWriter(stdout, false, StandardCharsets.UTF_8);
     var err =
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    System.exit(run(out, err, args));
+    System.exit(stdout.exitStatus(run(out, err, args), err));
   }
 
   /**
@@ -64,7 +66,7 @@ public final class Main {
    */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line =
-        new CommandLine(new Main())
+        Converters.register(new CommandLine(new Main()))
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

@@ -7,5 +7,8 @@ public final class ExitStatus {
   public static final int BAD_INPUT = 2;
   public static final int SERVICE_FAILED = 3;
 
+  /** What a shell reports when a reader such as {@code head} leaves before the last row. */
+  static final int OUTPUT_CLOSED = 141;
+
   private ExitStatus() {}
 }

@@ -2,6 +2,7 @@ package io.gridcert.app.cli;
 
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.ServiceException;
+import io.gridcert.core.text.Printable;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -17,7 +18,7 @@ public final class Failures {
     if (args.length == 0) {
       command.usage(err);
     } else {
-      err.println("gridcert: " + e.getMessage());
+      err.println(Printable.lines("gridcert: " + e.getMessage()));
       UnmatchedArgumentException.printSuggestions(e, err);
       err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     }
@@ -26,8 +27,11 @@ public final class Failures {
 
   /** Only a fault of gridcert's own gets a stack trace. */
   public static int report(Throwable failure, PrintWriter err) {
+    if (failure instanceof OutputClosedException) {
+      return ExitStatus.OUTPUT_CLOSED;
+    }
     if (failure instanceof InputException || failure instanceof ServiceException) {
-      err.println("gridcert: " + failure.getMessage());
+      err.println(Printable.lines("gridcert: " + failure.getMessage()));
       return failure instanceof InputException ? ExitStatus.BAD_INPUT : ExitStatus.SERVICE_FAILED;
     }
     if (failure instanceof OutOfMemoryError) {

@@ -1,0 +1,43 @@
+package io.gridcert.app.cli;
+
+import io.gridcert.core.text.CsvCells;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A header, then a record a row. */
+final class CsvLayout implements Layout {
+  private final List<String> columns;
+  private boolean started;
+
+  CsvLayout(List<String> columns) {
+    this.columns = columns;
+  }
+
+  @Override
+  public void row(@Nullable Object[] cells, StringBuilder out) {
+    start(out);
+    record(cells, out);
+  }
+
+  @Override
+  public void end(StringBuilder out) {
+    start(out);
+  }
+
+  private void start(StringBuilder out) {
+    if (!started) {
+      started = true;
+      record(columns.toArray(), out);
+    }
+  }
+
+  private static void record(@Nullable Object[] cells, StringBuilder out) {
+    for (int i = 0; i < cells.length; i++) {
+      Object cell = cells[i];
+      String text = Layout.text(cell);
+      out.append(cell instanceof Number || cell instanceof Instant ? text : CsvCells.write(text));
+      out.append(i + 1 < cells.length ? ',' : '\n');
+    }
+  }
+}

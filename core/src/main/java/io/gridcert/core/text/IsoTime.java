@@ -1,0 +1,114 @@
+package io.gridcert.core.text;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
+
+/**
+ * The one spelling of time that gridcert writes, {@code 2026-03-01T12:00:00.100Z}, read and written
+ * without the cost of a general formatter.
+ */
+public final class IsoTime {
+  /** What {@link #parse} returns for any other spelling. */
+  public static final long OTHER = Long.MIN_VALUE;
+
+  /** The first moment of year 0 and the last of year 9999, in epoch milliseconds. */
+  public static final long EARLIEST_MS = -62_167_219_200_000L;
+
+  public static final long LATEST_MS = 253_402_300_799_999L;
+
+  private static final int DAY_MS = 86_400_000;
+  private static final int SECONDS_END = 19;
+  private static final byte[] TEMPLATE =
+      "0000-00-00T00:00:00.000Z".getBytes(StandardCharsets.US_ASCII);
+
+  private IsoTime() {}
+
+  public static String format(long epochMs) {
+    if (epochMs < EARLIEST_MS || epochMs > LATEST_MS) {
+      return Instant.ofEpochMilli(epochMs).toString();
+    }
+    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(epochMs, DAY_MS));
+    int ms = Math.floorMod(epochMs, DAY_MS);
+    byte[] text = TEMPLATE.clone();
+    putPair(text, 0, date.getYear() / 100);
+    putPair(text, 2, date.getYear() % 100);
+    putPair(text, 5, date.getMonthValue());
+    putPair(text, 8, date.getDayOfMonth());
+    putPair(text, 11, ms / 3_600_000);
+    putPair(text, 14, ms / 60_000 % 60);
+    putPair(text, 17, ms / 1000 % 60);
+    text[20] = (byte) ('0' + ms / 100 % 10);
+    putPair(text, 21, ms % 100);
+    return new String(text, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Epoch milliseconds of a UTC time with up to nine decimals, or {@link #OTHER}. */
+  public static long parse(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+    return parse(bytes, 0, bytes.length);
+  }
+
+  public static long parse(byte[] text, int start, int length) {
+    if (length <= SECONDS_END
+        || length > SECONDS_END + 11
+        || text[start + 4] != '-'
+        || text[start + 7] != '-'
+        || text[start + 10] != 'T'
+        || text[start + 13] != ':'
+        || text[start + 16] != ':'
+        || text[start + length - 1] != 'Z') {
+      return OTHER;
+    }
+    int century = pair(text, start);
+    int yearOfCentury = pair(text, start + 2);
+    int month = pair(text, start + 5);
+    int day = pair(text, start + 8);
+    int hour = pair(text, start + 11);
+    int minute = pair(text, start + 14);
+    int second = pair(text, start + 17);
+    int ms = fractionMs(text, start + SECONDS_END, start + length - 1);
+    int year = 100 * century + yearOfCentury;
+    if ((century | yearOfCentury | hour | minute | second | ms) < 0
+        || hour > 23
+        || minute > 59
+        || second > 59
+        || month < 1
+        || month > 12
+        || day < 1
+        || day > Month.of(month).length(Year.isLeap(year))) {
+      return OTHER;
+    }
+    long days = LocalDate.of(year, month, day).toEpochDay();
+    return days * DAY_MS + ((hour * 60L + minute) * 60 + second) * 1000 + ms;
+  }
+
+  /** Negative unless the range is empty, or a point and digits. */
+  private static int fractionMs(byte[] text, int start, int end) {
+    if (start < end && (text[start] != '.' || end == start + 1)) {
+      return -1;
+    }
+    int ms = 0;
+    for (int i = start + 1, weight = 100; i < end; i++, weight /= 10) {
+      if (text[i] < '0' || text[i] > '9') {
+        return -1;
+      }
+      ms += weight * (text[i] - '0');
+    }
+    return ms;
+  }
+
+  /** Negative unless both are digits. */
+  private static int pair(byte[] text, int at) {
+    int tens = text[at] - '0';
+    int ones = text[at + 1] - '0';
+    return (tens | ones | (9 - tens) | (9 - ones)) < 0 ? -1 : 10 * tens + ones;
+  }
+
+  private static void putPair(byte[] text, int at, int value) {
+    text[at] = (byte) ('0' + value / 10);
+    text[at + 1] = (byte) ('0' + value % 10);
+  }
+}

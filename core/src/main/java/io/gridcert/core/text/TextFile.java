@@ -1,0 +1,254 @@
+package io.gridcert.core.text;
+
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.file.FileErrors;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of a text file or a pipe, in constant memory, however it was saved: UTF-8, UTF-16 or
+ * Windows-1252, with or without a byte-order mark, and with LF, CRLF or CR. Every failure is an
+ * {@link InputException} that names the file.
+ *
+ * <pre>{@code
+ * try (TextFile file = TextFile.open(path)) {
+ *   for (String line = file.nextLine(); line != null; line = file.nextLine()) { ... }
+ * }
+ * }</pre>
+ */
+public final class TextFile implements AutoCloseable {
+  public static final int LONGEST_LINE_BYTES = 4 << 20;
+  public static final long LARGEST_WHOLE_FILE_BYTES = 256L << 20;
+  private static final byte DOS_END_OF_FILE = 0x1a;
+
+  private record Mark(int position, long line, boolean afterReturn) {}
+
+  private final Path path;
+  private final InputStream raw;
+  private final long mostBytes;
+  private @Nullable InputStream in;
+  private byte[] buffer = new byte[1 << 16];
+  private long bytesRead;
+  private int filled;
+  private int position;
+  private int lineStart;
+  private int lineEnd;
+  private long line;
+  private boolean afterReturn;
+  private @Nullable Mark mark;
+
+  private TextFile(Path path, InputStream raw, long mostBytes) {
+    this.path = path;
+    this.raw = raw;
+    this.mostBytes = mostBytes;
+  }
+
+  /** Opens a file of any size. */
+  public static TextFile open(Path path) {
+    return open(path, Long.MAX_VALUE);
+  }
+
+  /** Opens a file whose content will be kept in memory, and refuses one that is too large. */
+  public static TextFile open(Path path, long mostBytes) {
+    try {
+      if (Files.isRegularFile(path) && Files.size(path) > mostBytes) {
+        throw tooLarge(path, mostBytes);
+      }
+      return new TextFile(path, Files.newInputStream(path), mostBytes);
+    } catch (IOException e) {
+      throw FileErrors.reading(path, e);
+    }
+  }
+
+  /** Content that is not in a file, with the name that messages give it. */
+  public static TextFile of(String name, byte[] content) {
+    return new TextFile(Path.of(name), new ByteArrayInputStream(content), Long.MAX_VALUE);
+  }
+
+  public static TextFile of(String name, String content) {
+    return of(name, content.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** The whole text, with every line ended by {@code \n}. */
+  public static String read(Path path) {
+    return read(path, LARGEST_WHOLE_FILE_BYTES);
+  }
+
+  public static String read(Path path, long mostBytes) {
+    try (TextFile file = open(path, mostBytes)) {
+      var text = new StringBuilder();
+      for (String line = file.nextLine(); line != null; line = file.nextLine()) {
+        text.append(line).append('\n');
+      }
+      return text.toString();
+    }
+  }
+
+  /** The next line without its end, or null after the last. */
+  public @Nullable String nextLine() {
+    return advance() ? text() : null;
+  }
+
+  /** Moves to the next line without decoding it; false after the last. */
+  public boolean advance() {
+    if (afterReturn && (position < filled || fill()) && buffer[position] == '\n') {
+      position++;
+    }
+    afterReturn = false;
+    int length = lengthOfLine();
+    boolean ended = position + length < filled;
+    lineStart = position;
+    lineEnd = position + length;
+    position = ended ? lineEnd + 1 : lineEnd;
+    afterReturn = ended && buffer[lineEnd] == '\r';
+    if (!ended && length > 0 && buffer[lineEnd - 1] == DOS_END_OF_FILE) {
+      lineEnd--;
+    }
+    if (!ended && lineEnd == lineStart) {
+      return false;
+    }
+    line++;
+    skipByteOrderMark();
+    return true;
+  }
+
+  /** The present line. */
+  public String text() {
+    return Encodings.decode(buffer, lineStart, lineEnd - lineStart);
+  }
+
+  /**
+   * The present line undecoded, for a fast path: a view that lasts until the next move. Its ASCII
+   * bytes are ASCII; for any others, use {@link #text}.
+   */
+  public ByteBuffer bytes() {
+    return ByteBuffer.wrap(buffer, lineStart, lineEnd - lineStart);
+  }
+
+  /** The number of the present line, from 1. */
+  public long line() {
+    return line;
+  }
+
+  public String name() {
+    return path.toString();
+  }
+
+  /** A fault in the present line: {@code file:line: message}. */
+  public InputException error(String message) {
+    return error(line, message);
+  }
+
+  public InputException error(long atLine, String message) {
+    return new InputException(path + ":" + Math.max(1, atLine) + ": " + message);
+  }
+
+  /** Remembers this place, so that a reader can look a few lines ahead. */
+  public void mark() {
+    mark = new Mark(position, line, afterReturn);
+  }
+
+  /** Goes back to the mark, and forgets it. */
+  public void rewind() {
+    if (mark == null) {
+      throw new IllegalStateException("no mark is set");
+    }
+    position = mark.position;
+    line = mark.line;
+    afterReturn = mark.afterReturn;
+    mark = null;
+  }
+
+  @Override
+  public void close() {
+    try {
+      raw.close();
+    } catch (IOException e) {
+      throw FileErrors.reading(path, e);
+    }
+  }
+
+  private int lengthOfLine() {
+    int length = 0;
+    do {
+      byte[] bytes = buffer;
+      int end = filled;
+      for (int i = position + length; i < end; i++) {
+        byte b = bytes[i];
+        if ((b & 0xf0) == 0) {
+          if (b == '\n' || b == '\r') {
+            return i - position;
+          }
+          if (b == 0) {
+            throw error(line + 1, "this is not text: it holds a zero byte. Is it the right file?");
+          }
+        }
+      }
+      length = end - position;
+    } while (fill());
+    return length;
+  }
+
+  /** On any line, because files that were joined end to end have one each. */
+  private void skipByteOrderMark() {
+    while (lineEnd - lineStart >= 3
+        && buffer[lineStart] == (byte) 0xef
+        && buffer[lineStart + 1] == (byte) 0xbb
+        && buffer[lineStart + 2] == (byte) 0xbf) {
+      lineStart += 3;
+    }
+  }
+
+  private boolean fill() {
+    makeRoom();
+    try {
+      if (in == null) {
+        in = Encodings.narrowed(name(), raw);
+      }
+      int count = in.read(buffer, filled, buffer.length - filled);
+      if (count < 0) {
+        return false;
+      }
+      filled += count;
+      bytesRead += count;
+    } catch (IOException e) {
+      throw FileErrors.reading(path, e);
+    }
+    if (bytesRead > mostBytes) {
+      throw tooLarge(path, mostBytes);
+    }
+    return true;
+  }
+
+  private void makeRoom() {
+    int keep = mark == null ? position : mark.position;
+    System.arraycopy(buffer, keep, buffer, 0, filled - keep);
+    filled -= keep;
+    position -= keep;
+    if (mark != null) {
+      mark = new Mark(0, mark.line, mark.afterReturn);
+    }
+    if (filled == buffer.length) {
+      if (filled >= LONGEST_LINE_BYTES) {
+        throw error(
+            line + 1,
+            "the line is longer than the limit of %d MB; break it up, or check that this is the right file"
+                .formatted(LONGEST_LINE_BYTES >> 20));
+      }
+      buffer = Arrays.copyOf(buffer, 2 * filled);
+    }
+  }
+
+  private static InputException tooLarge(Path path, long mostBytes) {
+    String limit = mostBytes < 1 << 20 ? mostBytes + " bytes" : (mostBytes >> 20) + " MB";
+    return new InputException(
+        path + ": the file is larger than the limit of " + limit + ". Is it the right file?");
+  }
+}
