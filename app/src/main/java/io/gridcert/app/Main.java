@@ -1,6 +1,7 @@
 package io.gridcert.app;
 
 import io.gridcert.app.broker.BrokerCommand;
+import io.gridcert.app.certify.InspectCommand;
 import io.gridcert.app.cli.Converters;
 import io.gridcert.app.cli.Failures;
 import io.gridcert.app.cli.StandardOutput;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       // Networks
 
       // Certificates
+      InspectCommand.class,
 
       // Estimates
 

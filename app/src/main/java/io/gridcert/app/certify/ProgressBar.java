@@ -1,0 +1,57 @@
+package io.gridcert.app.certify;
+
+import io.gridcert.offline.certify.Certifier;
+import java.io.PrintWriter;
+import java.util.Objects;
+
+/** A bar that redraws itself at a terminal. In a log it is a line for each tenth of the work. */
+final class ProgressBar implements Certifier.Progress {
+  private static final int WIDTH = 30;
+  private static final long LOG_QUIET_NANOS = 2_000_000_000L;
+
+  private final PrintWriter out;
+  private final boolean terminal =
+      Objects.nonNull(System.console()) && System.getenv("TERM") != null;
+  private final long startNanos = System.nanoTime();
+  private long shownNanos = startNanos;
+  private int shownTenth;
+  private int total;
+
+  ProgressBar(PrintWriter out) {
+    this.out = out;
+  }
+
+  @Override
+  public void update(int done, int total) {
+    this.total = total;
+    if (total == 0) {
+      return;
+    }
+    long now = System.nanoTime();
+    int tenth = 10 * done / total;
+    boolean due = tenth > shownTenth && now - shownNanos > LOG_QUIET_NANOS;
+    if (terminal || due || done == 0 || done == total) {
+      shownNanos = now;
+      shownTenth = tenth;
+      int filled = WIDTH * done / total;
+      String line =
+          "certifying [%s%s] %s/%s devices, %s s"
+              .formatted(
+                  "#".repeat(filled),
+                  "-".repeat(WIDTH - filled),
+                  done,
+                  total,
+                  (now - startNanos) / 1_000_000_000);
+      out.print(terminal ? "\r" + line : line);
+      if (!terminal || done == total) {
+        out.println();
+      }
+      out.flush();
+    }
+  }
+
+  /** How many devices had to be worked out. */
+  int total() {
+    return total;
+  }
+}

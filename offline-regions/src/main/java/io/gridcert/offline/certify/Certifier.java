@@ -1,0 +1,158 @@
+package io.gridcert.offline.certify;
+
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.failure.ServiceException;
+import io.gridcert.core.model.DeviceModel;
+import io.gridcert.core.model.DynamicModel;
+import io.gridcert.core.model.ZipLoad;
+import io.gridcert.offline.kyp.Plant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/**
+ * Certifies devices in parallel. A certificate depends on its device and the settings alone, so
+ * neither the number of threads nor reuse alters a byte of it.
+ */
+public final class Certifier {
+  private final Settings settings;
+  private final int threads;
+
+  /** Hears of the work, always on the thread that asked for it. */
+  public interface Progress {
+    Progress NONE = (done, total) -> {};
+
+    /** Counts only the devices that could not be reused. First called with {@code done} = 0. */
+    void update(int done, int total);
+  }
+
+  /** With the default settings, on every core. */
+  public Certifier() {
+    this(Settings.DEFAULT);
+  }
+
+  public Certifier(Settings settings) {
+    this(settings, Runtime.getRuntime().availableProcessors());
+  }
+
+  public Certifier(Settings settings, int threads) {
+    if (threads < 1) {
+      throw new InputException("--threads is " + threads + "; give 1 or more");
+    }
+    this.settings = settings;
+    this.threads = threads;
+  }
+
+  /**
+   * One device, on the calling thread. A device that cannot be proved gets a refusal with its
+   * cause.
+   */
+  public Certificate certify(Device device) {
+    return certificate(device, find(essentials(device), model(device)));
+  }
+
+  /** A certificate for each device, in order. */
+  public List<Certificate> certify(List<Device> devices) {
+    return certify(devices, List.of(), Progress.NONE);
+  }
+
+  /** The same, but takes over each earlier proof whose inputs have not changed. */
+  public List<Certificate> certify(
+      List<Device> devices, List<Certificate> earlier, Progress progress) {
+    Map<Device, Finding> findings = new HashMap<>();
+    for (Certificate old : earlier) {
+      if (old.recipe().equals(settings.recipe())) {
+        findings.put(essentials(old.device()), new Finding(old.proof(), old.warnings()));
+      }
+    }
+    List<Device> missing =
+        devices.stream().filter(device -> !findings.containsKey(essentials(device))).toList();
+    Map<Device, Certificate> fresh = certifyAll(missing, progress);
+    List<Certificate> certificates = new ArrayList<>();
+    for (Device device : devices) {
+      Finding reused = findings.get(essentials(device));
+      certificates.add(reused == null ? fresh.get(device) : certificate(device, reused));
+    }
+    return certificates;
+  }
+
+  private Map<Device, Certificate> certifyAll(List<Device> devices, Progress progress) {
+    progress.update(0, devices.size());
+    Map<Device, Certificate> certificates = new HashMap<>();
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Certifier::worker);
+    try {
+      var results = new ExecutorCompletionService<Certificate>(pool);
+      for (Device device : devices) {
+        var unused = results.submit(() -> certify(device));
+      }
+      for (int done = 1; done <= devices.size(); done++) {
+        Certificate certificate = results.take().get();
+        certificates.put(certificate.device(), certificate);
+        progress.update(done, devices.size());
+      }
+      return certificates;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new ServiceException("certifying was interrupted", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof InputException input ? input : new IllegalStateException(e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private Finding find(Device device, DeviceModel model) {
+    try {
+      return model instanceof DynamicModel dynamic
+          ? new DynamicDevice(device, new Plant(dynamic, device.ratingMva()), settings).certify()
+          : StaticLoad.certify(device, (ZipLoad) model);
+    } catch (RuntimeException e) {
+      // One device's numbers must not cost the others their certificates.
+      return Finding.refusal(
+          "The computation failed (%s). Check the parameters for extreme values.".formatted(e));
+    }
+  }
+
+  private Certificate certificate(Device device, Finding finding) {
+    return Certificate.of(device, settings.recipe(), finding.proof(), finding.warnings());
+  }
+
+  private static DeviceModel model(Device device) {
+    try {
+      return device.modelOn(device.ratingMva());
+    } catch (InputException e) {
+      throw e.at("device " + device.id());
+    }
+  }
+
+  /** The device less all that its proof does not depend on. */
+  private static Device essentials(Device device) {
+    PhasorPoint at = device.dispatch();
+    return device.toBuilder()
+        .id("any")
+        .bus(null)
+        .staleAfterMs(Device.DEFAULT_STALE_AFTER_MS)
+        .dispatch(at == null ? null : new PhasorPoint(at.v(), 0, at.pMw() + 0.0, at.qMvar() + 0.0))
+        .controllerInstalled(false)
+        .controllerRatingMva(null)
+        .simplified(List.of())
+        .build();
+  }
+
+  private static Thread worker(Runnable work) {
+    var thread = new Thread(work, "certify");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,173 @@
+package io.gridcert.offline.certify;
+
+import io.gridcert.core.bundle.Proof;
+import io.gridcert.core.device.Box;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.device.PassivityIndex;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.region.Atlas;
+import io.gridcert.offline.atlas.Coverage;
+import io.gridcert.offline.design.Diagnosis;
+import io.gridcert.offline.design.Envelope;
+import io.gridcert.offline.design.Figures;
+import io.gridcert.offline.design.IndexRule;
+import io.gridcert.offline.design.Scope;
+import io.gridcert.offline.kyp.Kyp;
+import io.gridcert.offline.kyp.Plant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one dynamic device from its description to a proof or a refusal. */
+final class DynamicDevice {
+  /** The shares of the envelope that are tried in turn. */
+  private static final double[] SHARES = {1, 0.8, 0.6, 0.45, 0.3, 0.2, 0.1, 0.03, 0};
+
+  /** From this product on, the controller's determinant is under 0.2. */
+  private static final double NEARLY_SINGULAR = 0.24;
+
+  private final Device device;
+  private final Plant plant;
+  private final Prover prover;
+  private final double maxGain;
+  private final Scope scope;
+  private final List<String> warnings = new ArrayList<>();
+
+  DynamicDevice(Device device, Plant plant, Settings settings) {
+    this.device = device;
+    this.plant = plant;
+    this.maxGain = settings.maxGain();
+    this.prover = new AtlasProver(plant, maxGain);
+    this.scope = Scope.of(device);
+  }
+
+  Finding certify() {
+    PassivityIndex pin = device.index();
+    Envelope envelope = scope.envelope();
+    if (pin != null) {
+      return pinned(pin, envelope);
+    }
+    if (envelope == null) {
+      throw new IllegalStateException("only a pinned index may have no envelope");
+    }
+    var diagnosis = new Diagnosis(device, plant, envelope.centre());
+    return diagnosis
+        .obstacle()
+        .map(Finding::refusal)
+        .or(() -> designed(clipped(envelope)))
+        .orElseGet(() -> Finding.refusal(diagnosis.cause(maxGain)));
+  }
+
+  private Optional<Finding> designed(Envelope envelope) {
+    for (double share : SHARES) {
+      Box box = envelope.shrunk(share);
+      Prover.Design design = prover.design(box, scope.domain()).orElse(null);
+      if (design != null) {
+        if (share < 1) {
+          warnings.add(
+              "No index was found for the whole envelope, so it was " + shrinking(share, box));
+        }
+        PassivityIndex index = design.index();
+        explainRho(index, box);
+        PassivityIndex own = index.rebased(device.port(), device.ratingMva() / device.baseMva());
+        return Optional.of(finding(own, box, design.atlas()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Finding pinned(PassivityIndex pin, @Nullable Envelope asked) {
+    PassivityIndex index = device.indexOn(pin, device.ratingMva());
+    if (asked != null && plant.isProvable(asked.centre(), index)) {
+      Envelope envelope = clipped(asked);
+      for (double share : SHARES) {
+        Box box = envelope.shrunk(share);
+        Atlas atlas = prover.prove(index, box, scope.domain()).orElse(null);
+        if (atlas != null) {
+          if (share < 1) {
+            warnings.add(
+                "The pinned index does not cover the whole envelope, which was "
+                    + shrinking(share, box)
+                    + advice(index, envelope.box()));
+          }
+          return finding(pin, box, atlas);
+        }
+      }
+    }
+    OperatingPoint centre = asked == null ? scope.domain().at(0.5, 0.5, 0.5) : asked.centre();
+    Atlas atlas = prover.prove(index, null, scope.domain()).orElse(null);
+    if (atlas == null) {
+      return Finding.refusal(
+          "The pinned index proves no point of the domain." + whyNot(index, centre));
+    }
+    if (asked != null) {
+      warnings.add("The pinned index does not cover the envelope." + whyNot(index, centre));
+    }
+    return finding(pin, null, atlas);
+  }
+
+  private Envelope clipped(Envelope asked) {
+    Envelope clipped = asked.clipped(plant);
+    if (device.envelope() != null && !clipped.equals(asked)) {
+      warnings.add(
+          "The envelope reaches a governor's or an exciter's limit, so it was clipped to "
+              + Figures.of(clipped.box())
+              + ".");
+    }
+    return clipped;
+  }
+
+  private Finding finding(PassivityIndex own, @Nullable Box envelope, Atlas atlas) {
+    var coverage = new Coverage(plant, device.indexOn(own, device.ratingMva()));
+    PhasorPoint dispatch = device.dispatch();
+    if (dispatch != null && !coverage.provedBy(atlas).test(dispatch.withoutAngle())) {
+      warnings.add(
+          "The dispatch point, " + Figures.of(dispatch.withoutAngle()) + ", is not proved.");
+    }
+    return new Finding(new Proof.Storage(own, envelope, atlas, coverage.of(atlas)), warnings);
+  }
+
+  private void explainRho(PassivityIndex index, Box envelope) {
+    if (index.rho() < 0) {
+      double gain = new IndexRule(plant, envelope, maxGain).shortage(0);
+      if (Double.isFinite(gain) && gain > maxGain) {
+        warnings.add(
+            "At rho = 0 the envelope needs a gain of %s on the rating, above the limit of %s, so the index has rho < 0."
+                .formatted(Figures.of(gain, 3), Figures.of(maxGain)));
+      }
+    }
+    if (index.sigma() * index.rho() > NEARLY_SINGULAR) {
+      warnings.add(
+          "sigma·rho is %s, close to 1/4, so the controller all but hides the device from the grid."
+              .formatted(Figures.of(index.sigma() * index.rho())));
+    }
+  }
+
+  private String whyNot(PassivityIndex index, OperatingPoint point) {
+    var diagnosis = new Diagnosis(device, plant, point);
+    if (diagnosis.obstacle().isEmpty() && Double.isFinite(plant.shortage(point, index.rho()))) {
+      return " At %s, sigma must be below %s."
+          .formatted(Figures.of(point), ownSigma(plant.shortage(point, index.rho()), index.rho()));
+    }
+    return " "
+        + diagnosis.obstacle().or(diagnosis::ownMode).orElse("No sigma works with this rho.");
+  }
+
+  private String advice(PassivityIndex index, Box envelope) {
+    double shortage = new IndexRule(plant, envelope, maxGain).shortage(index.rho());
+    return Double.isFinite(shortage)
+        ? " The whole needs sigma some way below " + ownSigma(shortage, index.rho()) + "."
+        : " No sigma covers the whole with this rho.";
+  }
+
+  private String ownSigma(double shortage, double rho) {
+    var best = new PassivityIndex(Kyp.sigma(shortage, rho), 0);
+    return Figures.of(best.rebased(device.port(), device.ratingMva() / device.baseMva()).sigma());
+  }
+
+  private static String shrinking(double share, Box box) {
+    return "shrunk to %s of its size: %s.".formatted(Figures.percent(share), Figures.of(box));
+  }
+}

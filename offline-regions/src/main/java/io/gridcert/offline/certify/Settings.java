@@ -1,0 +1,40 @@
+package io.gridcert.offline.certify;
+
+import io.gridcert.core.failure.Require;
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/**
+ * The choices that shape a certificate.
+ *
+ * @param maxGain the largest gain −σ, on a device's rating, for which ρ = 0 is chosen
+ */
+public record Settings(Method method, double maxGain) {
+  public static final Settings DEFAULT = new Settings(Method.ATLAS, 200);
+
+  /**
+   * Raise this whenever the same input would get another proof, so that old ones are not reused.
+   */
+  private static final int REVISION = 1;
+
+  /** How storage matrices are found. */
+  public enum Method {
+    /** A matrix at each node of a lattice. */
+    ATLAS,
+    /** The paper's: one matrix a device, and the index of least norm. */
+    PAPER
+  }
+
+  public Settings {
+    Require.positive("--max-gain", maxGain);
+  }
+
+  /** What a certificate records of how it was made. */
+  public String recipe() {
+    return "%s/%s maxGain=%s"
+        .formatted(
+            method.name().toLowerCase(Locale.ROOT),
+            REVISION,
+            BigDecimal.valueOf(maxGain).stripTrailingZeros().toPlainString());
+  }
+}

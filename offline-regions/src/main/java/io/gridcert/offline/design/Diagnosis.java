@@ -1,0 +1,135 @@
+package io.gridcert.offline.design;
+
+import io.gridcert.core.catalog.ModelSpec;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.model.Port;
+import io.gridcert.offline.kyp.Plant;
+import io.gridcert.offline.kyp.Poles;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.ejml.data.Complex_F64;
+
+/**
+ * Why a device has no certificate at a point. A control is found guilty by taking it away: if the
+ * unstable mode goes with it, it was the cause.
+ */
+public final class Diagnosis {
+  private final Device device;
+  private final Plant plant;
+  private final OperatingPoint point;
+
+  public Diagnosis(Device device, Plant plant, OperatingPoint point) {
+    this.device = device;
+    this.plant = plant;
+    this.point = point;
+  }
+
+  /** A cause that no index should paper over. */
+  public Optional<String> obstacle() {
+    return limit().or(this::unstableExciter);
+  }
+
+  /** The cause, given that no index was found for the point. */
+  public String cause(double maxGain) {
+    return obstacle().or(this::ownMode).orElseGet(() -> gainNeeded(maxGain));
+  }
+
+  private Optional<String> limit() {
+    return plant
+        .limitReached(point)
+        .map(
+            limit ->
+                "At %s a control is at or past its limit %s, where the model no longer holds. Check the limit, or dispatch the unit within it."
+                    .formatted(Figures.of(point), limit));
+  }
+
+  /**
+   * At a fixed terminal voltage the exciter's loop is open, so its modes are apart from the
+   * machine's.
+   */
+  private Optional<String> unstableExciter() {
+    ModelSpec model = device.model();
+    ModelSpec.ControlSpec exciter = model.exciter();
+    if (exciter == null) {
+      return Optional.empty();
+    }
+    List<Complex_F64> others =
+        poles(new ModelSpec(model.type(), model.parameters(), null, model.governor()));
+    return worst(
+            poles(model).stream()
+                .filter(pole -> others.stream().noneMatch(other -> same(pole, other)))
+                .toList())
+        .map(
+            pole ->
+                "Unstable exciter: at a fixed terminal voltage its %s exciter has %s.%s Check its data, or retune it."
+                    .formatted(
+                        exciter.type(),
+                        describe(pole),
+                        exciter.parameters().getOrDefault("KE", 1.0) < 0
+                            ? " It is self-excited (KE < 0), and saturation does not hold it at this field voltage."
+                            : ""));
+  }
+
+  /** A mode of the device alone that does not decay. */
+  public Optional<String> ownMode() {
+    return worst(poles(device.model()))
+        .map(
+            pole ->
+                "%s At %s it has %s.".formatted(blame(pole), Figures.of(point), describe(pole)));
+  }
+
+  private String blame(Complex_F64 pole) {
+    ModelSpec model = device.model();
+    if (pole.imaginary == 0) {
+      return device.port() == Port.VOLTAGE_IN
+          ? "Past its steady-state stability limit: the machine cannot hold this power at a fixed terminal voltage. Lower P or raise Q."
+          : "The inverter's own controls are unstable, and no controller mends that. For a vsg-inverter, keep Q below KI.";
+    }
+    if (pole.real > Poles.MARGINAL
+        && model.governor() != null
+        && Poles.areStable(
+            poles(new ModelSpec(model.type(), model.parameters(), model.exciter(), null)))) {
+      return "Unstable governor: it takes away all damping of the swing.";
+    }
+    return (pole.real > Poles.MARGINAL ? "Negative damping" : "No damping")
+        + ": nothing in the model damps the swing. Give its D, its governor or its damper windings.";
+  }
+
+  private String gainNeeded(double maxGain) {
+    double gain = plant.shortage(point, 0);
+    return gain > maxGain
+        ? "The gain needed at %s is %s on its rating, above the limit of %s. Raise --max-gain, or check its damping and its exciter's gain."
+            .formatted(Figures.of(point), Figures.of(gain, 3), Figures.of(maxGain))
+        : "No storage matrix was found at %s, where the gain needed is %s on its rating. Check for time constants or gains of extreme size."
+            .formatted(Figures.of(point), Figures.of(gain, 3));
+  }
+
+  private List<Complex_F64> poles(ModelSpec model) {
+    return Poles.of(
+        Plant.of(device.toBuilder().model(model).build()).orElseThrow().linearise(point).a());
+  }
+
+  /** The pole furthest right, unless it is stable. */
+  private static Optional<Complex_F64> worst(List<Complex_F64> poles) {
+    return poles.stream()
+        .filter(pole -> pole.real >= -Poles.MARGINAL)
+        .max(Comparator.comparingDouble(pole -> pole.real));
+  }
+
+  private static boolean same(Complex_F64 pole, Complex_F64 other) {
+    return pole.minus(other).getMagnitude() < 1e-7 * (1 + pole.getMagnitude());
+  }
+
+  private static String describe(Complex_F64 pole) {
+    String mode =
+        pole.imaginary == 0
+            ? "a mode"
+            : "a mode of " + Figures.of(Math.abs(pole.imaginary) / (2 * Math.PI), 3) + " Hz";
+    return mode
+        + (pole.real > Poles.MARGINAL
+            ? " that grows at " + Figures.of(pole.real, 3) + "/s"
+            : " that never decays");
+  }
+}

@@ -1,0 +1,119 @@
+package io.gridcert.offline.design;
+
+import io.gridcert.core.device.Box;
+import io.gridcert.core.device.PassivityIndex;
+import io.gridcert.core.model.Linearisation;
+import io.gridcert.offline.atlas.Points;
+import io.gridcert.offline.kyp.Kyp;
+import io.gridcert.offline.kyp.Plant;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Chooses the index for an envelope, on the plant's rating: ρ = 0 if the gain needed is within
+ * {@code maxGain}, else the least σρ with ρ &lt; 0 within that gain.
+ */
+public final class IndexRule {
+  /** With none, the envelope's worst corner would lie on the region's boundary. */
+  private static final double SLACK = 0.2;
+
+  /** Past this product the controller's determinant is under 0.02, and it hides the device. */
+  private static final double LARGEST_PRODUCT = 0.2499;
+
+  // ρ is tried at −10^(rung/16): every fourth rung, and then all those near the best.
+  private static final int RUNGS_A_DECADE = 16;
+  private static final int LOWEST_RUNG = -7 * RUNGS_A_DECADE;
+  private static final int HIGHEST_RUNG = 3 * RUNGS_A_DECADE;
+  private static final int STRIDE = 4;
+
+  private final double maxGain;
+  private final List<Linearisation> coarse;
+  private final List<Linearisation> fine;
+
+  private record Choice(int rung, PassivityIndex index) {
+    double product() {
+      return index.sigma() * index.rho();
+    }
+  }
+
+  public IndexRule(Plant plant, Box envelope, double maxGain) {
+    this.maxGain = maxGain;
+    this.coarse = linearised(plant, envelope, 2);
+    this.fine = linearised(plant, envelope, 4);
+  }
+
+  /** Empty if no index covers the envelope. */
+  public Optional<PassivityIndex> choose() {
+    if (worst(coarse, 0, maxGain) <= maxGain) {
+      double gain = shortage(0);
+      if (gain <= maxGain) {
+        return Optional.of(withSlack(gain, 0));
+      }
+    }
+    return best(IntStream.iterate(LOWEST_RUNG, r -> r <= HIGHEST_RUNG, r -> r + STRIDE), coarse)
+        .flatMap(near -> best(IntStream.rangeClosed(near.rung - STRIDE, near.rung + STRIDE), fine))
+        .map(Choice::index);
+  }
+
+  /** The envelope's worst {@link Kyp#shortage}. At ρ = 0 it is the gain needed. */
+  public double shortage(double rho) {
+    return worst(fine, rho, Double.MAX_VALUE);
+  }
+
+  private Optional<Choice> best(IntStream rungs, List<Linearisation> points) {
+    List<Choice> choices = new ArrayList<>();
+    double ceiling = LARGEST_PRODUCT;
+    for (int rung : rungs.toArray()) {
+      double rho =
+          -rounded(StrictMath.pow(10, (double) rung / RUNGS_A_DECADE), 2, RoundingMode.HALF_UP);
+      double most =
+          Kyp.allowance(new PassivityIndex(Math.max(-maxGain, ceiling / rho), rho)) / (1 + SLACK);
+      double shortage = worst(points, rho, most);
+      if (shortage <= most) {
+        var choice = new Choice(rung, withSlack(shortage, rho));
+        choices.add(choice);
+        ceiling = Math.min(ceiling, choice.product());
+      }
+    }
+    return choices.stream().min(Comparator.comparingDouble(Choice::product));
+  }
+
+  /** Stops at the first point past {@code most}, and moves it to the front for the next search. */
+  private static double worst(List<Linearisation> points, double rho, double most) {
+    double worst = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < points.size() && worst <= most; i++) {
+      worst = Math.max(worst, Kyp.shortage(points.get(i), rho));
+      if (worst > most) {
+        Collections.swap(points, 0, i);
+      }
+    }
+    return worst;
+  }
+
+  /** σ has three digits, or as many more as it takes to keep the slack. */
+  private static PassivityIndex withSlack(double shortage, double rho) {
+    double sigma = Kyp.sigma(Kyp.withSlack(shortage, SLACK), rho);
+    double least = Kyp.sigma(Kyp.withSlack(shortage, 0.9 * SLACK), rho);
+    int digits = 3;
+    while (rounded(sigma, digits, RoundingMode.CEILING) > least && digits < 17) {
+      digits++;
+    }
+    return new PassivityIndex(rounded(sigma, digits, RoundingMode.CEILING), rho);
+  }
+
+  private static double rounded(double value, int digits, RoundingMode mode) {
+    return new BigDecimal(value).round(new MathContext(digits, mode)).doubleValue();
+  }
+
+  private static List<Linearisation> linearised(Plant plant, Box box, int parts) {
+    return new ArrayList<>(
+        Points.grid(box, parts).stream().distinct().map(plant::linearise).toList());
+  }
+}

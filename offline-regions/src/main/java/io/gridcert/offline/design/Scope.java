@@ -1,0 +1,93 @@
+package io.gridcert.offline.design;
+
+import io.gridcert.core.device.Box;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.Interval;
+import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.model.Port;
+import io.gridcert.offline.atlas.Axis;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is asked of a device's certificate, with the defaults filled in.
+ *
+ * @param envelope null for a pinned index with neither a dispatch nor an envelope
+ * @param domain it holds the envelope
+ */
+public record Scope(@Nullable Envelope envelope, Box domain) {
+  /**
+   * How far a default domain reaches past the rating and the envelope, so that its own edge is
+   * never NEAR.
+   */
+  private static final double RIM = 0.1;
+
+  private static final double VOLTAGE_RIM = 0.02;
+
+  public static Scope of(Device device) {
+    Envelope envelope = envelope(device);
+    Box given = device.domain();
+    if (given != null) {
+      return new Scope(envelope, envelope == null ? given : given.hull(envelope.box()));
+    }
+    Box rated = ratedRange(device);
+    return new Scope(
+        envelope,
+        envelope == null ? rated : rated.hull(padded(envelope.box(), device.ratingMva())));
+  }
+
+  private static @Nullable Envelope envelope(Device device) {
+    PhasorPoint dispatch = device.dispatch();
+    Box given = device.envelope();
+    if (given != null) {
+      return Envelope.around(
+          dispatch == null ? given.at(0.5, 0.5, 0.5) : dispatch.withoutAngle(), given);
+    }
+    if (dispatch == null && device.index() != null) {
+      return null;
+    }
+    double rating = device.ratingMva();
+    OperatingPoint centre =
+        dispatch == null ? new OperatingPoint(1, rating / 2, 0) : dispatch.withoutAngle();
+    var usual =
+        new Box(
+            Interval.around(centre.v(), Math.min(0.05, centre.v() / 2)),
+            Interval.around(centre.pMw(), 0.2 * rating),
+            Interval.around(centre.qMvar(), 0.15 * rating));
+    Box domain = device.domain();
+    return new Envelope(
+        centre, domain != null && domain.contains(centre) ? overlap(usual, domain) : usual);
+  }
+
+  /**
+   * An inverter may charge at its full rating, and so may a machine that is dispatched as a pump.
+   */
+  private static Box ratedRange(Device device) {
+    double rating = device.ratingMva();
+    PhasorPoint dispatch = device.dispatch();
+    boolean absorbs =
+        device.port() == Port.CURRENT_IN || (dispatch != null && dispatch.pMw() < -RIM * rating);
+    return new Box(
+        new Interval(0.85, 1.15),
+        new Interval(-RIM * rating - (absorbs ? rating : 0), RIM * rating + rating),
+        new Interval(-rating, rating));
+  }
+
+  private static Box padded(Box box, double rating) {
+    return new Box(
+        new Interval(
+            Math.max(box.v().low() - VOLTAGE_RIM, box.v().low() / 2), box.v().high() + VOLTAGE_RIM),
+        new Interval(box.pMw().low() - RIM * rating, box.pMw().high() + RIM * rating),
+        new Interval(box.qMvar().low() - RIM * rating, box.qMvar().high() + RIM * rating));
+  }
+
+  private static Box overlap(Box box, Box other) {
+    Box result = box;
+    for (Axis axis : Axis.values()) {
+      double low = Math.max(axis.of(box).low(), axis.of(other).low());
+      double high = Math.min(axis.of(box).high(), axis.of(other).high());
+      result = axis.with(result, new Interval(low, high));
+    }
+    return result;
+  }
+}

@@ -1,0 +1,39 @@
+package io.gridcert.offline.kyp;
+
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.device.PassivityIndex;
+import io.gridcert.core.model.DynamicModel;
+import io.gridcert.core.model.Linearisation;
+import java.util.Optional;
+
+/**
+ * A dynamic model in per unit on its rating, addressed in MW and Mvar. Its indices are on the
+ * rating too.
+ */
+public record Plant(DynamicModel model, double ratingMva) {
+  /** Empty for a static load. */
+  public static Optional<Plant> of(Device device) {
+    return device.modelOn(device.ratingMva()) instanceof DynamicModel model
+        ? Optional.of(new Plant(model, device.ratingMva()))
+        : Optional.empty();
+  }
+
+  public Linearisation linearise(OperatingPoint at) {
+    return model.linearise(at.v(), at.pMw() / ratingMva, at.qMvar() / ratingMva);
+  }
+
+  public Optional<String> limitReached(OperatingPoint at) {
+    return model.limitReached(at.v(), at.pMw() / ratingMva, at.qMvar() / ratingMva);
+  }
+
+  /** See {@link Kyp#shortage}. Limits are ignored. */
+  public double shortage(OperatingPoint at, double rho) {
+    return Kyp.shortage(linearise(at), rho);
+  }
+
+  /** Whether some storage matrix proves this point. */
+  public boolean isProvable(OperatingPoint at, PassivityIndex index) {
+    return limitReached(at).isEmpty() && shortage(at, index.rho()) < Kyp.allowance(index);
+  }
+}

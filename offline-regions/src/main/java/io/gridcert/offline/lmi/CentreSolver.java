@@ -1,0 +1,137 @@
+package io.gridcert.offline.lmi;
+
+import static io.gridcert.offline.lmi.Matrices.dot;
+import static io.gridcert.offline.lmi.Matrices.plus;
+import static io.gridcert.offline.lmi.Matrices.sandwich;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the P that minimises tr(MP) − log det S(P) − log det P. That P lies deep in the feasible
+ * set and moves smoothly with the operating point, so it interpolates well. M is the inverse of a
+ * typical P; without it, P would run off along states that the terminal hardly reaches.
+ *
+ * <pre>
+ * The optimum solves   S = S(P),   M + 𝒜*(Z) = W,   ZS = I,   WP = I.
+ * Primal-dual Newton steps need no feasible start. With the residual r = S(P) − S:
+ *   𝒜*(sym(Z·𝒜(ΔP)·S⁻¹)) + sym(W·ΔP·P⁻¹) = P⁻¹ − M − 𝒜*(S⁻¹ − sym(Z·r·S⁻¹))
+ *   ΔS = r − 𝒜(ΔP),   ΔZ = S⁻¹ − Z − sym(Z·ΔS·S⁻¹),   ΔW = P⁻¹ − W − sym(W·ΔP·P⁻¹)
+ * </pre>
+ *
+ * Confined to one thread.
+ */
+public final class CentreSolver {
+  private static final int WARM_STEPS = 30;
+  private static final int COLD_STEPS = 150;
+
+  /** A step goes at most this share of the way to the boundary. */
+  private static final double REACH = 0.9;
+
+  private static final double SHORTEST_STEP = 1e-7;
+
+  /** The squared Newton decrement at which the next step would hardly move P. */
+  private static final double CONVERGED = 0.2;
+
+  private final double[] typical;
+  private final DMatrixRMaj weight;
+  private final NewtonSystem system;
+
+  /** A storage matrix with its slack S(P). Both are positive definite. */
+  public record Solution(DMatrixRMaj p, DMatrixRMaj slack) {}
+
+  /** A positive definite matrix with its multiplier, which tends to its inverse. */
+  private record Pair(DMatrixRMaj value, DMatrixRMaj inverse, DMatrixRMaj dual) {
+    static @Nullable Pair of(DMatrixRMaj value, @Nullable DMatrixRMaj dual) {
+      Cholesky factor = Cholesky.of(value);
+      if (factor == null) {
+        return null;
+      }
+      DMatrixRMaj inverse = factor.inverse();
+      return new Pair(value, inverse, dual == null ? inverse : dual);
+    }
+
+    DMatrixRMaj dualStep(DMatrixRMaj step) {
+      return plus(plus(inverse, -1, dual), -1, sandwich(dual, step, inverse));
+    }
+  }
+
+  /** {@code typical} is the expected diagonal of P: see {@link Balancing}. */
+  public CentreSolver(double[] typical) {
+    this.typical = typical.clone();
+    this.weight = CommonOps_DDRM.diag(Arrays.stream(typical).map(entry -> 1 / entry).toArray());
+    this.system = new NewtonSystem(typical.length);
+  }
+
+  /** Starts from a nearby point's solution if there is one. Empty if no P was found. */
+  public Optional<Solution> solve(Dissipation lmi, @Nullable Solution nearby) {
+    Solution found = nearby == null ? null : iterate(lmi, nearby, WARM_STEPS);
+    if (found == null) {
+      found = iterate(lmi, coldStart(lmi), COLD_STEPS);
+    }
+    return Optional.ofNullable(found);
+  }
+
+  /** The typical P, with a diagonal slack as large as the residual. */
+  private Solution coldStart(Dissipation lmi) {
+    DMatrixRMaj p = CommonOps_DDRM.diag(typical);
+    DMatrixRMaj actual = lmi.slack(p);
+    double[] size = new double[actual.numRows];
+    Arrays.setAll(size, i -> i < typical.length ? typical[i] : Math.abs(actual.get(i, i)));
+    double[] diagonal = new double[size.length];
+    for (int i = 0; i < size.length; i++) {
+      for (int j = 0; j < size.length; j++) {
+        diagonal[i] += Math.abs(actual.get(i, j)) * Math.sqrt(size[i] / size[j]);
+      }
+    }
+    return new Solution(p, CommonOps_DDRM.diag(diagonal));
+  }
+
+  private @Nullable Solution iterate(Dissipation lmi, Solution start, int mostSteps) {
+    Pair p = Pair.of(start.p(), null);
+    Pair s = Pair.of(start.slack(), null);
+    for (int i = 0; i < mostSteps && p != null && s != null; i++) {
+      system.clear();
+      lmi.addCurvature(system, s.dual, s.inverse);
+      system.add(p.dual, p.inverse);
+      UnaryOperator<DMatrixRMaj> newton = system.factorise();
+      if (newton == null) {
+        return null;
+      }
+      DMatrixRMaj residual = plus(lmi.slack(p.value), -1, s.value);
+      DMatrixRMaj pull = plus(s.inverse, -1, sandwich(s.dual, residual, s.inverse));
+      DMatrixRMaj rightSide = plus(plus(p.inverse, -1, weight), -1, lmi.adjoint(pull));
+      DMatrixRMaj dp = newton.apply(rightSide);
+      DMatrixRMaj ds = lmi.minusOperator(residual, dp);
+      double primal = stepLength(s.value, ds, stepLength(p.value, dp, 1));
+      DMatrixRMaj nextP = plus(p.value, primal, dp);
+      if (primal == 1 && dot(dp, rightSide) < CONVERGED) {
+        DMatrixRMaj slack = lmi.slack(nextP);
+        return Matrices.isPositiveDefinite(slack) ? new Solution(nextP, slack) : null;
+      }
+      DMatrixRMaj dw = p.dualStep(dp);
+      DMatrixRMaj dz = s.dualStep(ds);
+      double dual = stepLength(s.dual, dz, stepLength(p.dual, dw, 1));
+      if (primal == 0 && dual == 0) {
+        return null;
+      }
+      p = Pair.of(nextP, plus(p.dual, dual, dw));
+      s = Pair.of(plus(s.value, primal, ds), plus(s.dual, dual, dz));
+    }
+    return null;
+  }
+
+  /** The longest step up to {@code most} that keeps the matrix well inside the cone, or 0. */
+  private static double stepLength(DMatrixRMaj matrix, DMatrixRMaj step, double most) {
+    for (double length = most; length > SHORTEST_STEP; length *= 0.7) {
+      if (Matrices.isPositiveDefinite(plus(matrix, length / REACH, step))) {
+        return length;
+      }
+    }
+    return 0;
+  }
+}

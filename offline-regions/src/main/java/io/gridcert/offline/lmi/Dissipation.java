@@ -1,0 +1,91 @@
+package io.gridcert.offline.lmi;
+
+import io.gridcert.core.device.PassivityIndex;
+import io.gridcert.core.model.Linearisation;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * The inequality at one point, as an affine function of P.
+ *
+ * <pre>
+ * With F = [A B], X = [I 0] and the supply rate's matrix R = NᵀWN:
+ *   S(P) = −L = R − 𝒜(P),   𝒜(P) = XᵀPF + FᵀPX,   𝒜*(Z) = FZXᵀ + XZFᵀ
+ * </pre>
+ */
+public final class Dissipation {
+  private final int n;
+  private final DMatrixRMaj f;
+  private final DMatrixRMaj fTransposed;
+  private final DMatrixRMaj supply;
+
+  public Dissipation(Linearisation system, PassivityIndex index) {
+    n = system.states();
+    f = sideBySide(system.a(), system.b());
+    fTransposed = Matrices.transpose(f);
+    supply = supply(system, 1, index.sigma(), index.rho());
+  }
+
+  /** The matrix of cross·uᵀy − σ·uᵀu − ρ·yᵀy over (x, u). */
+  static DMatrixRMaj supply(Linearisation system, double cross, double sigma, double rho) {
+    int n = system.states();
+    DMatrixRMaj y = sideBySide(system.c(), system.d());
+    var supply = new DMatrixRMaj(n + 2, n + 2);
+    if (rho != 0) {
+      CommonOps_DDRM.multInner(y, supply);
+      CommonOps_DDRM.scale(-rho, supply);
+    }
+    for (int port = 0; port < 2; port++) {
+      supply.add(n + port, n + port, -sigma);
+      for (int j = 0; j < n + 2; j++) {
+        supply.add(n + port, j, cross * y.get(port, j) / 2);
+        supply.add(j, n + port, cross * y.get(port, j) / 2);
+      }
+    }
+    return supply;
+  }
+
+  /** S(P), which is positive definite where P proves the point. */
+  public DMatrixRMaj slack(DMatrixRMaj p) {
+    return minusOperator(supply, p);
+  }
+
+  /** from − 𝒜(P). */
+  DMatrixRMaj minusOperator(DMatrixRMaj from, DMatrixRMaj p) {
+    double[] fp = Matrices.times(fTransposed, p).data;
+    DMatrixRMaj result = from.copy();
+    int m = n + 2;
+    for (int i = 0; i < m; i++) {
+      for (int j = 0; j < n; j++) {
+        result.data[i * m + j] -= fp[i * n + j];
+        result.data[j * m + i] -= fp[i * n + j];
+      }
+    }
+    return result;
+  }
+
+  /** 𝒜*(Z). */
+  DMatrixRMaj adjoint(DMatrixRMaj z) {
+    DMatrixRMaj half = Matrices.corner(Matrices.times(f, z), n);
+    return Matrices.plus(half, 1, Matrices.transpose(half));
+  }
+
+  /** Adds the form tr(𝒜(E)·Z·𝒜(E′)·Y), which multiplies out to four Kronecker products. */
+  void addCurvature(NewtonSystem system, DMatrixRMaj z, DMatrixRMaj y) {
+    DMatrixRMaj fz = Matrices.times(f, z);
+    DMatrixRMaj fy = Matrices.times(f, y);
+    DMatrixRMaj fzx = Matrices.corner(fz, n);
+    DMatrixRMaj fyx = Matrices.corner(fy, n);
+    system.add(fzx, Matrices.transpose(fyx));
+    system.add(Matrices.transpose(fzx), fyx);
+    system.add(Matrices.times(f, Matrices.transpose(fz)), Matrices.corner(y, n));
+    system.add(Matrices.corner(z, n), Matrices.times(f, Matrices.transpose(fy)));
+  }
+
+  private static DMatrixRMaj sideBySide(DMatrixRMaj left, DMatrixRMaj right) {
+    var both = new DMatrixRMaj(left.numRows, left.numCols + right.numCols);
+    CommonOps_DDRM.insert(left, both, 0, 0);
+    CommonOps_DDRM.insert(right, both, 0, left.numCols);
+    return both;
+  }
+}
