@@ -21,9 +21,6 @@ public record Network(
     List<String> unmodelled,
     List<String> notes) {
 
-  /** Stands for the reactance of a jumper, whose own zero has no admittance. */
-  public static final double JUMPER_REACTANCE = 1e-6;
-
   public Network {
     buses = List.copyOf(buses);
     units = List.copyOf(units);

@@ -26,7 +26,7 @@ public record Unit(
    * @param sourceR with sourceX, the impedance behind which its voltage lies, on its own base; 0
    *     where the file has none
    */
-  public record Nameplate(double baseMva, double pMaxMw, double sourceR, double sourceX) {}
+  public record Nameplate(double baseMva, double sourceR, double sourceX) {}
 
   /** For example, {@code unit 2 at bus 23}. */
   public String label() {

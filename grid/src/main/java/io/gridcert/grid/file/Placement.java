@@ -1,0 +1,167 @@
+package io.gridcert.grid.file;
+
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.grid.flow.Solution;
+import io.gridcert.grid.network.Bus;
+import io.gridcert.grid.network.Demand;
+import io.gridcert.grid.network.Network;
+import io.gridcert.grid.network.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The grid file's devices put into its network, with the dispatch that the file gives them. */
+final class Placement {
+  private final List<Bus> buses = new ArrayList<>();
+  private final List<Unit> units = new ArrayList<>();
+  private final List<Unit> unnamed = new ArrayList<>();
+  private final Map<Unit, Group> sources = new HashMap<>();
+  private final Map<Bus, Group> loads = new HashMap<>();
+  private final Network network;
+
+  Placement(Network original, List<Entry> entries) {
+    requireBusesExist(original, entries);
+    Map<Integer, List<Entry>> entriesAt =
+        entries.stream().collect(Collectors.groupingBy(Entry::bus));
+    Map<Integer, List<Unit>> unitsAt =
+        original.units().stream().collect(Collectors.groupingBy(Unit::bus));
+    for (Bus bus : original.buses()) {
+      List<Entry> here = entriesAt.getOrDefault(bus.number(), List.of());
+      placeLoads(bus, here.stream().filter(Entry::isLoad).toList());
+      placeSources(
+          bus,
+          here.stream().filter(entry -> !entry.isLoad()).toList(),
+          unitsAt.getOrDefault(bus.number(), List.of()));
+    }
+    network = original.with(buses, units);
+  }
+
+  /** The network to solve. */
+  Network network() {
+    return network;
+  }
+
+  /** The units that no device stands for. */
+  List<Unit> unnamedUnits() {
+    return unnamed;
+  }
+
+  /** The terminals of the devices that run, by id. */
+  Map<String, PhasorPoint> terminals(Solution flow) {
+    Map<String, PhasorPoint> terminals = new HashMap<>();
+    sources.forEach(
+        (unit, group) -> flow.of(unit).ifPresent(whole -> divide(whole, group, terminals)));
+    loads.forEach(
+        (bus, group) ->
+            flow.at(bus.number())
+                .ifPresent(solved -> divide(drawn(bus, solved), group, terminals)));
+    return terminals;
+  }
+
+  /** The solved network without the loads that devices name. */
+  NetworkModel model(Solution flow) {
+    Set<Integer> named = loads.keySet().stream().map(Bus::number).collect(Collectors.toSet());
+    NetworkModel whole = flow.model();
+    return new NetworkModel(
+        whole.buses().stream()
+            .map(bus -> named.contains(bus.number()) ? unloaded(bus) : bus)
+            .toList(),
+        whole.branches());
+  }
+
+  private static void requireBusesExist(Network network, List<Entry> entries) {
+    Set<Integer> numbers =
+        network.buses().stream()
+            .filter(bus -> bus.kind() != Bus.Kind.STAR)
+            .map(Bus::number)
+            .collect(Collectors.toSet());
+    for (Entry entry : entries) {
+      if (!numbers.contains(entry.bus())) {
+        throw entry.fault("the network has no bus " + entry.bus() + "; correct the number");
+      }
+    }
+  }
+
+  private void placeLoads(Bus bus, List<Entry> named) {
+    var group = new Group(named, -bus.demand().mw().at(1), -bus.demand().mvar().at(1));
+    Bus placed =
+        group.givesPower()
+            ? bus.withDemand(Demand.constantPower(-group.scheduledMw(), -group.scheduledMvar()))
+            : bus;
+    buses.add(placed);
+    if (!named.isEmpty()) {
+      loads.put(placed, group);
+    }
+  }
+
+  private void placeSources(Bus bus, List<Entry> named, List<Unit> own) {
+    var ties = new Ties(named, own);
+    List<Double> setPoints =
+        own.stream()
+            .flatMap(unit -> ties.devicesOf(unit).stream())
+            .map(entry -> entry.given().v())
+            .filter(Objects::nonNull)
+            .toList();
+    for (Unit unit : own) {
+      Unit held = setPoints.isEmpty() ? unit : unit.holding(setPoints.get(0));
+      if (ties.devicesOf(unit).isEmpty()) {
+        units.add(held);
+        unnamed.add(held);
+      } else {
+        add(held, ties.devicesOf(unit));
+      }
+    }
+    for (Entry entry : ties.untied()) {
+      String why = "the network has no generator at bus " + bus.number();
+      entry.requireSomethingToCertify(why);
+      if (entry.given().hasPower()) {
+        var nameplate = new Unit.Nameplate(entry.device().ratingMva(), 0, 0);
+        add(
+            new Unit(bus.number(), entry.device().id(), true, 0, 0, null, nameplate),
+            List.of(entry));
+      } else if (!entry.given().equals(Entry.Given.NOTHING)) {
+        throw entry.fault(why + "; give both pMw and qMvar in its dispatch");
+      }
+    }
+  }
+
+  /** Power in the grid file starts a unit that is idle in the network file. */
+  private void add(Unit unit, List<Entry> members) {
+    var group = new Group(members, unit.pMw(), unit.qMvar());
+    Unit placed =
+        group.givesPower() ? unit.runningAt(group.scheduledMw(), group.scheduledMvar()) : unit;
+    units.add(placed);
+    sources.put(placed, group);
+  }
+
+  private static void divide(PhasorPoint whole, Group group, Map<String, PhasorPoint> terminals) {
+    group
+        .members()
+        .forEach(member -> terminals.put(member.device().id(), group.partOf(whole, member)));
+  }
+
+  private static PhasorPoint drawn(Bus bus, PhasorPoint solved) {
+    double v = solved.v();
+    return new PhasorPoint(
+        v, solved.angleDeg(), -bus.demand().mw().at(v), -bus.demand().mvar().at(v));
+  }
+
+  private static NetworkModel.Bus unloaded(NetworkModel.Bus bus) {
+    return new NetworkModel.Bus(
+        bus.number(),
+        bus.name(),
+        bus.baseKv(),
+        bus.v(),
+        bus.angleDeg(),
+        0,
+        0,
+        bus.shuntG(),
+        bus.shuntB(),
+        bus.reference());
+  }
+}

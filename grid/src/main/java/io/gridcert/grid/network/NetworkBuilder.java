@@ -1,0 +1,113 @@
+package io.gridcert.grid.network;
+
+import io.gridcert.core.bundle.NetworkModel.Branch;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.failure.Require;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what a reader finds, with the checks that every format needs. */
+public final class NetworkBuilder {
+  /** Stands for the reactance of a jumper, whose own zero has no admittance. */
+  private static final double JUMPER_REACTANCE = 1e-6;
+
+  private final Map<Integer, Bus> buses = new LinkedHashMap<>();
+  private final List<Unit> units = new ArrayList<>();
+  private final Set<String> unitLabels = new HashSet<>();
+  private final List<Branch> branches = new ArrayList<>();
+  private final List<String> unmodelled = new ArrayList<>();
+  private final Map<String, List<String>> notes = new LinkedHashMap<>();
+  private int highestNumber;
+
+  public void addBus(Bus bus) {
+    if (buses.putIfAbsent(bus.number(), bus) != null) {
+      throw new InputException("bus " + bus.number() + " appears twice; give each its own number");
+    }
+    highestNumber = Math.max(highestNumber, bus.number());
+  }
+
+  /** A bus that has been added. */
+  public Bus bus(int number) {
+    Bus bus = buses.get(number);
+    if (bus == null) {
+      throw new InputException("there is no bus " + number + "; add it, or correct the number");
+    }
+    return bus;
+  }
+
+  public void replaceBus(Bus bus) {
+    buses.put(bus.number(), bus);
+  }
+
+  public int unusedBusNumber() {
+    return highestNumber + 1;
+  }
+
+  public void addUnit(Unit unit) {
+    bus(unit.bus());
+    if (!unitLabels.add(unit.label())) {
+      throw new InputException(unit.label() + " appears twice; give each its own ID");
+    }
+    if (unit.running() && unit.regulation() != null) {
+      Require.positive("the voltage set-point", unit.regulation().v());
+    }
+    units.add(unit);
+  }
+
+  public void addBranch(Branch branch, boolean inService) {
+    bus(branch.from());
+    bus(branch.to());
+    if (!inService) {
+      return;
+    }
+    if (branch.from() == branch.to()) {
+      throw new InputException(
+          "the branch joins bus " + branch.from() + " to itself; correct an end");
+    }
+    Require.positive("the turns ratio", branch.ratio());
+    Require.finite("the impedance", branch.r() + branch.x());
+    boolean jumper = Math.hypot(branch.r(), branch.x()) < JUMPER_REACTANCE / 1000;
+    if (jumper) {
+      note(
+          "Branches of zero impedance, given a reactance of 1e-6",
+          branch.from() + "-" + branch.to());
+    }
+    branches.add(jumper ? asJumper(branch) : branch);
+  }
+
+  public void addUnmodelled(String equipment) {
+    unmodelled.add(equipment);
+  }
+
+  /** Adds an item to the one sentence that lists all those with this heading. */
+  public void note(String heading, String item) {
+    notes.computeIfAbsent(heading, unused -> new ArrayList<>()).add(item);
+  }
+
+  public Network build(double baseMva, @Nullable Double frequencyHz) {
+    List<String> sentences = new ArrayList<>();
+    notes.forEach((heading, items) -> sentences.add(heading + ": " + Listing.of(items) + "."));
+    return new Network(
+        baseMva, frequencyHz, List.copyOf(buses.values()), units, branches, unmodelled, sentences);
+  }
+
+  private static Branch asJumper(Branch zero) {
+    return new Branch(
+        zero.from(),
+        zero.to(),
+        0,
+        JUMPER_REACTANCE,
+        zero.b(),
+        zero.ratio(),
+        zero.shiftDeg(),
+        zero.fromG(),
+        zero.fromB(),
+        zero.toG(),
+        zero.toB());
+  }
+}
