@@ -1,0 +1,74 @@
+package io.gridcert.app.publish;
+
+import io.gridcert.core.judge.Estimate;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When each estimate of a replay is due by the wall clock. That moment is also its moved time, so a
+ * moved time never lies in the future, at any speed.
+ */
+final class Schedule {
+  /** A longer wait is taken for a wrong stamp or a second recording, and is skipped. */
+  private static final Duration LONGEST_WAIT = Duration.ofHours(1);
+
+  private record Feed(String device, String source) {}
+
+  private record Slot(long fileMs, long dueMs) {}
+
+  private final double speed;
+  private final boolean distinctTimes;
+  private final Map<Feed, Slot> newest = new HashMap<>();
+  private @Nullable Slot origin;
+  private long latestMs;
+  private int jumps;
+
+  /**
+   * Starts at {@code startMs}.
+   *
+   * @param distinctTimes whether a feed's successive estimates must stay a millisecond apart, so
+   *     that the job takes none of them for a repeat
+   */
+  Schedule(long startMs, double speed, boolean distinctTimes) {
+    this.latestMs = startMs;
+    this.speed = speed;
+    this.distinctTimes = distinctTimes;
+  }
+
+  /** An estimate that is late or repeated in the file stays so. */
+  long dueMs(Estimate estimate) {
+    long dueMs = scaled(estimate.timeMs());
+    var feed = new Feed(estimate.device(), estimate.source());
+    Slot last = newest.get(feed);
+    if (last != null && estimate.timeMs() <= last.fileMs) {
+      return estimate.timeMs() == last.fileMs ? last.dueMs : Math.min(dueMs, last.dueMs - 1);
+    }
+    if (last != null && distinctTimes) {
+      dueMs = Math.max(dueMs, last.dueMs + 1);
+    }
+    newest.put(feed, new Slot(estimate.timeMs(), dueMs));
+    latestMs = Math.max(latestMs, dueMs);
+    return dueMs;
+  }
+
+  /** How often the file's time jumped by more than the longest wait. */
+  int jumps() {
+    return jumps;
+  }
+
+  private long scaled(long fileMs) {
+    if (origin != null) {
+      double dueMs = origin.dueMs + (fileMs - origin.fileMs) / speed;
+      if (Math.abs(dueMs - latestMs) <= LONGEST_WAIT.toMillis()) {
+        return Math.round(dueMs);
+      }
+      jumps++;
+      latestMs++;
+      newest.clear();
+    }
+    origin = new Slot(fileMs, latestMs);
+    return latestMs;
+  }
+}
