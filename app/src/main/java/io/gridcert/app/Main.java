@@ -5,6 +5,7 @@ import io.gridcert.app.certify.InspectCommand;
 import io.gridcert.app.cli.Converters;
 import io.gridcert.app.cli.Failures;
 import io.gridcert.app.cli.StandardOutput;
+import io.gridcert.app.publish.DeployCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -49,6 +50,7 @@ import picocli.CommandLine.ScopeType;
 
       // Kafka
       BrokerCommand.class,
+      DeployCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

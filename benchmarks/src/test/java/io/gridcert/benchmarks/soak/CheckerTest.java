@@ -16,8 +16,10 @@ import org.junit.jupiter.api.Test;
 
 /** Each test spoils the evidence of a faultless run in one way. Times are in seconds. */
 class CheckerTest {
-  private final Map<String, NavigableSet<Long>> estimates = Map.of("A", everyTenth(), "B", everyTenth());
-  private final List<Green> greens = new ArrayList<>(List.of(green(5, null), green(17, "A"), green(25, "B")));
+  private final Map<String, NavigableSet<Long>> estimates =
+      Map.of("A", everyTenth(), "B", everyTenth());
+  private final List<Green> greens =
+      new ArrayList<>(List.of(green(5, null), green(17, "A"), green(25, "B")));
   private final List<Alert> first = alarm("one", Alert.Kind.REGION_EXIT, 11, 36);
   private final List<Alert> second = alarm("two", Alert.Kind.REGION_EXIT, 61, 86);
   private final List<Alert> alerts = new ArrayList<>(first);
@@ -95,7 +97,8 @@ class CheckerTest {
   }
 
   private Findings check() {
-    var excursions = List.of(new Excursion("A", 10_000, 30_000), new Excursion("A", 60_000, 80_000));
+    var excursions =
+        List.of(new Excursion("A", 10_000, 30_000), new Excursion("A", 60_000, 80_000));
     return Checker.check(new Evidence(excursions, estimates, greens, alerts), 8000);
   }
 
@@ -111,8 +114,26 @@ class CheckerTest {
     Instant since = Instant.ofEpochSecond(from);
     Instant end = Instant.ofEpochSecond(to);
     var raised =
-        new Alert(id, "A", List.of("A"), kind, Alert.Event.RAISED, Alert.Severity.HIGH, since, since,
-            "", null, null, null, null, null, null, null, "", "", since);
+        new Alert(
+            id,
+            "A",
+            List.of("A"),
+            kind,
+            Alert.Event.RAISED,
+            Alert.Severity.HIGH,
+            since,
+            since,
+            "",
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            "",
+            "",
+            since);
     return List.of(raised, raised.cleared(end, "", end));
   }
 }

@@ -74,7 +74,8 @@ class BundleAssemblerTest {
     var share = new BundleAssembler(MACHINE.device().id()::equals);
     records(OLD).forEach(share::accept);
     Certificate before = share.next().orElseThrow().certificates().get(0);
-    records(NEW).forEach((key, value) -> share.accept(key, key.contains("L2") ? new byte[1] : value));
+    records(NEW)
+        .forEach((key, value) -> share.accept(key, key.contains("L2") ? new byte[1] : value));
 
     BundleShare after = share.next().orElseThrow();
 
