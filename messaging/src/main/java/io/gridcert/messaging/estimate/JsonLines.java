@@ -1,0 +1,35 @@
+package io.gridcert.messaging.estimate;
+
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.text.TextFile;
+import java.nio.ByteBuffer;
+
+/** An object a line. */
+record JsonLines(TextFile file, Spelling spelling) implements Records {
+  @Override
+  public boolean next() {
+    while (file.advance()) {
+      ByteBuffer line = file.bytes();
+      if ((line.hasRemaining() && line.get() == '{') || !file.text().isBlank()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public long line() {
+    return file.line();
+  }
+
+  @Override
+  public Estimate estimate() {
+    ByteBuffer line = file.bytes();
+    EstimateCodec.requireSize(line.remaining());
+    int start = line.arrayOffset() + line.position();
+    Draft plain = PlainJson.read(line.array(), start, start + line.remaining());
+    return plain != null
+        ? plain.finish()
+        : JsonEstimates.whole(() -> JsonEstimates.FACTORY.createParser(file.text()), spelling);
+  }
+}
