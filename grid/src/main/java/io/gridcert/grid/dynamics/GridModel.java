@@ -1,0 +1,165 @@
+package io.gridcert.grid.dynamics;
+
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.bundle.GridFacts;
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.PassivityIndex;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.failure.Suggestions;
+import io.gridcert.grid.network.Listing;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A network with its devices' equations compiled. Immutable; building one is not cheap.
+ *
+ * <p>A device is known by its place in {@link #devices}, and a bus by its place in the network's
+ * list. The unknowns are each bus's voltage, then each device's states and input.
+ */
+public final class GridModel {
+  private static final double UNEXPLAINED_MVA = 0.5;
+
+  final Circuit circuit;
+  final List<Element> elements;
+  final int size;
+  private final double baseMva;
+  private final List<Device> devices;
+  private final Map<String, Integer> indices = new HashMap<>();
+
+  /** Devices on buses that are not energised are left out. */
+  public GridModel(NetworkModel network, double baseMva, List<Device> devices) {
+    this.baseMva = baseMva;
+    circuit = Circuit.of(network, baseMva);
+    List<Element> placed = new ArrayList<>();
+    int next = 2 * circuit.buses();
+    for (Device device : devices) {
+      Integer bus = device.bus();
+      if (bus == null) {
+        throw new InputException(
+            "device " + device.id() + " has no place in the network; give it a 'bus'");
+      }
+      if (circuit.bare.hasBus(bus)) {
+        var element = new Element(device, baseMva, circuit.bare.indexOf(bus), next);
+        indices.put(device.id(), placed.size());
+        placed.add(element);
+        next = element.input + 2;
+      }
+    }
+    elements = List.copyOf(placed);
+    this.devices = elements.stream().map(element -> element.device).toList();
+    size = next;
+  }
+
+  public static GridModel of(GridFacts facts, List<Device> devices) {
+    NetworkModel network = facts.network();
+    if (network == null) {
+      throw new InputException("the grid file names no network; add 'network: FILE' to it");
+    }
+    return new GridModel(network, facts.baseMva(), devices);
+  }
+
+  public static GridModel of(Bundle bundle) {
+    return of(bundle.grid(), bundle.certificates().stream().map(Certificate::device).toList());
+  }
+
+  public NetworkModel network() {
+    return circuit.network;
+  }
+
+  public double baseMva() {
+    return baseMva;
+  }
+
+  public List<Device> devices() {
+    return devices;
+  }
+
+  /** Whether the device has states: a machine or an inverter, and not a load. */
+  public boolean isSource(int device) {
+    return elements.get(device).isSource();
+  }
+
+  public List<String> setPointNames(int device) {
+    return elements.get(device).behaviour.setPointNames();
+  }
+
+  /** The place of the device with this id. */
+  public int indexOf(String id) {
+    Integer index = indices.get(id);
+    if (index == null) {
+      throw new InputException(Suggestions.unknown("device", id, indices.keySet()));
+    }
+    return index;
+  }
+
+  /** The index of each installed controller, by device id. */
+  public Map<String, PassivityIndex> installedControllers() {
+    Map<String, PassivityIndex> installed = new HashMap<>();
+    for (Device device : devices) {
+      if (device.controllerInstalled() && device.index() != null) {
+        installed.put(device.id(), device.index());
+      }
+    }
+    return installed;
+  }
+
+  /**
+   * The equilibrium at the dispatch point. Devices with no dispatch are out of service.
+   *
+   * <p>The network's power flow fixes the set-points and the biases. An installed controller and
+   * its device keep those of their own dispatch, since they are settings in the hardware.
+   *
+   * @param controllers by device id, the index (on its own base) of each controller in service
+   */
+  public GridState atDispatch(Map<String, PassivityIndex> controllers) {
+    double[] voltages = circuit.storedVoltages();
+    var flow =
+        new Injections(
+            this,
+            circuit,
+            voltages,
+            devices.stream().map(Device::dispatch).toArray(PhasorPoint[]::new));
+    requireExplained(flow);
+    double[] unknowns = new double[size];
+    System.arraycopy(voltages, 0, unknowns, 0, voltages.length);
+    List<Setting> settings = new ArrayList<>();
+    for (int i = 0; i < elements.size(); i++) {
+      Element element = elements.get(i);
+      PassivityIndex index = controllers.get(element.device.id());
+      boolean pinned = index != null && element.device.controllerInstalled();
+      PhasorPoint point = pinned ? element.device.dispatch() : flow.terminal(i);
+      settings.add(
+          point == null
+              ? Setting.OFF
+              : element.restAt(
+                  point, index == null ? Link.DIRECT : element.link(index, point), unknowns));
+    }
+    return Equilibrium.near(new GridState(this, circuit, settings, unknowns))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the grid has no single equilibrium at its dispatch. Two inverters on one bus"
+                        + " need their controllers, and the dispatch of an installed controller"
+                        + " must match the power flow, angle included"));
+  }
+
+  private void requireExplained(Injections flow) {
+    List<Integer> buses =
+        IntStream.range(0, circuit.buses())
+            .filter(bus -> flow.sourcesMva(bus) == 0 && flow.missingMva(bus) > UNEXPLAINED_MVA)
+            .mapToObj(circuit.bare::busNumber)
+            .toList();
+    if (!buses.isEmpty()) {
+      throw new InputException(
+          "no device accounts for the power at bus "
+              + Listing.of(buses)
+              + ", so the grid's dynamics are not known; add a device for each unit there");
+    }
+  }
+}

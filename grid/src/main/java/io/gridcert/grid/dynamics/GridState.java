@@ -1,0 +1,154 @@
+package io.gridcert.grid.dynamics;
+
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.model.Motion.Response;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A grid at one moment: its switching state, loads, set-points, controllers, states and voltages.
+ * Immutable. A changed copy keeps the old states and voltages, until {@link Equilibrium} or an
+ * {@link Integrator} moves them.
+ */
+public final class GridState {
+  private static final PhasorPoint NOTHING = new PhasorPoint(0, 0, 0, 0);
+
+  final Circuit circuit;
+  final List<Setting> settings;
+  final double[] unknowns;
+  private final GridModel model;
+  private final boolean[] liveIslands;
+
+  GridState(GridModel model, Circuit circuit, List<Setting> settings, double[] unknowns) {
+    this.model = model;
+    this.circuit = circuit;
+    this.settings = List.copyOf(settings);
+    this.unknowns = unknowns;
+    liveIslands = new boolean[circuit.buses()];
+    for (int i = 0; i < settings.size(); i++) {
+      Element element = model.elements.get(i);
+      liveIslands[circuit.island[element.bus]] |= element.isSource() && settings.get(i).inService();
+    }
+  }
+
+  public GridModel model() {
+    return model;
+  }
+
+  /** The network with only the branches that are in service. Its buses are the model's. */
+  public NetworkModel network() {
+    return circuit.network;
+  }
+
+  /** Whether a source runs in this bus's island. */
+  public boolean isEnergised(int bus) {
+    return liveIslands[circuit.island[bus]];
+  }
+
+  /** Whether the device is in service, on an energised bus. */
+  public boolean runs(int device) {
+    return settings.get(device).inService() && isEnergised(model.elements.get(device).bus);
+  }
+
+  public boolean hasController(int device) {
+    return !settings.get(device).link().isDirect();
+  }
+
+  /** How many states the running devices have. */
+  public int states() {
+    int states = 0;
+    for (int i = 0; i < settings.size(); i++) {
+      states += runs(i) ? model.elements.get(i).states : 0;
+    }
+    return states;
+  }
+
+  public double busVoltage(int bus) {
+    return Math.hypot(unknowns[2 * bus], unknowns[2 * bus + 1]);
+  }
+
+  /** The device's own point, inside any controller; zeros if it does not run. */
+  public PhasorPoint deviceSide(int device) {
+    return through(Link.DIRECT, device);
+  }
+
+  /** The point that the network sees; zeros if the device does not run. */
+  public PhasorPoint terminal(int device) {
+    return through(settings.get(device).link(), device);
+  }
+
+  /** How fast a source's angle turns against the common frame; NaN for any other device. */
+  public double frequencyOffsetHz(int device) {
+    Element element = model.elements.get(device);
+    return runs(device) && element.angle >= 0
+        ? element.at(unknowns, settings.get(device)).f()[element.angle] / (2 * Math.PI)
+        : Double.NaN;
+  }
+
+  /** Every load, named or not, multiplied by the factor of its bus. */
+  public GridState withLoadsTimes(double[] factors) {
+    List<Setting> scaled = new ArrayList<>(settings);
+    for (int i = 0; i < scaled.size(); i++) {
+      Element element = model.elements.get(i);
+      if (!element.isSource()) {
+        double[] old = settings.get(i).setPoints();
+        double factor = factors[element.bus];
+        scaled.set(
+            i, settings.get(i).withSetPoints(Arrays.stream(old).map(s -> s * factor).toArray()));
+      }
+    }
+    return new GridState(model, circuit.withLoadsTimes(factors), scaled, unknowns);
+  }
+
+  /** One of {@link GridModel#setPointNames} moved by so many per unit or radians. */
+  public GridState withSetPointMoved(int device, String name, double change) {
+    if (!runs(device)) {
+      return this;
+    }
+    double[] moved = settings.get(device).setPoints().clone();
+    moved[model.setPointNames(device).indexOf(name)] += change;
+    return with(device, settings.get(device).withSetPoints(moved));
+  }
+
+  /** A device with the set-points that would hold it at this point. Its controller's bias stays. */
+  public GridState withDispatch(int device, PhasorPoint point) {
+    double[] setPoints = model.elements.get(device).rest(point).setPoints();
+    return with(device, settings.get(device).withSetPoints(setPoints));
+  }
+
+  public GridState withoutDevice(int device) {
+    return with(device, Setting.OFF);
+  }
+
+  public GridState withoutController(int device) {
+    Setting old = settings.get(device);
+    return with(device, new Setting(old.inService(), old.setPoints(), Link.DIRECT));
+  }
+
+  /** One of {@link #network}'s branches switched out. */
+  public GridState withoutBranch(NetworkModel.Branch branch) {
+    return new GridState(model, circuit.without(branch), settings, unknowns);
+  }
+
+  GridState at(double[] otherUnknowns) {
+    return new GridState(model, circuit, settings, otherUnknowns);
+  }
+
+  private GridState with(int device, Setting setting) {
+    List<Setting> changed = new ArrayList<>(settings);
+    changed.set(device, setting);
+    return new GridState(model, circuit, changed, unknowns);
+  }
+
+  private PhasorPoint through(Link link, int device) {
+    if (!runs(device)) {
+      return NOTHING;
+    }
+    Element element = model.elements.get(device);
+    Response response = element.at(unknowns, settings.get(device));
+    return link.toTerminal(element.signals(unknowns, response))
+        .point(element.port, model.baseMva());
+  }
+}

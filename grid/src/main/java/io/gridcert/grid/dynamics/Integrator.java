@@ -1,0 +1,68 @@
+package io.gridcert.grid.dynamics;
+
+import java.util.Optional;
+
+/**
+ * Moves a grid through time by Alexander's two-stage diagonally implicit Runge–Kutta method. It is
+ * of second order and L-stable, so the fast modes that high gains bring die out and do not ring.
+ *
+ * <pre>
+ * x₁ = x + γh·f(x₁)      x₂ = x + (1 − γ)h·f(x₁) + γh·f(x₂)      γ = 1 − 1/√2
+ * </pre>
+ *
+ * The constraints hold at both stages, and x₂ is the new state. One integrator serves one thread.
+ */
+public final class Integrator {
+  private static final double GAMMA = 1 - Math.sqrt(0.5);
+  private static final int MOST_HALVINGS = 6;
+
+  private final Dae dae;
+  private final Newton newton = new Newton();
+  private GridState state;
+
+  private Integrator(GridState state) {
+    this.state = state;
+    dae = new Dae(state);
+  }
+
+  /**
+   * Starts from a state that may just have been changed: its states stay, and its voltages and
+   * currents jump to suit them. Empty if none do.
+   */
+  public static Optional<Integrator> from(GridState changed) {
+    return new Newton()
+        .solve(new Dae(changed).implicit(changed.unknowns, 0), changed.unknowns)
+        .map(w -> new Integrator(changed.at(w)));
+  }
+
+  public GridState state() {
+    return state;
+  }
+
+  /** Takes one step. False if even much shorter ones fail, as in a voltage collapse. */
+  public boolean advance(double seconds) {
+    Optional<double[]> next = step(state.unknowns, seconds, MOST_HALVINGS);
+    next.ifPresent(w -> state = state.at(w));
+    return next.isPresent();
+  }
+
+  private Optional<double[]> step(double[] w, double h, int halvingsLeft) {
+    Optional<double[]> whole =
+        newton.solve(dae.implicit(w, GAMMA * h), w).flatMap(first -> secondStage(w, first, h));
+    return whole.isPresent() || halvingsLeft == 0
+        ? whole
+        : step(w, h / 2, halvingsLeft - 1).flatMap(middle -> step(middle, h / 2, halvingsLeft - 1));
+  }
+
+  /** The first stage gives h·f(x₁) = (x₁ − x)/γ, which also extrapolates to a guess. */
+  private Optional<double[]> secondStage(double[] w, double[] first, double h) {
+    double[] anchor = new double[w.length];
+    double[] guess = new double[w.length];
+    for (int i = 0; i < w.length; i++) {
+      double change = (first[i] - w[i]) / GAMMA;
+      anchor[i] = w[i] + (1 - GAMMA) * change;
+      guess[i] = w[i] + change;
+    }
+    return newton.solve(dae.implicit(anchor, GAMMA * h), guess);
+  }
+}
