@@ -1,0 +1,164 @@
+package io.gridcert.grid.file;
+
+import io.gridcert.core.bundle.GridFacts;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.text.TextFile;
+import io.gridcert.core.text.YamlNode;
+import io.gridcert.grid.network.Network;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a grid file: its devices, and the network that it names. */
+public final class GridFile {
+  public static final int FORMAT_VERSION = 1;
+
+  private static final List<String> KEYS =
+      List.of(
+          "formatVersion",
+          "name",
+          "network",
+          "unnamedLoads",
+          "reactiveLimits",
+          "baseMva",
+          "frequencyHz",
+          "staleAfter",
+          "lowDamping",
+          "devices");
+  private static final double DEFAULT_BASE_MVA = 100;
+  private static final double DEFAULT_FREQUENCY_HZ = 60;
+
+  private enum UnnamedLoads {
+    CONSTANT_IMPEDANCE
+  }
+
+  private final Path path;
+  private final YamlNode root;
+
+  private GridFile(Path path, YamlNode root) {
+    if (root.integer("formatVersion", FORMAT_VERSION) > FORMAT_VERSION) {
+      throw root.get("formatVersion")
+          .error("the format is newer than version " + FORMAT_VERSION + "; upgrade gridcert");
+    }
+    this.path = path;
+    this.root = root.allowOnly(KEYS);
+  }
+
+  /**
+   * Reads and checks the file, and solves its network's power flow.
+   *
+   * @throws InputException with the file, the line and the device at fault
+   */
+  public static Grid read(Path path) {
+    return new GridFile(path, YamlNode.read(path)).grid(false);
+  }
+
+  /** As {@link #read(Path)}, with reactive limits whatever the file says. */
+  public static Grid readWithReactiveLimits(Path path) {
+    return new GridFile(path, YamlNode.read(path)).grid(true);
+  }
+
+  /** Reads text as if it were the file at this path. */
+  public static Grid parse(String text, Path path) {
+    try (TextFile file = TextFile.of(path.toString(), text)) {
+      return new GridFile(path, YamlNode.read(file)).grid(false);
+    }
+  }
+
+  private Grid grid(boolean forceLimits) {
+    boolean limits = root.flag("reactiveLimits", false) || forceLimits;
+    boolean impedances =
+        root.find("unnamedLoads").map(node -> node.asChoice(UnnamedLoads.class)).isPresent();
+    Network network = root.find("network").map(this::network).orElse(null);
+    GridFacts header = header(network);
+    List<Entry> entries = entries(header);
+    if (network == null) {
+      entries.forEach(entry -> entry.requireSomethingToCertify("the file names no network"));
+      return new Grid(
+          entries.stream().map(Entry::alone).toList(), Map.of(), null, List.of(), () -> header);
+    }
+    var placement = new Placement(network.onBase(header.baseMva()), entries);
+    var solved =
+        new SolvedGrid(placement, NetworkFile.solve(path, placement.network(), limits), entries);
+    return solved.toGrid(header, impedances);
+  }
+
+  /** The facts as they are before any network is tested. */
+  private GridFacts header(@Nullable Network network) {
+    double baseMva = network == null ? DEFAULT_BASE_MVA : network.baseMva();
+    double frequencyHz =
+        Objects.requireNonNullElse(
+            network == null ? null : network.frequencyHz(), DEFAULT_FREQUENCY_HZ);
+    GridFacts untested =
+        GridFacts.withoutNetwork(
+            root.text("name", String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "")),
+            root.find("baseMva").map(YamlNode::asPositive).orElse(baseMva),
+            root.find("frequencyHz").map(YamlNode::asPositive).orElse(frequencyHz));
+    return new GridFacts(
+        untested.name(),
+        untested.baseMva(),
+        untested.frequencyHz(),
+        untested.conditions(),
+        List.of(),
+        null,
+        root.find("lowDamping").map(GridFile::dampingRatio).orElse(null));
+  }
+
+  private static double dampingRatio(YamlNode node) {
+    double ratio = node.asNumber();
+    if (ratio < 0 || ratio >= 1) {
+      throw node.error(
+          "lowDamping is "
+              + node.asText()
+              + "; give a ratio from 0 to below 1, such as 0.03 for 3%");
+    }
+    return ratio;
+  }
+
+  private Network network(YamlNode node) {
+    Path file;
+    try {
+      file = path.resolveSibling(node.asText());
+    } catch (InvalidPathException e) {
+      throw node.error("network is not a file's name: " + e.getReason());
+    }
+    if (!Files.exists(file)) {
+      throw node.error(
+          "the network file "
+              + file
+              + " does not exist; give its path from the grid file's folder");
+    }
+    return NetworkFile.read(file);
+  }
+
+  private List<Entry> entries(GridFacts header) {
+    var keys =
+        new DeviceKeys(
+            path.toString(),
+            header.baseMva(),
+            header.frequencyHz(),
+            DeviceKeys.staleAfterMs(root, Device.DEFAULT_STALE_AFTER_MS));
+    List<Entry> entries = new ArrayList<>();
+    Map<String, Integer> lines = new HashMap<>();
+    for (YamlNode node : root.get("devices").asList()) {
+      Entry entry = keys.read(node);
+      Integer earlier = lines.putIfAbsent(entry.device().id(), node.line());
+      if (earlier != null) {
+        throw entry.fault(
+            "this id appears twice, first at line " + earlier + "; give each device its own");
+      }
+      entries.add(entry);
+    }
+    if (entries.isEmpty()) {
+      throw root.get("devices").error("devices is empty; list at least one");
+    }
+    return entries;
+  }
+}

@@ -1,0 +1,54 @@
+package io.gridcert.grid.file;
+
+import io.gridcert.core.catalog.Catalog;
+import io.gridcert.core.catalog.ModelSpec;
+import io.gridcert.core.catalog.ModelSpec.ControlSpec;
+import io.gridcert.core.catalog.ModelType;
+import io.gridcert.core.control.Control;
+import io.gridcert.core.model.Parameter;
+import io.gridcert.core.model.Parameters;
+import io.gridcert.core.text.YamlNode;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a device's {@code model}, {@code parameters}, {@code exciter} and {@code governor}. */
+final class ModelKeys {
+  private ModelKeys() {}
+
+  static ModelSpec read(YamlNode device) {
+    ModelType type = device.get("model").as(Catalog::model);
+    return new ModelSpec(
+        type.name(),
+        values(device.get("parameters").asMap(), type.parameters()),
+        control(device, "exciter", Catalog::exciter),
+        control(device, "governor", Catalog::governor));
+  }
+
+  private static @Nullable ControlSpec control(
+      YamlNode device, String key, Function<String, Control> types) {
+    if (!device.has(key)) {
+      return null;
+    }
+    Control type = device.get(key).get("type").as(types);
+    Map<String, YamlNode> given = new LinkedHashMap<>(device.get(key).asMap());
+    given.remove("type");
+    return new ControlSpec(type.name(), values(given, type.parameters()));
+  }
+
+  /** Checks each value alone, so that a fault in one gets that value's own line. */
+  private static Map<String, Double> values(Map<String, YamlNode> given, List<Parameter> declared) {
+    List<Parameter> noneRequired = declared.stream().map(Parameter::optional).toList();
+    Map<String, Double> values = new HashMap<>();
+    given.forEach(
+        (name, node) -> {
+          double value = node.asNumber();
+          node.placing(() -> new Parameters(noneRequired, Map.of(name, value), 1));
+          values.put(name, value);
+        });
+    return values;
+  }
+}
