@@ -6,6 +6,7 @@ import io.gridcert.app.cli.Converters;
 import io.gridcert.app.cli.Failures;
 import io.gridcert.app.cli.StandardOutput;
 import io.gridcert.app.publish.DeployCommand;
+import io.gridcert.app.publish.PublishCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -51,6 +52,7 @@ import picocli.CommandLine.ScopeType;
       // Kafka
       BrokerCommand.class,
       DeployCommand.class,
+      PublishCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

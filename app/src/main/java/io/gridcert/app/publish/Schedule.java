@@ -14,6 +14,9 @@ final class Schedule {
   /** A longer wait is taken for a wrong stamp or a second recording, and is skipped. */
   private static final Duration LONGEST_WAIT = Duration.ofHours(1);
 
+  /** A replay that falls further behind goes on from now, or its estimates would look stale. */
+  private static final long MOST_BEHIND_MS = 1000;
+
   private record Feed(String device, String source) {}
 
   private record Slot(long fileMs, long dueMs) {}
@@ -38,8 +41,12 @@ final class Schedule {
   }
 
   /** An estimate that is late or repeated in the file stays so. */
-  long dueMs(Estimate estimate) {
+  long dueMs(Estimate estimate, long nowMs) {
     long dueMs = scaled(estimate.timeMs());
+    if (dueMs >= latestMs && dueMs < nowMs - MOST_BEHIND_MS) {
+      origin = new Slot(estimate.timeMs(), nowMs);
+      dueMs = nowMs;
+    }
     var feed = new Feed(estimate.device(), estimate.source());
     Slot last = newest.get(feed);
     if (last != null && estimate.timeMs() <= last.fileMs) {

@@ -31,11 +31,20 @@ class ScheduleTest {
     assertThat(due(1, 0, 100, 70 * YEAR_MS, 200, 300)).containsExactly(0, 100, 101, 102, 202);
   }
 
+  @Test
+  void aReplayThatFellBehindGoesOnFromNow() {
+    var schedule = new Schedule(0, 1, true);
+    schedule.dueMs(Estimate.of("A", 0, 1, 0, 0), 0);
+
+    assertThat(schedule.dueMs(Estimate.of("A", 100, 1, 0, 0), 9000)).isEqualTo(9000);
+    assertThat(schedule.dueMs(Estimate.of("A", 200, 1, 0, 0), 9000)).isEqualTo(9100);
+  }
+
   private static long[] due(double speed, long... offsetsMs) {
     long startMs = 56 * YEAR_MS;
     var schedule = new Schedule(startMs, speed, true);
     return Arrays.stream(offsetsMs)
-        .map(ms -> schedule.dueMs(Estimate.of("A", 50 * YEAR_MS + ms, 1, 0, 0)) - startMs)
+        .map(ms -> schedule.dueMs(Estimate.of("A", 50 * YEAR_MS + ms, 1, 0, 0), startMs) - startMs)
         .toArray();
   }
 }
