@@ -1,0 +1,84 @@
+package io.gridcert.ingest.c37118;
+
+import io.gridcert.core.judge.Estimate.Quality;
+import io.gridcert.ingest.signal.Channel;
+import io.gridcert.ingest.signal.Phasor;
+import io.gridcert.ingest.signal.Scan;
+import java.util.BitSet;
+import java.util.List;
+
+/** A data frame, with the configuration that explains it. */
+public final class DataFrame implements Scan {
+  private static final int LAST_BOUNDED_CLOCK_CODE = 0xB;
+
+  private final Frame frame;
+  private final Layout layout;
+  private final BitSet outdated;
+
+  /** {@code outdated} marks the stations whose configuration has changed since it was read. */
+  DataFrame(Frame frame, Layout layout, BitSet outdated) {
+    this.frame = frame;
+    this.layout = layout;
+    this.outdated = outdated;
+  }
+
+  /** The seconds that a time-quality code allows. COMTRADE uses the same codes. */
+  public static double clockErrorOfCode(int code) {
+    if (code > LAST_BOUNDED_CLOCK_CODE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return code == 0 ? 0 : Math.pow(10, code - 10);
+  }
+
+  public Configuration configuration() {
+    return layout.configuration();
+  }
+
+  /** The same list for as long as the configuration stays the same. */
+  public List<Channel> channels() {
+    return layout.channels();
+  }
+
+  public Values values(int station) {
+    return new Values(configuration().stations().get(station), frame.body(), layout.start(station));
+  }
+
+  @Override
+  public long timeMicros() {
+    long timeBase = configuration().timeBase();
+    long fraction = frame.fracsec() & 0xFFFFFF;
+    return frame.soc() * 1_000_000 + (fraction * 1_000_000 + timeBase / 2) / timeBase;
+  }
+
+  @Override
+  public Phasor phasor(int channel) {
+    Layout.Place place = layout.place(channel);
+    return values(place.station()).phasor(place.index());
+  }
+
+  @Override
+  public double value(int channel) {
+    Layout.Place place = layout.place(channel);
+    Values values = values(place.station());
+    return place.kind() == Channel.Kind.DIGITAL
+        ? values.digital(place.index())
+        : values.analog(place.index());
+  }
+
+  @Override
+  public Quality quality(int channel) {
+    int station = layout.place(channel).station();
+    return outdated.get(station) ? Quality.BAD : stat(station).quality();
+  }
+
+  @Override
+  public double clockErrorSeconds(int channel) {
+    return Math.max(
+        clockErrorOfCode(frame.fracsec() >> 24 & 0xF),
+        stat(layout.place(channel).station()).clockErrorSeconds());
+  }
+
+  Stat stat(int station) {
+    return new Stat(frame.body().getChar(layout.start(station)));
+  }
+}

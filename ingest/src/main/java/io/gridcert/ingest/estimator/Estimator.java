@@ -1,0 +1,200 @@
+package io.gridcert.ingest.estimator;
+
+import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.judge.Estimate.Quality;
+import io.gridcert.core.judge.Uncertainty;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Estimates one device's equilibrium. Only a new sample brings an estimate, and the estimate has
+ * that sample's time: silence gives nothing, and a backlog gives old estimates.
+ */
+public final class Estimator {
+  private static final OperatingPoint NO_VALUES =
+      new OperatingPoint(Double.NaN, Double.NaN, Double.NaN);
+
+  /** Steadiness is tested at least this often, so that a low rate cannot miss a swing. */
+  private static final double FEWEST_TESTS_A_SECOND = 10;
+
+  private static final double NEGLIGIBLE_ANGLE_DEG = 0.2;
+
+  private final Profile profile;
+  private final Tuning tuning;
+  private final Consumer<Estimate> out;
+  private final Window window;
+  private final Screen screen;
+  private final List<Steadiness> steadiness;
+  private @Nullable Sample last;
+  private @Nullable Estimate sent;
+  private long periodMicros;
+  private long watchedSince;
+  private long testedSlot = Long.MIN_VALUE;
+  private long sentSlot = Long.MIN_VALUE;
+
+  public Estimator(Profile profile, Consumer<Estimate> out) {
+    this.profile = profile;
+    this.tuning = profile.tuning();
+    this.out = out;
+    this.window = new Window(profile.held() ? 0 : tuning.windowMicros());
+    this.screen = new Screen(profile);
+    this.steadiness = Stream.generate(() -> new Steadiness(tuning)).limit(3).toList();
+  }
+
+  public void accept(Sample sample) {
+    Sample before = last;
+    long now = sample.timeMicros();
+    long step = before == null ? 0 : now - before.timeMicros();
+    if (before != null && step <= 0 && step > -tuning.windowMicros()) {
+      return;
+    }
+    if (before == null || isBreak(step)) {
+      restart();
+      screen.clear();
+    }
+    last = sample;
+    periodMicros = step;
+    Quality quality = screen.check(sample);
+    if (quality != Quality.GOOD) {
+      refuse(sample, quality);
+      return;
+    }
+    if (window.size() == 0) {
+      watchedSince = now;
+    }
+    window.add(sample);
+    long slot = slot(now, Math.max(FEWEST_TESTS_A_SECOND, tuning.rate()));
+    boolean ready = window.size() >= LineFit.FEWEST_SAMPLES || isSparse();
+    if (ready && (slot != testedSlot || profile.held() || hasSwitched(sample))) {
+      testedSlot = slot;
+      send(estimate(sample));
+    }
+  }
+
+  /** The end of a recording: one that was too short for any estimate gets a suspect one. */
+  public void finish() {
+    if (sent == null && last != null) {
+      send(unestimated(last, last.quality() == Quality.BAD ? Quality.BAD : Quality.SUSPECT));
+    }
+  }
+
+  /** A jump back, or a gap that is long for this source. */
+  private boolean isBreak(long step) {
+    long usual = profile.held() ? tuning.historyMicros() : 3 * periodMicros;
+    return step <= 0 || step > Math.max(tuning.windowMicros(), usual);
+  }
+
+  /** Whether the source is too slow ever to fill a window, so that every sample counts. */
+  private boolean isSparse() {
+    return profile.held() || periodMicros * LineFit.FEWEST_SAMPLES > tuning.windowMicros();
+  }
+
+  private void restart() {
+    window.clear();
+    steadiness.forEach(Steadiness::clear);
+  }
+
+  private void refuse(Sample sample, Quality quality) {
+    if (screen.isFailing() || isSparse()) {
+      restart();
+      send(unestimated(sample, quality));
+    }
+  }
+
+  private Estimate estimate(Sample sample) {
+    Accuracy accuracy = profile.accuracy();
+    double apparentMva = Math.hypot(sample.point().pMw(), sample.point().qMvar());
+    Trend v = window.trend(Window.V, tuning.tolerance(), accuracy.v());
+    Trend p = power(Window.P, apparentMva);
+    Trend q = power(Window.Q, apparentMva);
+    apparentMva = Math.hypot(p.value(), q.value());
+    boolean vSteady = isSteady(Window.V, sample, v, 1);
+    boolean pSteady = isSteady(Window.P, sample, p, scaleMva(apparentMva));
+    boolean qSteady = isSteady(Window.Q, sample, q, scaleMva(apparentMva));
+    Trend angle = window.hasAngle() ? window.trend(Window.ANGLE, NEGLIGIBLE_ANGLE_DEG, 0) : null;
+    double powerError = accuracy.powerErrorMva(apparentMva);
+    var error =
+        new Uncertainty(
+            v.error() + accuracy.v(),
+            p.error() + powerError,
+            q.error() + powerError,
+            angle == null ? 0 : angle.error() + accuracy.angleDeg() + sample.angleErrorDeg());
+    if (!error.isValid()) {
+      return unestimated(sample, Quality.BAD);
+    }
+    return new Estimate(
+        profile.device(),
+        Math.floorDiv(sample.timeMicros(), 1000),
+        new OperatingPoint(v.value(), p.value(), q.value()),
+        angle == null ? null : Math.IEEEremainder(angle.value(), 360),
+        profile.side(),
+        screen.isPatchy(window.size()) && !profile.held() ? Quality.SUSPECT : Quality.GOOD,
+        vSteady && pSteady && qSteady,
+        sample.inService(),
+        sample.controllerInService(),
+        profile.source(),
+        error);
+  }
+
+  private Trend power(int quantity, double apparentMva) {
+    return window.trend(
+        quantity,
+        tuning.tolerance() * scaleMva(apparentMva),
+        profile.accuracy().powerErrorMva(apparentMva));
+  }
+
+  private double scaleMva(double apparentMva) {
+    return Objects.requireNonNullElse(profile.ratingMva(), apparentMva);
+  }
+
+  private boolean isSteady(int quantity, Sample sample, Trend trend, double scale) {
+    long now = sample.timeMicros();
+    return steadiness.get(quantity).isSteady(now, now - watchedSince, trend, scale);
+  }
+
+  private Estimate unestimated(Sample sample, Quality quality) {
+    return new Estimate(
+        profile.device(),
+        Math.floorDiv(sample.timeMicros(), 1000),
+        quality == Quality.BAD ? NO_VALUES : sample.point(),
+        null,
+        profile.side(),
+        quality,
+        false,
+        true,
+        null,
+        profile.source(),
+        Uncertainty.NONE);
+  }
+
+  private boolean hasSwitched(Sample sample) {
+    return sent != null
+        && sent.quality() == Quality.GOOD
+        && (sent.inService() != sample.inService()
+            || !Objects.equals(sent.controllerInService(), sample.controllerInService()));
+  }
+
+  /** At the tuning's rate, and at once when something other than the values changes. */
+  private void send(Estimate estimate) {
+    long slot = slot(estimate.timeMs() * 1000, tuning.rate());
+    if (sent == null
+        || slot != sentSlot
+        || profile.held()
+        || sent.quality() != estimate.quality()
+        || sent.steady() != estimate.steady()
+        || sent.inService() != estimate.inService()
+        || !Objects.equals(sent.controllerInService(), estimate.controllerInService())) {
+      sent = estimate;
+      sentSlot = slot;
+      out.accept(estimate);
+    }
+  }
+
+  private static long slot(long micros, double rate) {
+    return Math.floorDiv(micros, Math.round(1e6 / rate));
+  }
+}

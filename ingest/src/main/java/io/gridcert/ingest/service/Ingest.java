@@ -1,0 +1,176 @@
+package io.gridcert.ingest.service;
+
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.ingest.link.Connection;
+import io.gridcert.ingest.sources.Origin;
+import io.gridcert.ingest.sources.Source;
+import io.gridcert.ingest.sources.Sources;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.netty.channel.nio.NioIoHandler;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The running sources of one sources file. */
+public final class Ingest implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Ingest.class);
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+  private final MeterRegistry registry;
+  private final Consumer<String> warnings;
+  private final Outbox outbox;
+  private final EventLoopGroup loops =
+      new MultiThreadIoEventLoopGroup(
+          Math.max(1, Runtime.getRuntime().availableProcessors() / 2),
+          new DefaultThreadFactory("gridcert-ingest-net", true),
+          NioIoHandler.newFactory());
+  private final ExecutorService workers =
+      Executors.newCachedThreadPool(new DefaultThreadFactory("gridcert-ingest-work", true));
+  private final List<Connection> connections = new ArrayList<>();
+  private final AtomicBoolean closed = new AtomicBoolean();
+  private final CompletableFuture<Void> ended;
+
+  private Ingest(
+      Sources sources, Consumer<Estimate> sink, MeterRegistry registry, Consumer<String> warnings) {
+    this.registry = registry;
+    this.warnings = warnings;
+    this.outbox = new Outbox(sources.buffer(), sink, registry, warnings);
+    outbox.start();
+    var played =
+        CompletableFuture.allOf(
+            sources.all().stream().map(this::run).toArray(CompletableFuture<?>[]::new));
+    var unused = played.whenComplete((done, failure) -> outbox.finish());
+    this.ended = outbox.drained().thenCompose(done -> closed.get() ? outbox.drained() : played);
+  }
+
+  /** As the other {@code start}, with warnings in the log. */
+  public static Ingest start(Sources sources, Consumer<Estimate> sink, MeterRegistry registry) {
+    return start(sources, sink, registry, LOG::warn);
+  }
+
+  /**
+   * Starts every source, and returns at once. A recording that does not fit its mapping is an
+   * InputException, and then nothing starts.
+   *
+   * @param sink is called from one thread, and may block; if it throws, {@link #ended} fails
+   * @param warnings hears of lost links, unusable input and likely mistakes, from any thread
+   */
+  public static Ingest start(
+      Sources sources, Consumer<Estimate> sink, MeterRegistry registry, Consumer<String> warnings) {
+    check(sources);
+    return new Ingest(sources, sink, registry, warnings);
+  }
+
+  /** Throws an InputException if a recording cannot be read, or does not fit its mapping. */
+  public static void check(Sources sources) {
+    for (Source source : sources.all()) {
+      if (source.origin() instanceof Origin.Recorded) {
+        unpaced(source, estimate -> {}, warning -> {}).probe();
+      }
+    }
+  }
+
+  /** Reads recordings one after another on this thread, at full speed and with their own times. */
+  public static void convert(Sources sources, Consumer<Estimate> sink, Consumer<String> warnings) {
+    if (!sources.areAllRecordings()) {
+      throw new InputException("only recordings can be read at full speed; a source here is live");
+    }
+    check(sources);
+    InputException failure = null;
+    for (Source source : sources.all()) {
+      try {
+        unpaced(source, sink, warnings).play();
+      } catch (InputException e) {
+        if (failure != null) {
+          warnings.accept(String.valueOf(failure.getMessage()));
+        }
+        failure = e;
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  /** Counts a source's estimates that were lost on the way; a sink adds those that it loses. */
+  public static Counter drops(MeterRegistry registry, String source) {
+    return Counter.builder("gridcert.ingest.dropped")
+        .description("Estimates that were dropped because Kafka did not take them")
+        .tag("source", source)
+        .register(registry);
+  }
+
+  /**
+   * Completes when every source was a recording and the sink has had its last estimate, or on
+   * {@link #close}. It fails if the sink did, or at the end if a recording did.
+   */
+  public CompletableFuture<Void> ended() {
+    return ended.copy();
+  }
+
+  @Override
+  public void close() {
+    if (closed.getAndSet(true)) {
+      return;
+    }
+    connections.forEach(Connection::close);
+    workers.shutdownNow();
+    try {
+      loops.shutdownGracefully(0, PATIENCE.toSeconds(), TimeUnit.SECONDS).await(PATIENCE.toMillis());
+      outbox.close(PATIENCE);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static Replay unpaced(Source source, Consumer<Estimate> sink, Consumer<String> warnings) {
+    return new Replay(source, micros -> {}, sink, new SimpleMeterRegistry(), warnings);
+  }
+
+  /** The future of a live source never completes. */
+  private CompletableFuture<Void> run(Source source) {
+    outbox.drops(source.name());
+    if (source.origin() instanceof Origin.Live live) {
+      var feed = new LiveFeed(source, outbox, registry, warnings);
+      var connection = new Connection(live.link(), loops.next(), workers, feed, feed::lost);
+      connections.add(connection);
+      connection.start();
+      return new CompletableFuture<>();
+    }
+    var recorded = (Origin.Recorded) source.origin();
+    var pace = new Pace(recorded.speed());
+    Consumer<Estimate> out =
+        recorded.keepTimes() ? outbox : e -> outbox.accept(e.withTimeMs(pace.dueMs()));
+    var replay = new Replay(source, pace::await, out, registry, warnings);
+    return CompletableFuture.runAsync(() -> play(replay), workers);
+  }
+
+  private void play(Replay replay) {
+    try {
+      replay.play();
+      LOG.info("source {}: the recording has ended", replay.source.name());
+    } catch (CancellationException e) {
+      LOG.debug("source {}: stopped", replay.source.name());
+    } catch (RuntimeException e) {
+      if (!closed.get()) {
+        replay.warn(e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString());
+        throw e;
+      }
+    }
+  }
+}

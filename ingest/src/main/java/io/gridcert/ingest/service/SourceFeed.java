@@ -1,0 +1,35 @@
+package io.gridcert.ingest.service;
+
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.ingest.signal.Feed;
+import io.gridcert.ingest.sources.Source;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What live and recorded sources share: a track for each device, meters, and a voice. */
+abstract class SourceFeed implements Feed {
+  final Source source;
+  final List<Track> tracks;
+  final SourceMetrics metrics;
+  private final Consumer<String> warnings;
+
+  SourceFeed(
+      Source source, Consumer<Estimate> out, MeterRegistry registry, Consumer<String> warnings) {
+    this.source = source;
+    this.warnings = warnings;
+    this.metrics = new SourceMetrics(registry, source.name());
+    Consumer<Estimate> counted =
+        estimate -> {
+          metrics.estimated(estimate.quality());
+          out.accept(estimate);
+        };
+    this.tracks =
+        source.devices().stream().map(device -> new Track(device, counted, this::warn)).toList();
+  }
+
+  /** Names come off the wire, so they must not move a terminal's cursor or forge a line. */
+  final void warn(String message) {
+    warnings.accept(("source " + source.name() + ": " + message).replaceAll("\\p{Cc}", "?"));
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs the sources of a sources file, and hands their estimates to a sink. */
+@NullMarked
+package io.gridcert.ingest.service;
+
+import org.jspecify.annotations.NullMarked;

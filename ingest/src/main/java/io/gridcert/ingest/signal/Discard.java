@@ -1,0 +1,19 @@
+package io.gridcert.ingest.signal;
+
+import java.util.Locale;
+
+/** Why input could not be used. */
+public enum Discard {
+  /** Garbage, or a frame with a wrong CRC. */
+  DAMAGED,
+  /** A whole frame whose content breaks the protocol. */
+  MALFORMED,
+  /** Data that no configuration describes. */
+  UNCONFIGURED,
+  /** A row or a cell of a recording that cannot be read. */
+  BAD_ROW;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

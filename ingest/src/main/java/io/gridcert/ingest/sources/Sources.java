@@ -1,0 +1,23 @@
+package io.gridcert.ingest.sources;
+
+import java.util.List;
+
+/**
+ * The content of a sources file.
+ *
+ * @param buffer how many estimates may wait for Kafka before the oldest are dropped
+ */
+public record Sources(List<Source> all, int buffer) {
+  /** Each device that some source maps, once. */
+  public List<String> devices() {
+    return all.stream()
+        .flatMap(source -> source.devices().stream())
+        .map(mapping -> mapping.profile().device())
+        .distinct()
+        .toList();
+  }
+
+  public boolean areAllRecordings() {
+    return all.stream().allMatch(source -> source.origin() instanceof Origin.Recorded);
+  }
+}
