@@ -67,7 +67,9 @@ final class StreamState {
     listener.configured(configuration);
   }
 
-  /** The change bit rises at the change in the standard of 2005, and falls at it in that of 2011. */
+  /**
+   * The change bit rises at the change in the standard of 2005, and falls at it in that of 2011.
+   */
   private void watchChanges(DataFrame data, int version) {
     boolean flipped = false;
     for (int station = 0; station < data.configuration().stations().size(); station++) {

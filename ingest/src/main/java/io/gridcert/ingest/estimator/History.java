@@ -29,7 +29,8 @@ final class History {
   }
 
   Movement add(long micros, Trend trend, double fastestRamp) {
-    Level now = new Level(micros, trend.mean() - trend.meanError(), trend.mean() + trend.meanError());
+    Level now =
+        new Level(micros, trend.mean() - trend.meanError(), trend.mean() + trend.meanError());
     long oldest = micros - tuning.historyMicros();
     while (levels.size() > 1 && levels.getFirst().micros() < oldest) {
       levels.removeFirst();

@@ -73,7 +73,13 @@ public record PmuLink(
           }
         };
     ChannelFuture data = overUdp(loop, handler).bind(local);
-    commands.channel().closeFuture().addListener(closed -> data.channel().close());
+    commands
+        .channel()
+        .closeFuture()
+        .addListener(
+            closed -> {
+              var unused = data.channel().close();
+            });
     data.addListener(
         bound -> {
           if (!bound.isSuccess()) {

@@ -85,7 +85,8 @@ public final class Binding {
       doubt = "the breaker's position is not valid";
     } else if (open) {
       boolean idle = Math.hypot(point.pMw(), point.qMvar()) <= idleMva;
-      doubt = idle ? null : "the breaker reads open while power flows; does it need 'invert: true'?";
+      doubt =
+          idle ? null : "the breaker reads open while power flows; does it need 'invert: true'?";
     } else {
       doubt = reading.doubt() != null ? reading.doubt() : BaseHint.of(point.v());
     }

@@ -81,7 +81,10 @@ public final class ChannelIndex {
   private String ambiguous(ChannelName wanted, List<Integer> found) {
     List<Channel> alike = found.stream().map(channels::get).toList();
     if (alike.stream().map(c -> List.of(c.station(), c.stationId())).distinct().count() == 1) {
-      return found.size() + " channels are called '" + wanted.name() + "'; rename one at the source";
+      return found.size()
+          + " channels are called '"
+          + wanted.name()
+          + "'; rename one at the source";
     }
     return "several stations have a channel '"
         + wanted.name()

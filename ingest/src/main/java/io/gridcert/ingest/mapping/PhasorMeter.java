@@ -27,7 +27,11 @@ final class PhasorMeter implements Meter {
   private final boolean clockCancels;
 
   PhasorMeter(
-      Measurement.Phasors measurement, double baseKv, double idleMva, Taps taps, Taps referenceTaps) {
+      Measurement.Phasors measurement,
+      double baseKv,
+      double idleMva,
+      Taps taps,
+      Taps referenceTaps) {
     this.measurement = measurement;
     this.basePhaseVolts = 1000 * baseKv / Math.sqrt(3);
     this.idleMva = idleMva;

@@ -6,7 +6,7 @@ import io.gridcert.ingest.link.Connection;
 import io.gridcert.ingest.sources.Origin;
 import io.gridcert.ingest.sources.Source;
 import io.gridcert.ingest.sources.Sources;
-import io.micrometer.core.instrument.Counter;
+import io.gridcert.messaging.kafka.KafkaSettings;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.netty.channel.EventLoopGroup;
@@ -45,8 +45,7 @@ public final class Ingest implements AutoCloseable {
   private final AtomicBoolean closed = new AtomicBoolean();
   private final CompletableFuture<Void> ended;
 
-  private Ingest(
-      Sources sources, Consumer<Estimate> sink, MeterRegistry registry, Consumer<String> warnings) {
+  private Ingest(Sources sources, Sink sink, MeterRegistry registry, Consumer<String> warnings) {
     this.registry = registry;
     this.warnings = warnings;
     this.outbox = new Outbox(sources.buffer(), sink, registry, warnings);
@@ -58,8 +57,14 @@ public final class Ingest implements AutoCloseable {
     this.ended = outbox.drained().thenCompose(done -> closed.get() ? outbox.drained() : played);
   }
 
-  /** As the other {@code start}, with warnings in the log. */
-  public static Ingest start(Sources sources, Consumer<Estimate> sink, MeterRegistry registry) {
+  /** Starts with Kafka as the sink, and warnings in the log. */
+  public static Ingest toKafka(Sources sources, KafkaSettings kafka, MeterRegistry registry) {
+    check(sources);
+    return new Ingest(sources, new KafkaSink(kafka, registry, LOG::warn), registry, LOG::warn);
+  }
+
+  /** Starts with warnings in the log. */
+  public static Ingest start(Sources sources, Sink sink, MeterRegistry registry) {
     return start(sources, sink, registry, LOG::warn);
   }
 
@@ -67,11 +72,11 @@ public final class Ingest implements AutoCloseable {
    * Starts every source, and returns at once. A recording that does not fit its mapping is an
    * InputException, and then nothing starts.
    *
-   * @param sink is called from one thread, and may block; if it throws, {@link #ended} fails
+   * @param sink is closed by {@link #close}
    * @param warnings hears of lost links, unusable input and likely mistakes, from any thread
    */
   public static Ingest start(
-      Sources sources, Consumer<Estimate> sink, MeterRegistry registry, Consumer<String> warnings) {
+      Sources sources, Sink sink, MeterRegistry registry, Consumer<String> warnings) {
     check(sources);
     return new Ingest(sources, sink, registry, warnings);
   }
@@ -107,14 +112,6 @@ public final class Ingest implements AutoCloseable {
     }
   }
 
-  /** Counts a source's estimates that were lost on the way; a sink adds those that it loses. */
-  public static Counter drops(MeterRegistry registry, String source) {
-    return Counter.builder("gridcert.ingest.dropped")
-        .description("Estimates that were dropped because Kafka did not take them")
-        .tag("source", source)
-        .register(registry);
-  }
-
   /**
    * Completes when every source was a recording and the sink has had its last estimate, or on
    * {@link #close}. It fails if the sink did, or at the end if a recording did.
@@ -131,7 +128,9 @@ public final class Ingest implements AutoCloseable {
     connections.forEach(Connection::close);
     workers.shutdownNow();
     try {
-      loops.shutdownGracefully(0, PATIENCE.toSeconds(), TimeUnit.SECONDS).await(PATIENCE.toMillis());
+      loops
+          .shutdownGracefully(0, PATIENCE.toSeconds(), TimeUnit.SECONDS)
+          .await(PATIENCE.toMillis());
       outbox.close(PATIENCE);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -59,7 +59,7 @@ final class LiveFeed extends SourceFeed {
   @Override
   public void discarded(Discard cause, String detail) {
     metrics.discarded(cause);
-    warnSparingly(cause.label(), detail);
+    warnSparingly(cause.name(), detail);
   }
 
   void lost(String why) {

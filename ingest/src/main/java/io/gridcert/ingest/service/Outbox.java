@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Outbox implements Consumer<Estimate> {
   private final int capacity;
-  private final Consumer<Estimate> sink;
+  private final Sink sink;
   private final MeterRegistry registry;
   private final Consumer<String> warnings;
   private final ArrayDeque<Estimate> queue = new ArrayDeque<>();
@@ -28,7 +28,7 @@ final class Outbox implements Consumer<Estimate> {
   private boolean closed;
   private boolean dropping;
 
-  Outbox(int capacity, Consumer<Estimate> sink, MeterRegistry registry, Consumer<String> warnings) {
+  Outbox(int capacity, Sink sink, MeterRegistry registry, Consumer<String> warnings) {
     this.capacity = capacity;
     this.sink = sink;
     this.registry = registry;
@@ -49,7 +49,14 @@ final class Outbox implements Consumer<Estimate> {
   }
 
   Counter drops(String source) {
-    return drops.computeIfAbsent(source, name -> Ingest.drops(registry, name));
+    return drops.computeIfAbsent(source, name -> drops(registry, name));
+  }
+
+  static Counter drops(MeterRegistry registry, String source) {
+    return Counter.builder("gridcert.ingest.dropped")
+        .description("Estimates that were dropped because Kafka did not take them")
+        .tag("source", source)
+        .register(registry);
   }
 
   @Override
@@ -75,8 +82,12 @@ final class Outbox implements Consumer<Estimate> {
 
   void close(Duration patience) throws InterruptedException {
     finish();
-    sender.join(patience.toMillis());
-    sender.interrupt();
+    try {
+      sender.join(patience.toMillis());
+    } finally {
+      sender.interrupt();
+      sink.close();
+    }
   }
 
   private void send() {
@@ -84,6 +95,7 @@ final class Outbox implements Consumer<Estimate> {
       for (Estimate next = take(); next != null; next = take()) {
         sink.accept(next);
       }
+      sink.flush();
       drained.complete(null);
     } catch (InterruptedException | RuntimeException e) {
       drained.completeExceptionally(e);

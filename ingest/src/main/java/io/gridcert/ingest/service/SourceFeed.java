@@ -1,6 +1,7 @@
 package io.gridcert.ingest.service;
 
 import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.text.Printable;
 import io.gridcert.ingest.signal.Feed;
 import io.gridcert.ingest.sources.Source;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -30,6 +31,6 @@ abstract class SourceFeed implements Feed {
 
   /** Names come off the wire, so they must not move a terminal's cursor or forge a line. */
   final void warn(String message) {
-    warnings.accept(("source " + source.name() + ": " + message).replaceAll("\\p{Cc}", "?"));
+    warnings.accept(Printable.of("source " + source.name() + ": " + message));
   }
 }

@@ -1,13 +1,14 @@
 package io.gridcert.ingest.service;
 
 import io.gridcert.core.judge.Estimate.Quality;
+import io.gridcert.core.text.Words;
 import io.gridcert.ingest.signal.Discard;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** The meters of one source. */
@@ -18,8 +19,8 @@ final class SourceMetrics {
   private final String source;
   private final Counter frames;
   private final Counter reconnects;
-  private final List<Counter> discards;
-  private final List<Counter> estimates;
+  private final Map<Discard, Counter> discards = new EnumMap<>(Discard.class);
+  private final Map<Quality, Counter> estimates = new EnumMap<>(Quality.class);
   private volatile long lastFrameNanos = System.nanoTime();
   private volatile boolean flowing;
   private volatile int unmapped;
@@ -29,17 +30,14 @@ final class SourceMetrics {
     this.source = source;
     frames = register(counter("frames", "Data frames, rows or scans that were read"));
     reconnects = register(counter("reconnects", "Failed attempts and lost connections"));
-    discards =
-        Arrays.stream(Discard.values())
-            .map(c -> counter("discarded", "Input that could not be used").tag("cause", c.label()))
-            .map(this::register)
-            .toList();
-    estimates =
-        Arrays.stream(Quality.values())
-            .map(quality -> quality.name().toLowerCase(Locale.ROOT))
-            .map(quality -> counter("estimates", "Estimates made").tag("quality", quality))
-            .map(this::register)
-            .toList();
+    for (Discard cause : Discard.values()) {
+      var counter = counter("discarded", "Input that could not be used");
+      discards.put(cause, register(counter.tag("cause", Words.spelling(cause))));
+    }
+    for (Quality quality : Quality.values()) {
+      var counter = counter("estimates", "Estimates made");
+      estimates.put(quality, register(counter.tag("quality", Words.spelling(quality))));
+    }
     gauge("up", "1 if the source is connected and sent data in the last 5 s", this::up);
     gauge("silence.seconds", "Time since the source's last data", this::silenceSeconds);
     gauge("unmapped.devices", "Devices whose channels the source does not have", () -> unmapped);
@@ -60,11 +58,11 @@ final class SourceMetrics {
   }
 
   void discarded(Discard cause) {
-    discards.get(cause.ordinal()).increment();
+    Objects.requireNonNull(discards.get(cause)).increment();
   }
 
   void estimated(Quality quality) {
-    estimates.get(quality.ordinal()).increment();
+    Objects.requireNonNull(estimates.get(quality)).increment();
   }
 
   void unmapped(int devices) {
@@ -80,7 +78,9 @@ final class SourceMetrics {
   }
 
   private Counter.Builder counter(String name, String description) {
-    return Counter.builder("gridcert.ingest." + name).description(description).tag("source", source);
+    return Counter.builder("gridcert.ingest." + name)
+        .description(description)
+        .tag("source", source);
   }
 
   private Counter register(Counter.Builder counter) {

@@ -1,7 +1,5 @@
 package io.gridcert.ingest.signal;
 
-import java.util.Locale;
-
 /** Why input could not be used. */
 public enum Discard {
   /** Garbage, or a frame with a wrong CRC. */
@@ -11,9 +9,5 @@ public enum Discard {
   /** Data that no configuration describes. */
   UNCONFIGURED,
   /** A row or a cell of a recording that cannot be read. */
-  BAD_ROW;
-
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  BAD_ROW
 }

@@ -68,7 +68,8 @@ final class MappingReader {
   }
 
   Mapping device(YamlNode device) {
-    device.allowOnly(Stream.of(COMMON_KEYS, PHASOR_KEYS, POWER_KEYS).flatMap(List::stream).toList());
+    device.allowOnly(
+        Stream.of(COMMON_KEYS, PHASOR_KEYS, POWER_KEYS).flatMap(List::stream).toList());
     boolean phasors = !held && POWER_KEYS.stream().noneMatch(device::has);
     for (String key : phasors ? List.<String>of() : PHASOR_KEYS) {
       if (device.has(key)) {
@@ -77,10 +78,12 @@ final class MappingReader {
             .error(
                 held
                     ? "an outstation has no phasors; map kv, pMw and qMvar, and remove " + key
-                    : key + " is for phasors; map either voltage and current, or kv, pMw and qMvar");
+                    : key
+                        + " is for phasors; map either voltage and current, or kv, pMw and qMvar");
       }
     }
-    station = device.find("station").or(() -> source.find("station")).map(YamlNode::asText).orElse(null);
+    station =
+        device.find("station").or(() -> source.find("station")).map(YamlNode::asText).orElse(null);
     double sign = device.choice("direction", Direction.INTO_GRID) == Direction.INTO_GRID ? 1 : -1;
     return new Mapping(
         profile(device, phasors ? Accuracy.PMU : Accuracy.SCADA),
