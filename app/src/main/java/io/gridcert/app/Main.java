@@ -2,6 +2,7 @@ package io.gridcert.app;
 
 import io.gridcert.app.broker.BrokerCommand;
 import io.gridcert.app.certify.InspectCommand;
+import io.gridcert.app.check.CheckCommand;
 import io.gridcert.app.cli.Converters;
 import io.gridcert.app.cli.Failures;
 import io.gridcert.app.cli.StandardOutput;
@@ -40,6 +41,7 @@ import picocli.CommandLine.ScopeType;
       InspectCommand.class,
 
       // Estimates
+      CheckCommand.class,
 
       // Evidence
 

@@ -50,9 +50,11 @@ public final class TextFile implements AutoCloseable {
     this.mostBytes = mostBytes;
   }
 
-  /** Opens a file of any size. */
+  /** Opens a file of any size; {@code -} is standard input. */
   public static TextFile open(Path path) {
-    return open(path, Long.MAX_VALUE);
+    return path.toString().equals("-")
+        ? new TextFile(Path.of("standard input"), System.in, Long.MAX_VALUE)
+        : open(path, Long.MAX_VALUE);
   }
 
   /** Opens a file whose content will be kept in memory, and refuses one that is too large. */

@@ -1,0 +1,99 @@
+package io.gridcert.app.check;
+
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.messaging.estimate.EstimateFile;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges a file on every core. The calling thread reads batches and hands on their results, in the
+ * file's order, while the lanes judge the few batches between.
+ */
+final class Checker implements AutoCloseable {
+  private static final int BATCH_ROWS = 2048;
+  private static final int BATCH_TEXT_CHARS = 1 << 19;
+  private static final int BATCHES_AHEAD = 4;
+  private static final int MOST_LANES = 8;
+
+  private record Batch(
+      List<Estimate> estimates, List<@Nullable Checked> results, CompletableFuture<Void> done) {}
+
+  private final List<Lane> lanes;
+  private final Consumer<Checked> out;
+  private final Deque<Batch> batches = new ArrayDeque<>();
+  private List<Estimate> filling = new ArrayList<>();
+  private int fillingChars;
+
+  Checker(Bundle bundle, double warningHeadroom, Consumer<Checked> out) {
+    int count = Math.min(MOST_LANES, Runtime.getRuntime().availableProcessors());
+    this.lanes = Lane.dealt(bundle.certificates(), count, warningHeadroom);
+    this.out = out;
+  }
+
+  /** If the file breaks off, the rows before the break are still handed on. */
+  void check(EstimateFile file) {
+    try {
+      for (Estimate estimate = file.next(); estimate != null; estimate = file.next()) {
+        add(estimate);
+      }
+    } catch (InputException e) {
+      drain(0);
+      throw e;
+    }
+    drain(0);
+  }
+
+  @Override
+  public void close() {
+    lanes.forEach(Lane::close);
+  }
+
+  private void add(Estimate estimate) {
+    filling.add(estimate);
+    fillingChars += estimate.device().length() + estimate.source().length();
+    if (filling.size() == BATCH_ROWS || fillingChars >= BATCH_TEXT_CHARS) {
+      drain(BATCHES_AHEAD);
+    }
+  }
+
+  /** Sends off the batch that was filling, and finishes all but the newest {@code left}. */
+  private void drain(int left) {
+    List<Estimate> estimates = filling;
+    filling = new ArrayList<>(BATCH_ROWS);
+    fillingChars = 0;
+    @Nullable Checked[] results = new Checked[estimates.size()];
+    CompletableFuture<Void> done =
+        CompletableFuture.allOf(
+            lanes.stream()
+                .map(lane -> lane.judge(estimates, results))
+                .toArray(CompletableFuture<?>[]::new));
+    batches.add(new Batch(estimates, Arrays.asList(results), done));
+    while (batches.size() > left) {
+      finish(batches.remove());
+    }
+  }
+
+  private void finish(Batch batch) {
+    try {
+      batch.done.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
+        throw outOfMemory;
+      }
+      throw e;
+    }
+    for (int i = 0; i < batch.results.size(); i++) {
+      Checked result = batch.results.get(i);
+      out.accept(result != null ? result : Checked.ofUnknownDevice(batch.estimates.get(i)));
+    }
+  }
+}
