@@ -1,6 +1,7 @@
 package io.gridcert.app;
 
 import io.gridcert.app.broker.BrokerCommand;
+import io.gridcert.app.certify.CertifyCommand;
 import io.gridcert.app.certify.InspectCommand;
 import io.gridcert.app.check.CheckCommand;
 import io.gridcert.app.cli.Converters;
@@ -38,6 +39,7 @@ import picocli.CommandLine.ScopeType;
       // Networks
 
       // Certificates
+      CertifyCommand.class,
       InspectCommand.class,
 
       // Estimates

@@ -24,10 +24,10 @@ final class Nodes {
    * A node near or past the boundary is solved for a looser index, with this slack over its own
    * shortage, so that the cells across the boundary still work up to it.
    */
-  private static final double BOUNDARY_SLACK = 0.02;
+  private static final double BOUNDARY_SLACK = 0.005;
 
   /** A node with this many times the allowed shortage would only spoil its neighbours. */
-  private static final double HOPELESS = 20;
+  private static final double HOPELESS = 3;
 
   private final Plant plant;
   private final PassivityIndex index;

@@ -1,5 +1,6 @@
 package io.gridcert.offline.certify;
 
+import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PhasorPoint;
@@ -8,6 +9,7 @@ import io.gridcert.core.failure.ServiceException;
 import io.gridcert.core.model.DeviceModel;
 import io.gridcert.core.model.DynamicModel;
 import io.gridcert.core.model.ZipLoad;
+import io.gridcert.grid.file.Grid;
 import io.gridcert.offline.kyp.Plant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +19,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Certifies devices in parallel. A certificate depends on its device and the settings alone, so
@@ -82,6 +85,12 @@ public final class Certifier {
       certificates.add(reused == null ? fresh.get(device) : certificate(device, reused));
     }
     return certificates;
+  }
+
+  /** The grid's bundle, with what can be reused from an earlier one. */
+  public Bundle certify(Grid grid, @Nullable Bundle earlier, Progress progress) {
+    List<Certificate> known = earlier == null ? List.of() : earlier.certificates();
+    return Bundle.of(grid.facts(), certify(grid.devices(), known, progress));
   }
 
   private Map<Device, Certificate> certifyAll(List<Device> devices, Progress progress) {

@@ -16,7 +16,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * For ρ &lt; 0 the same holds of the closed loop, times √(1 − 4σρ).
  */
 public final class Balancing {
-  private static final double GENEROSITY = 2;
+  private static final double GENEROSITY = 0.25;
 
   private Balancing() {}
 
