@@ -7,6 +7,7 @@ import io.gridcert.app.check.CheckCommand;
 import io.gridcert.app.cli.Converters;
 import io.gridcert.app.cli.Failures;
 import io.gridcert.app.cli.StandardOutput;
+import io.gridcert.app.console.ConsoleCommand;
 import io.gridcert.app.publish.DeployCommand;
 import io.gridcert.app.publish.PublishCommand;
 import java.io.FileDescriptor;
@@ -52,6 +53,7 @@ import picocli.CommandLine.ScopeType;
       // The stream job
 
       // The console
+      ConsoleCommand.class,
 
       // Kafka
       BrokerCommand.class,

@@ -1,0 +1,80 @@
+package io.gridcert.dashboards;
+
+import io.gridcert.core.failure.ServiceException;
+import io.gridcert.dashboards.alarms.AlarmBook;
+import io.gridcert.dashboards.alertmanager.Forwarder;
+import io.gridcert.dashboards.alertmanager.Receiver;
+import io.gridcert.dashboards.background.Workers;
+import io.gridcert.dashboards.feed.ActionLog;
+import io.gridcert.dashboards.feed.Feed;
+import io.gridcert.dashboards.metrics.StateMetrics;
+import io.gridcert.dashboards.state.Board;
+import io.gridcert.dashboards.state.Moment;
+import io.gridcert.dashboards.state.Trends;
+import io.gridcert.dashboards.view.Views;
+import io.gridcert.dashboards.web.WebServer;
+import io.gridcert.messaging.kafka.KafkaSettings;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A running console. It needs neither Kafka nor the job to start: without them it shows UNKNOWN,
+ * says why, and keeps trying.
+ */
+public final class Console implements AutoCloseable {
+  private static final Duration TREND_PAUSE = Duration.ofMillis(450);
+  private static final Duration FORWARD_PAUSE = Duration.ofMillis(250);
+
+  private final Workers workers = new Workers();
+  private final WebServer server;
+
+  private Console(KafkaSettings kafka, ConsoleSettings settings, PrometheusMeterRegistry registry) {
+    var board = new Board();
+    var book = new AlarmBook();
+    var trends = new Trends();
+    var actions = new ActionLog(kafka);
+    registry.getPrometheusRegistry().register(new StateMetrics(board, book));
+    server =
+        new WebServer(
+            settings.web(),
+            new Views(board, book, trends, workers::failures),
+            request -> actions.append(request.actions(book, Instant.now())),
+            registry);
+    new Feed(kafka, board, book, registry).start(workers);
+    workers.repeat("trends", TREND_PAUSE, () -> trends.record(board.snapshot(Moment.now())));
+    for (Receiver receiver : settings.alertmanagers()) {
+      workers.repeat(
+          "alertmanager " + receiver, FORWARD_PAUSE, new Forwarder(receiver, book, registry));
+    }
+  }
+
+  /** Starts a console, whose {@code /metrics} also serves whatever else is in the registry. */
+  public static Console start(
+      KafkaSettings kafka, ConsoleSettings settings, PrometheusMeterRegistry registry) {
+    refuseUnusable(kafka);
+    return new Console(kafka, settings, registry);
+  }
+
+  /** The page's address. */
+  public URI address() {
+    return server.address();
+  }
+
+  @Override
+  public void close() {
+    server.close();
+    workers.close();
+  }
+
+  /** Bad properties are thrown at once, since no waiting mends them. A host may yet appear. */
+  private static void refuseUnusable(KafkaSettings kafka) {
+    try {
+      kafka.newAdmin().close(Duration.ZERO);
+    } catch (ServiceException e) {
+      LoggerFactory.getLogger(Console.class).debug("Kafka is not there yet: {}", e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package io.gridcert.dashboards.alarms;
+
+import io.gridcert.messaging.message.Alert;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Alarms, folded from the alerts and actions topics. The result does not depend on how the two
+ * interleave or on repeats, so every console reaches the same one. Thread-safe.
+ */
+public final class AlarmBook {
+  /** Active alarms are never dropped. */
+  static final int MOST_CLEARED = 10_000;
+
+  private record Subject(@Nullable String device, Alert.Kind kind) {}
+
+  private final Map<String, Alert> raisings = new LinkedHashMap<>();
+  private final Map<String, Alert> clearings = new LinkedHashMap<>();
+  private final Map<String, Action> acknowledgements = new LinkedHashMap<>();
+  private final Map<Subject, Action> shelves = new HashMap<>();
+  private boolean alertsRead;
+  private boolean actionsRead;
+  private long unreadable;
+
+  /** A clearing is final: a raising that is delivered again after it changes nothing. */
+  public synchronized void accept(Alert alert) {
+    raisings.putIfAbsent(alert.id(), alert);
+    if (alert.event() == Alert.Event.CLEARED) {
+      clearings.putIfAbsent(alert.id(), alert);
+    }
+    if (clearings.size() > MOST_CLEARED) {
+      String oldest = clearings.keySet().iterator().next();
+      clearings.remove(oldest);
+      raisings.remove(oldest);
+      acknowledgements.remove(oldest);
+    }
+  }
+
+  /** In the topic's order, the first acknowledgement and the last word on a shelf count. */
+  public synchronized void accept(Action action) {
+    if (action.action() == Action.Type.ACKNOWLEDGE) {
+      acknowledgements.putIfAbsent(action.alarm(), action);
+    } else {
+      shelves.put(new Subject(action.device(), action.kind()), action);
+    }
+  }
+
+  /** A record of either topic could not be read. */
+  public synchronized void missed() {
+    unreadable++;
+  }
+
+  public synchronized long unreadable() {
+    return unreadable;
+  }
+
+  public synchronized void alertsRead() {
+    alertsRead = true;
+  }
+
+  public synchronized void actionsRead() {
+    actionsRead = true;
+  }
+
+  /** Until both topics were read to their end, an alarm of the past can look active. */
+  public synchronized boolean isCurrent() {
+    return alertsRead && actionsRead;
+  }
+
+  /** Newest first; none until the book is current. */
+  public synchronized List<Alarm> alarms(Instant now) {
+    List<Alarm> alarms = new ArrayList<>();
+    if (isCurrent()) {
+      raisings.forEach(
+          (id, raised) ->
+              alarms.add(
+                  new Alarm(
+                      raised,
+                      clearings.get(id),
+                      acknowledgements.get(id),
+                      shelfOver(raised, now))));
+      Collections.reverse(alarms);
+    }
+    return alarms;
+  }
+
+  /** The shelves in force. */
+  public synchronized List<Action> shelves(Instant now) {
+    return shelves.values().stream().filter(shelf -> shelf.shelvesAt(now)).toList();
+  }
+
+  synchronized Optional<Alert> raising(String id) {
+    return Optional.ofNullable(raisings.get(id));
+  }
+
+  private @Nullable Action shelfOver(Alert raised, Instant now) {
+    Action shelf = shelves.get(new Subject(raised.device(), raised.kind()));
+    if (shelf == null || !shelf.shelvesAt(now)) {
+      return null;
+    }
+    Alert cleared = clearings.get(raised.id());
+    boolean endedEarlier =
+        cleared != null
+            && cleared.issuedAt().isBefore(shelf.time())
+            && !shelf.alarm().equals(raised.id());
+    return endedEarlier ? null : shelf;
+  }
+}

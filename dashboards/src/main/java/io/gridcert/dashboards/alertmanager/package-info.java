@@ -1,0 +1,5 @@
+/** Forwards alarms to Alertmanager. */
+@NullMarked
+package io.gridcert.dashboards.alertmanager;
+
+import org.jspecify.annotations.NullMarked;

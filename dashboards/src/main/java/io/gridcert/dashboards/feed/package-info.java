@@ -1,0 +1,5 @@
+/** The console's traffic with Kafka. */
+@NullMarked
+package io.gridcert.dashboards.feed;
+
+import org.jspecify.annotations.NullMarked;

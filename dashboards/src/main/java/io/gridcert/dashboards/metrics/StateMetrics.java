@@ -1,0 +1,176 @@
+package io.gridcert.dashboards.metrics;
+
+import io.gridcert.dashboards.alarms.Alarm;
+import io.gridcert.dashboards.alarms.AlarmBook;
+import io.gridcert.dashboards.metrics.Families.Family;
+import io.gridcert.dashboards.state.Board;
+import io.gridcert.dashboards.state.Moment;
+import io.gridcert.dashboards.state.Snapshot;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.GridState;
+import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.PipelineFigures;
+import io.gridcert.messaging.message.Status;
+import io.prometheus.metrics.model.registry.MultiCollector;
+import io.prometheus.metrics.model.snapshots.MetricSnapshots;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Derives the state's metrics from one snapshot at each scrape. They therefore agree with one
+ * another, and none can keep a value that has gone stale, as a stored gauge would.
+ */
+public final class StateMetrics implements MultiCollector {
+  private final Board board;
+  private final AlarmBook book;
+
+  public StateMetrics(Board board, AlarmBook book) {
+    this.board = board;
+    this.book = book;
+  }
+
+  @Override
+  public MetricSnapshots collect() {
+    Snapshot now = board.snapshot(Moment.now());
+    var families = new Families();
+    families
+        .gauge("console_time_seconds", "The console's clock at this scrape")
+        .add(now.time().toEpochMilli() / 1000.0);
+    grid(families, now.grid());
+    devices(families, now.devices());
+    modes(families, now.modes());
+    if (now.pipeline() != null) {
+      pipeline(families, now.pipeline());
+    }
+    if (book.isCurrent()) {
+      alarms(families, book.alarms(now.time()));
+    }
+    return families.build();
+  }
+
+  private static void grid(Families families, Snapshot.Grid grid) {
+    Family states =
+        families.gauge("grid_state", "1 for the grid's present state, and 0 for the others");
+    for (GridState state : GridState.values()) {
+      states.add(grid.state() == state ? 1 : 0, "state", state.name());
+    }
+    families
+        .gauge("grid_certified", "1 only while the grid is CERTIFIED")
+        .add(grid.state() == GridState.CERTIFIED ? 1 : 0);
+    families
+        .gauge("verdict_fresh", "1 while the job's verdict is current")
+        .add(grid.fresh() ? 1 : 0);
+    families
+        .gauge("verdict_age_seconds", "Time since the job's last verdict")
+        .add(seconds(grid.verdictAgeMs()));
+    families
+        .gauge("data_age_seconds", "Age of the oldest estimate in use")
+        .add(seconds(grid.dataAgeMs()));
+    Family counts = families.gauge("devices", "Devices in each state");
+    grid.counts().forEach((state, count) -> counts.add(count, "state", state.name()));
+  }
+
+  private static void devices(Families families, List<Status> devices) {
+    Family state = families.gauge("device_state", "1, labelled with the device's present state");
+    Family headroom =
+        families.gauge(
+            "device_headroom_ratio",
+            "Distance to the region's boundary over the rating; negative outside");
+    Family v = families.gauge("device_voltage_pu", "The device's own voltage");
+    Family p = families.gauge("device_active_power_mw", "Active power into the grid, in megawatts");
+    Family q =
+        families.gauge("device_reactive_power_mvar", "Reactive power into the grid, in megavars");
+    Family duty =
+        families.gauge("device_duty_mva", "Apparent power that the installed controller carries");
+    for (Status status : devices) {
+      String[] device = {"device", status.device()};
+      state.add(1, "device", status.device(), "state", status.state().name());
+      headroom.add(status.headroom(), device);
+      v.add(status.v(), device);
+      p.add(status.pMw(), device);
+      q.add(status.qMvar(), device);
+      duty.add(status.dutyMva(), device);
+    }
+  }
+
+  private static void modes(Families families, @Nullable Modes modes) {
+    boolean known = modes != null && modes.state() == Modes.State.KNOWN;
+    families
+        .gauge("mode_known", "1 while the model-based estimate of the modes is current and fits")
+        .add(known ? 1 : 0);
+    if (modes == null) {
+      return;
+    }
+    families
+        .gauge(
+            "mode_mismatch_ratio",
+            "Reactive mismatch between model and estimates, over the ratings")
+        .add(modes.fit());
+    families
+        .gauge("mode_alarm_damping_ratio", "The level of the LOW_DAMPING alarm")
+        .add(modes.lowDampingRatio());
+    Family damping =
+        families.gauge(
+            "mode_damping_ratio", "Model-based damping; rank 1 is the least damped mode");
+    Family hz =
+        families.gauge(
+            "mode_frequency_hertz", "Model-based frequency; rank 1 is the least damped mode");
+    Family shares =
+        families.gauge("mode_participation_ratio", "A device's model-based share in a mode");
+    for (int i = 0; known && i < modes.modes().size(); i++) {
+      Modes.Mode mode = modes.modes().get(i);
+      String rank = Integer.toString(i + 1);
+      damping.add(mode.damping(), "rank", rank);
+      hz.add(mode.hz(), "rank", rank);
+      mode.participants().stream()
+          .collect(
+              Collectors.toMap(Modes.Participant::device, Modes.Participant::share, Double::sum))
+          .forEach((device, share) -> shares.add(share, "rank", rank, "device", device));
+    }
+  }
+
+  private static void pipeline(Families families, PipelineFigures figures) {
+    families.counter("job_estimates", "Estimates that the job judged").add(figures.estimates());
+    families
+        .counter("job_ignored_estimates", "Estimates that were late or repeated")
+        .add(figures.ignored());
+    families
+        .counter("job_rejected_records", "Records that the job rejected, for any reason")
+        .add(figures.rejections().values().stream().mapToLong(Long::longValue).sum());
+    Family rejections =
+        families.counter("job_rejections", "Records that the job rejected, by reason");
+    figures.rejections().forEach((reason, count) -> rejections.add(count, "reason", reason));
+    Family latency =
+        families.gauge("job_latency_seconds", "From an estimate's own time to its judgement");
+    latency.add(seconds(figures.latencyP50Ms()), "percentile", "50");
+    latency.add(seconds(figures.latencyP99Ms()), "percentile", "99");
+    families
+        .gauge("job_lag_seconds", "Longest time from a record's arrival in Kafka to its judgement")
+        .add(seconds(figures.lagMs()));
+  }
+
+  private static void alarms(Families families, List<Alarm> alarms) {
+    List<Alarm> active = alarms.stream().filter(Alarm::isActive).toList();
+    Family byKind = families.gauge("alarms_active", "Active alarms, shelved ones included");
+    for (Alert.Kind kind : Alert.Kind.values()) {
+      byKind.add(
+          active.stream().filter(alarm -> alarm.raised().kind() == kind).count(),
+          "kind",
+          kind.name());
+    }
+    families
+        .gauge("alarms_shelved", "Active alarms that are shelved")
+        .add(active.stream().filter(alarm -> alarm.shelved() != null).count());
+    families
+        .gauge("alarms_unacknowledged", "Open alarms that nobody has acknowledged")
+        .add(
+            alarms.stream()
+                .filter(alarm -> alarm.isOpen() && alarm.acknowledged() == null)
+                .count());
+  }
+
+  private static @Nullable Double seconds(@Nullable Long ms) {
+    return ms == null ? null : ms / 1000.0;
+  }
+}

@@ -1,0 +1,71 @@
+package io.gridcert.dashboards.oneline;
+
+import java.util.Comparator;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * Finds a cell for each node. Every graph gets its overall shape from a stress layout; a small one
+ * is then tidied by simulated annealing. The seeds are fixed, so every console draws the same.
+ */
+final class Placement {
+  private static final int MOST_NODES_TO_TIDY = 220;
+  private static final int MOVES_PER_NODE = 1500;
+
+  /** Bounds the moves times the nodes, and so the time. */
+  private static final int EFFORT = 20_000_000;
+
+  private static final int MOST_TRIES = 4;
+  private static final double FIRST_TEMPERATURE = 3.5;
+  private static final double LAST_TEMPERATURE = 0.35;
+
+  private record Candidate(Lattice lattice, double untidiness) {}
+
+  private Placement() {}
+
+  static Lattice of(Graph graph) {
+    int nodes = graph.size();
+    if (nodes > MOST_NODES_TO_TIDY) {
+      return new Lattice(StressLayout.of(graph.connected(), new Random(0)), 8);
+    }
+    int moves = Math.min(MOVES_PER_NODE * nodes, EFFORT / nodes);
+    int tries = Math.min(MOST_TRIES, EFFORT / nodes / moves);
+    return IntStream.range(0, tries)
+        .mapToObj(seed -> tidied(graph, moves, new Random(seed)))
+        .min(Comparator.comparingDouble(Candidate::untidiness))
+        .orElseThrow()
+        .lattice();
+  }
+
+  private static Candidate tidied(Graph graph, int moves, Random random) {
+    var lattice =
+        new Lattice(StressLayout.of(graph.connected(), random), graph.size() <= 70 ? 1.9 : 2.8);
+    var untidiness = new Untidiness(graph, lattice);
+    for (int move = 0; move < moves; move++) {
+      double temperature =
+          FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, (double) move / moves);
+      int node = random.nextInt(graph.size());
+      int reach = random.nextInt(4) == 0 ? 2 : 1;
+      int column = lattice.x[node] + random.nextInt(2 * reach + 1) - reach;
+      int row = lattice.y[node] + random.nextInt(2 * reach + 1) - reach;
+      if (lattice.holds(column, row) && lattice.occupant(column, row) != node) {
+        tryMove(
+            lattice, untidiness, node, column, row, -temperature * Math.log(random.nextDouble()));
+      }
+    }
+    return new Candidate(lattice, untidiness.total());
+  }
+
+  private static void tryMove(
+      Lattice lattice, Untidiness untidiness, int node, int column, int row, double tolerance) {
+    int oldColumn = lattice.x[node];
+    int oldRow = lattice.y[node];
+    int other = lattice.occupant(column, row);
+    double before = untidiness.of(node) + (other < 0 ? 0 : untidiness.of(other));
+    lattice.swap(node, column, row);
+    double after = untidiness.of(node) + (other < 0 ? 0 : untidiness.of(other));
+    if (after - before > tolerance) {
+      lattice.swap(node, oldColumn, oldRow);
+    }
+  }
+}

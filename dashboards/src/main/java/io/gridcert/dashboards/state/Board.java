@@ -1,0 +1,178 @@
+package io.gridcert.dashboards.state;
+
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.judge.DeviceState;
+import io.gridcert.messaging.message.Message;
+import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.Status;
+import io.gridcert.messaging.message.Verdict;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The latest of all that the job has said. It reads no clock of its own. Thread-safe. */
+public final class Board {
+  private static final List<DeviceState> WORST_FIRST =
+      List.of(
+          DeviceState.OUTSIDE,
+          DeviceState.NEAR,
+          DeviceState.UNKNOWN,
+          DeviceState.TRANSIENT,
+          DeviceState.INSIDE,
+          DeviceState.OFF);
+  private static final Comparator<Status> NEAREST_TO_TROUBLE =
+      Comparator.<Status>comparingInt(status -> WORST_FIRST.indexOf(status.state()))
+          .thenComparing(Status::headroom, Comparator.nullsFirst(Comparator.naturalOrder()));
+
+  private final Map<String, Heard<Status>> statuses = new HashMap<>();
+  private Map<String, Certificate> certificates = Map.of();
+  private @Nullable Bundle bundle;
+  private @Nullable String bundleProblem;
+  private @Nullable Heard<Verdict> verdict;
+  private @Nullable Heard<Modes> modes;
+  private @Nullable Heard<String> doubt;
+
+  public synchronized void use(Bundle newBundle) {
+    bundle = newBundle;
+    certificates =
+        newBundle.certificates().stream()
+            .collect(Collectors.toMap(c -> c.device().id(), Function.identity()));
+    statuses.keySet().retainAll(certificates.keySet());
+  }
+
+  /** Why the newest bundle cannot be used; null if it can. */
+  public synchronized void bundleProblem(@Nullable String problem) {
+    bundleProblem = problem;
+  }
+
+  public synchronized Optional<Bundle> bundle() {
+    return Optional.ofNullable(bundle);
+  }
+
+  public synchronized Optional<Certificate> certificate(String device) {
+    return Optional.ofNullable(certificates.get(device));
+  }
+
+  public synchronized void hear(Message message, Moment now) {
+    if (message instanceof Status s && certificates.containsKey(s.device())) {
+      statuses.merge(s.device(), new Heard<>(s, s.issuedAt(), s.validUntil(), now), Board::better);
+    } else if (message instanceof Verdict v) {
+      verdict = better(verdict, new Heard<>(v, v.time(), v.validUntil(), now));
+    } else if (message instanceof Modes m) {
+      modes = better(modes, new Heard<>(m, m.time(), m.validUntil(), now));
+    }
+  }
+
+  /**
+   * A message could not be read. It may have been bad news, so what it would have replaced is
+   * forgotten, and the grid is in doubt for as long as it would have lived.
+   */
+  public synchronized void unreadable(
+      Class<? extends Message> type, @Nullable String device, String why, Moment now) {
+    if (type == Modes.class) {
+      modes = null;
+      return;
+    }
+    if (type == Status.class && device != null) {
+      statuses.remove(device);
+    } else if (type == Status.class) {
+      statuses.clear();
+    } else if (type == Verdict.class) {
+      verdict = null;
+    }
+    String sentence = "A message from the job cannot be read: " + why + ".";
+    doubt = new Heard<>(sentence, now.wall(), now.wall().plusMillis(Heard.LIFE_MS), now);
+  }
+
+  public synchronized Snapshot snapshot(Moment now) {
+    Bundle current = bundle;
+    List<Status> devices =
+        current == null
+            ? List.of()
+            : current.certificates().stream()
+                .map(certificate -> status(certificate.device().id(), current, now))
+                .sorted(NEAREST_TO_TROUBLE)
+                .toList();
+    Snapshot.Grid grid = new GridRuling(current, verdict, devices, now).given(doubt(now));
+    return new Snapshot(
+        now.wall(),
+        grid,
+        devices,
+        grid.fresh()
+                && modes != null
+                && modes.isValid(now)
+                && modes.message().bundleHash().equals(grid.bundleHash())
+            ? modes.message()
+            : null,
+        verdict != null && verdict.isFresh(now) ? verdict.message().pipeline() : null);
+  }
+
+  /** What may be shown of one device, if the bundle has it. */
+  public synchronized Optional<Status> status(String device, Moment now) {
+    return bundle == null || !certificates.containsKey(device)
+        ? Optional.empty()
+        : Optional.of(status(device, bundle, now));
+  }
+
+  private Status status(String device, Bundle current, Moment now) {
+    Heard<Status> heard = statuses.get(device);
+    if (heard == null || !heard.isFresh(now)) {
+      return unknown(
+          device,
+          "no-status",
+          "the console has no current status from the job",
+          current,
+          now.wall());
+    }
+    if (!heard.message().bundleHash().equals(current.hash())) {
+      return unknown(
+          device,
+          "other-bundle",
+          "it was last judged under other certificates",
+          current,
+          now.wall());
+    }
+    return heard.message();
+  }
+
+  private Optional<String> doubt(Moment now) {
+    if (bundleProblem != null) {
+      return Optional.of("The newest bundle cannot be used: " + bundleProblem + ".");
+    }
+    return Optional.ofNullable(doubt).filter(heard -> heard.isFresh(now)).map(Heard::message);
+  }
+
+  private static <T> Heard<T> better(@Nullable Heard<T> held, Heard<T> arrived) {
+    return held != null && held.outranks(arrived) ? held : arrived;
+  }
+
+  private static Status unknown(
+      String device, String reason, String detail, Bundle bundle, Instant now) {
+    return new Status(
+        device,
+        now,
+        DeviceState.UNKNOWN,
+        reason,
+        detail,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        bundle.hash(),
+        now,
+        now);
+  }
+}

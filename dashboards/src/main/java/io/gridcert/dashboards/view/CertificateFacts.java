@@ -1,0 +1,67 @@
+package io.gridcert.dashboards.view;
+
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.bundle.Proof;
+import io.gridcert.core.device.Box;
+import io.gridcert.core.device.Controller;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.Interval;
+import io.gridcert.core.device.PassivityIndex;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.model.ZipLoad;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a device's page says of its certificate. */
+record CertificateFacts(
+    String model,
+    @Nullable Integer bus,
+    double ratingMva,
+    double baseMva,
+    @Nullable PassivityIndex index,
+    @Nullable Controller controller,
+    boolean controllerInstalled,
+    @Nullable Double controllerRatingMva,
+    @Nullable PhasorPoint dispatch,
+    @Nullable Box envelope,
+    @Nullable Box domain,
+    @Nullable Double coverage,
+    List<String> notes,
+    String hash) {
+  static CertificateFacts of(Certificate certificate) {
+    Device device = certificate.device();
+    Proof.Storage storage = certificate.proof() instanceof Proof.Storage found ? found : null;
+    List<String> notes = new ArrayList<>();
+    if (certificate.proof() instanceof Proof.Refused refused) {
+      notes.add("No certificate: " + refused.cause());
+    }
+    notes.addAll(certificate.warnings());
+    notes.addAll(device.simplified());
+    return new CertificateFacts(
+        device.model().type(),
+        device.bus(),
+        device.ratingMva(),
+        device.baseMva(),
+        certificate.index().orElse(null),
+        certificate.index().map(PassivityIndex::controller).orElse(null),
+        device.controllerInstalled(),
+        device.controllerRatingMva(),
+        device.dispatch(),
+        storage == null ? null : storage.envelope(),
+        storage == null ? domainWithoutAtlas(device) : storage.atlas().domain(),
+        storage == null ? null : storage.coverage(),
+        notes,
+        certificate.hash());
+  }
+
+  /** A load consumes, and any other device generates. */
+  private static Box domainWithoutAtlas(Device device) {
+    double rating = device.ratingMva();
+    boolean consumes = device.modelOn(rating) instanceof ZipLoad;
+    return new Box(
+        Interval.around(1, 0),
+        consumes ? new Interval(-rating, 0) : new Interval(0, rating),
+        Interval.around(0, rating));
+  }
+}

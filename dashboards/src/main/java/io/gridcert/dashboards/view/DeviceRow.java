@@ -1,0 +1,40 @@
+package io.gridcert.dashboards.view;
+
+import io.gridcert.core.judge.DeviceState;
+import io.gridcert.messaging.message.Status;
+import io.gridcert.messaging.message.WayBack;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a status that the page shows. It is sent twice a second, so it is kept small. */
+record DeviceRow(
+    String device,
+    DeviceState state,
+    @Nullable String reason,
+    @Nullable String detail,
+    @Nullable Float headroom,
+    @Nullable Float v,
+    @Nullable Float pMw,
+    @Nullable Float qMvar,
+    @Nullable Float dutyMva,
+    @Nullable WayBack wayBack,
+    @Nullable Float secondsToBoundary) {
+  static DeviceRow of(Status s) {
+    boolean plain = s.state() == DeviceState.INSIDE;
+    return new DeviceRow(
+        s.device(),
+        s.state(),
+        plain ? null : s.reason(),
+        plain ? null : s.detail(),
+        brief(s.headroom()),
+        brief(s.v()),
+        brief(s.pMw()),
+        brief(s.qMvar()),
+        brief(s.dutyMva()),
+        s.wayBack(),
+        brief(s.secondsToBoundary()));
+  }
+
+  private static @Nullable Float brief(@Nullable Double value) {
+    return value == null || !Float.isFinite(value.floatValue()) ? null : value.floatValue();
+  }
+}

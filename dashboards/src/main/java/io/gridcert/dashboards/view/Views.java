@@ -1,0 +1,136 @@
+package io.gridcert.dashboards.view;
+
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.dashboards.alarms.Alarm;
+import io.gridcert.dashboards.alarms.AlarmBook;
+import io.gridcert.dashboards.alarms.AlarmCsv;
+import io.gridcert.dashboards.json.Json;
+import io.gridcert.dashboards.oneline.Diagram;
+import io.gridcert.dashboards.state.Board;
+import io.gridcert.dashboards.state.Moment;
+import io.gridcert.dashboards.state.Snapshot;
+import io.gridcert.dashboards.state.Trends;
+import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.Status;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes each document from the state at the moment of asking. Thread-safe. */
+public final class Views {
+  private static final int FORMAT_VERSION = 1;
+  private static final NoModes NO_MODES =
+      new NoModes(Modes.State.UNKNOWN, "The job has sent no current modes.", List.of());
+
+  private record State(
+      int formatVersion,
+      Instant time,
+      Snapshot.Grid grid,
+      List<?> devices,
+      AlarmSummary alarms,
+      Record modes,
+      List<String> notices) {}
+
+  private record NoModes(Modes.State state, String detail, List<Modes.Mode> modes) {}
+
+  private record Detail(
+      String device,
+      CertificateFacts facts,
+      Outlines.@Nullable Traced outline,
+      Trends.Trend trend) {}
+
+  private record History(int total, List<AlarmRow> alarms) {}
+
+  private final Board board;
+  private final AlarmBook book;
+  private final Trends trends;
+  private final Supplier<List<String>> failures;
+  private final Outlines outlines = new Outlines();
+  private @Nullable Diagram diagram;
+
+  /** Each of the failures is a clause that follows "The console". */
+  public Views(Board board, AlarmBook book, Trends trends, Supplier<List<String>> failures) {
+    this.board = board;
+    this.book = book;
+    this.trends = trends;
+    this.failures = failures;
+  }
+
+  /** The whole state, with each device's full status. */
+  public byte[] state() {
+    return state(Function.identity());
+  }
+
+  /** The whole state, with as much of each status as the page shows. */
+  public byte[] frame() {
+    return state(DeviceRow::of);
+  }
+
+  /** A device's certificate, its region at the present voltage, and its trends. */
+  public Optional<byte[]> device(String id) {
+    return board.certificate(id).map(certificate -> Json.write(detail(certificate)));
+  }
+
+  /** The one-line view. It is laid out when first asked for, and once for each bundle. */
+  public synchronized Optional<byte[]> network() {
+    Optional<Bundle> bundle = board.bundle();
+    if (bundle.isPresent()
+        && (diagram == null || !diagram.bundleHash().equals(bundle.get().hash()))) {
+      diagram = Diagram.of(bundle.get());
+    }
+    return Optional.ofNullable(diagram).map(Json::write);
+  }
+
+  /** The latest alarms, whatever became of them. */
+  public byte[] history() {
+    List<Alarm> alarms = book.alarms(Instant.now());
+    return Json.write(
+        new History(
+            alarms.size(),
+            alarms.stream().limit(AlarmSummary.MOST_LISTED).map(AlarmRow::of).toList()));
+  }
+
+  public String historyCsv() {
+    return AlarmCsv.of(book.alarms(Instant.now()));
+  }
+
+  private byte[] state(Function<Status, ?> form) {
+    Snapshot now = board.snapshot(Moment.now());
+    Modes modes = now.modes();
+    return Json.write(
+        new State(
+            FORMAT_VERSION,
+            now.time(),
+            now.grid(),
+            now.devices().stream().map(form).toList(),
+            AlarmSummary.of(book, now.time()),
+            modes == null ? NO_MODES : modes,
+            notices()));
+  }
+
+  private Detail detail(Certificate certificate) {
+    String id = certificate.device().id();
+    Double v = board.status(id, Moment.now()).map(Status::v).orElse(null);
+    return new Detail(
+        id, CertificateFacts.of(certificate), outlines.of(certificate, v), trends.of(id));
+  }
+
+  private List<String> notices() {
+    List<String> notices = new ArrayList<>();
+    failures.get().forEach(failure -> notices.add("The console " + failure + "."));
+    if (!book.isCurrent()) {
+      notices.add("The alarms have not been read from Kafka yet.");
+    }
+    if (book.unreadable() > 0) {
+      notices.add(
+          "Alarms may be missing or wrong: %d of their records are damaged or of a newer format."
+              .formatted(book.unreadable()));
+    }
+    return notices;
+  }
+}

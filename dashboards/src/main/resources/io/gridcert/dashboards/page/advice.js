@@ -1,0 +1,48 @@
+// @ts-check
+// What an operator can do about a device's state.
+import { age, capitalised, significant } from "./format.js";
+
+/** @typedef {import("./types.js").Status} Status */
+
+/** @type {Record<string, string>} */
+const BY_REASON = {
+  "controller-off": "Return its controller to service.",
+  "controller-over-rating": "Its controller is over its rating: move it toward its dispatch point.",
+  "uncertainty-crosses-boundary": "The measurement's uncertainty crosses the boundary: move it further inside.",
+  "uncertainty-crosses-controller-rating": "Its controller may be over its rating: move it toward its dispatch point.",
+  "not-steady": "Not at an equilibrium. Wait for it to settle; if it does not, look for an oscillation.",
+  "no-certificate": "It has no certificate. Ask planning to certify it.",
+  "no-data": "No estimate has arrived. Check its measurement link.",
+  "stale-silence": "Its estimates have stopped. Check its measurement link.",
+  "stale-backlog": "Its estimates arrive late. Check the pipeline's lag and the source's clock.",
+  "bad-quality": "Its measurements are bad. Check the PMU or RTU.",
+  "suspect-quality": "Its measurements are suspect. Check the PMU or RTU.",
+};
+
+/**
+ * The steps are printed as the job proved them: rounding could land outside.
+ * @type {(wayBack: NonNullable<Status["wayBack"]>) => string}
+ */
+function steps({ deltaPMw, deltaQMvar }) {
+  /** @type {(delta: number, name: string, unit: string) => string[]} */
+  const step = (delta, name, unit) =>
+    delta === 0 ? [] : [`${delta > 0 ? "raise" : "lower"} ${name} by ${Number(Math.abs(delta).toPrecision(9))} ${unit}`];
+  return [...step(deltaPMw, "P", "MW"), ...step(deltaQMvar, "Q", "Mvar")].join(" and ");
+}
+
+/** @type {(status: Status) => string} */
+export function advice(status) {
+  const known = BY_REASON[status.reason ?? ""];
+  if (known) return known;
+  if (status.wayBack) return `${capitalised(steps(status.wayBack))} to be proved again at this voltage.`;
+  const reaches =
+    status.secondsToBoundary === undefined
+      ? ""
+      : `On its trend it reaches the boundary in about ${age(status.secondsToBoundary * 1000)}. `;
+  if (status.state === "NEAR") return `${reaches}Avoid moving it further this way.`;
+  if (status.state === "INSIDE") return reaches || "Proved at this point. No action is needed.";
+  if (status.state === "OUTSIDE" && status.v !== undefined) {
+    return `No change of P and Q is proved at ${significant(status.v)} pu. Restore its voltage.`;
+  }
+  return `${capitalised(status.detail ?? "nothing is known")}.`;
+}

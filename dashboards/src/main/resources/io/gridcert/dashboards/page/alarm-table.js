@@ -1,0 +1,63 @@
+// @ts-check
+// A table of alarms. A row is rebuilt only when its alarm changes.
+import { acknowledge, shelve } from "./actions.js";
+import { arrange, button, html, setText, show, table } from "./dom.js";
+import { moment, words } from "./format.js";
+import { labelled, TONES } from "./marks.js";
+import { deviceLink } from "./routes.js";
+
+/** @typedef {import("./types.js").Alarm} Alarm */
+
+export class AlarmTable {
+  #body = html("tbody");
+  #table = table(["Severity", "Raised, UTC", "Device", "Alarm", "Message", "Status", "Handling"], this.#body);
+  #empty = html("p", { class: "empty" });
+  /** @type {Map<string, HTMLElement>} */
+  #rows = new Map();
+
+  /** @param {HTMLElement} host */
+  constructor(host) {
+    host.append(this.#table, this.#empty);
+  }
+
+  /**
+   * @param {Alarm[]} alarms
+   * @param {string} whenEmpty
+   */
+  show(alarms, whenEmpty) {
+    this.#rows = new Map(alarms.map((alarm) => [alarm.id, updated(this.#rows.get(alarm.id) ?? html("tr"), alarm)]));
+    arrange(this.#body, [...this.#rows.values()]);
+    this.#table.hidden = alarms.length === 0;
+    this.#empty.hidden = alarms.length > 0;
+    setText(this.#empty, whenEmpty);
+  }
+}
+
+/** @type {(row: HTMLElement, alarm: Alarm) => HTMLElement} */
+function updated(row, alarm) {
+  row.dataset.tone = TONES[alarm.severity];
+  row.classList.toggle("cleared", alarm.clearedAt !== undefined);
+  row.classList.toggle("unacknowledged", !alarm.acknowledged && !alarm.shelved);
+  row.classList.toggle("settled", Boolean(alarm.clearedAt ?? alarm.shelved));
+  show(row, [alarm, moment(alarm.raisedAt)], () => [
+    html("td", {}, labelled(alarm.severity, words(alarm.severity))),
+    html("td", {}, moment(alarm.raisedAt)),
+    html("td", {}, alarm.device === undefined ? "Grid" : deviceLink(alarm.device)),
+    html("td", {}, words(alarm.kind)),
+    html("td", { class: "text wide" }, alarm.message),
+    html("td", {}, alarm.clearedAt ? `Cleared ${moment(alarm.clearedAt)}` : "Active"),
+    html("td", { class: "number" }, ...handling(alarm)),
+  ]);
+  return row;
+}
+
+/** @type {(alarm: Alarm) => (HTMLElement | string)[]} */
+function handling(alarm) {
+  const { id, acknowledged, shelved, clearedAt } = alarm;
+  return [
+    acknowledged
+      ? html("span", { class: "who", title: acknowledged.by }, `Ack. ${moment(acknowledged.time)} ${acknowledged.by}`)
+      : button("Acknowledge", () => acknowledge([id])),
+    shelved ? " Shelved" : clearedAt ? "" : button("Shelve", () => shelve(alarm)),
+  ];
+}

@@ -1,0 +1,54 @@
+// @ts-check
+// Numbers, times and codes as an operator reads them.
+
+export const ABSENT = "–";
+
+/** @type {(value: number | undefined, digits: number) => string} */
+export function fixed(value, digits) {
+  if (value === undefined) return ABSENT;
+  const text = Math.abs(value).toFixed(digits);
+  return value < 0 && Number(text) !== 0 ? `−${text}` : text;
+}
+
+/** @type {(value: number) => string} */
+export const significant = (value) => String(Number(value.toPrecision(4))).replace("-", "−");
+
+/** @type {(value: number | undefined) => string} */
+export const power = (value) => fixed(value, Math.abs(value ?? 0) < 1 ? 2 : Math.abs(value ?? 0) < 10 ? 1 : 0);
+
+/**
+ * A headroom keeps its sign however small it is, since the sign is the test's own answer.
+ * @type {(headroom: number | undefined) => string}
+ */
+export function percent(headroom) {
+  if (headroom === undefined) return ABSENT;
+  return `${headroom < 0 ? "−" : ""}${fixed(Math.abs(headroom) * 100, Math.abs(headroom) < 0.0995 ? 1 : 0)}`;
+}
+
+/** @type {(ms: number | undefined) => string} */
+export function age(ms) {
+  if (ms === undefined) return ABSENT;
+  if (ms < 99_500) return `${fixed(ms / 1000, ms < 9950 ? 1 : 0)} s`;
+  return ms < 6_000_000 ? `${fixed(ms / 60_000, 0)} min` : `${fixed(ms / 3_600_000, 0)} h`;
+}
+
+/** @type {(time: string | number) => string} */
+export const dateTime = (time) => new Date(time).toISOString().slice(0, 19).replace("T", " ");
+
+/**
+ * UTC, with the date unless it is today's.
+ * @type {(time: string) => string}
+ */
+export function moment(time) {
+  const text = dateTime(time);
+  return text.slice(0, 10) === dateTime(Date.now()).slice(0, 10) ? text.slice(11) : text;
+}
+
+/** @type {(clause: string) => string} */
+export const capitalised = (clause) => clause.charAt(0).toUpperCase() + clause.slice(1);
+
+/** @type {(code: string) => string} */
+export const words = (code) => capitalised(code.toLowerCase().replaceAll("_", " "));
+
+/** @type {(count: number, noun: string) => string} */
+export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;

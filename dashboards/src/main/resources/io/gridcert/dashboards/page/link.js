@@ -1,0 +1,103 @@
+// @ts-check
+// The event stream, and the page's own judgement of whether what it last heard is still current.
+//
+// Each event's id is the time that had passed on the server since this connection began. The time
+// that has passed here, less that id, bounds the frame's age with no need for the clocks to agree,
+// and it counts frames that waited in a buffer.
+import { Refusal, request } from "./api.js";
+
+/** @typedef {import("./types.js").Frame} Frame */
+
+const FRAME_LIFE_MS = 3000;
+const VERDICT_LIFE_MS = 4500;
+const RETRY_MS = 1000;
+const PATIENCE_MS = 5000;
+// A new connection forgets the drift between the two clocks.
+const RENEW_MS = 600_000;
+
+/**
+ * The monotonic clock may stop while the machine sleeps, and the wall clock may be set back, so
+ * this reads the larger.
+ * @returns {() => number} milliseconds since the call
+ */
+function stopwatch() {
+  const wall = Date.now();
+  const monotonic = performance.now();
+  return () => Math.max(Date.now() - wall, performance.now() - monotonic);
+}
+
+/** @type {Frame} */
+const NOTHING = {
+  grid: { state: "UNKNOWN", reasons: [], assumptions: [], fresh: false },
+  devices: [],
+  alarms: { active: 0, unacknowledged: 0, unlisted: 0, open: [], shelves: [] },
+  modes: { state: "UNKNOWN", detail: "", modes: [] },
+  notices: [],
+};
+
+/** @type {(frame: Frame, reason: string) => Frame} */
+function doubted(frame, reason) {
+  const { dataAgeMs, verdictAgeMs, ...grid } = frame.grid;
+  return {
+    ...frame,
+    grid: { ...grid, state: "UNKNOWN", reasons: [reason], fresh: false },
+    devices: frame.devices.map(({ device }) => ({ device, state: "UNKNOWN", detail: "this page has no current data" })),
+    modes: { state: "UNKNOWN", detail: "This page has no current data.", modes: [] },
+  };
+}
+
+export class Link {
+  /** @type {EventSource | undefined} */
+  #source;
+  #connectedMs = stopwatch();
+  #frame = NOTHING;
+  #doubted = doubted(NOTHING, "Connecting to the console's server.");
+  #frameAgeMs = () => Number.POSITIVE_INFINITY;
+  #onFrame;
+
+  /** @param {() => void} onFrame */
+  constructor(onFrame) {
+    this.#onFrame = onFrame;
+    this.#connect();
+    setInterval(() => this.#mend(), 250);
+  }
+
+  /** @returns {Frame} what may be shown at this moment */
+  current() {
+    const { fresh, verdictAgeMs = 0 } = this.#frame.grid;
+    const lifeMs = fresh ? Math.min(FRAME_LIFE_MS, VERDICT_LIFE_MS - verdictAgeMs) : FRAME_LIFE_MS;
+    return this.#frameAgeMs() < lifeMs ? this.#frame : this.#doubted;
+  }
+
+  #connect() {
+    this.#source?.close();
+    const connectedMs = stopwatch();
+    const source = new EventSource("api/events");
+    this.#connectedMs = connectedMs;
+    this.#source = source;
+    source.addEventListener("message", (event) => {
+      this.#frame = JSON.parse(event.data);
+      this.#doubted = doubted(this.#frame, "The link to the console's server is down or stalled. Reconnecting.");
+      this.#frameAgeMs = () => connectedMs() - Number(event.lastEventId);
+      this.#onFrame();
+    });
+    source.addEventListener("error", () => {
+      const refused = source.readyState === EventSource.CLOSED;
+      source.close();
+      if (refused) signInIfAsked();
+    });
+  }
+
+  #mend() {
+    const ageMs = this.#connectedMs();
+    const closed = this.#source?.readyState === EventSource.CLOSED;
+    const stalled = this.#frameAgeMs() > FRAME_LIFE_MS;
+    if (ageMs > (closed ? RETRY_MS : stalled ? PATIENCE_MS : RENEW_MS)) this.#connect();
+  }
+}
+
+function signInIfAsked() {
+  request("api/session").catch((error) => {
+    if (error instanceof Refusal && error.status === 401) location.reload();
+  });
+}
