@@ -1,5 +1,6 @@
 package io.gridcert.benchmarks;
 
+import io.gridcert.benchmarks.check.CheckBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -15,6 +16,7 @@ import picocli.CommandLine.ScopeType;
       // Verdicts
 
       // Files
+      CheckBenchmark.class,
 
       // Networks
 

@@ -35,8 +35,11 @@ final class CsvLayout implements Layout {
   private static void record(@Nullable Object[] cells, StringBuilder out) {
     for (int i = 0; i < cells.length; i++) {
       Object cell = cells[i];
-      String text = Layout.text(cell);
-      out.append(cell instanceof Number || cell instanceof Instant ? text : CsvCells.write(text));
+      if (cell instanceof Number || cell instanceof Instant || cell instanceof Enum) {
+        out.append(Layout.text(cell));
+      } else if (cell != null) {
+        out.append(CsvCells.write(Layout.text(cell)));
+      }
       out.append(i + 1 < cells.length ? ',' : '\n');
     }
   }

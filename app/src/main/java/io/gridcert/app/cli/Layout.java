@@ -3,7 +3,6 @@ package io.gridcert.app.cli;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.gridcert.core.text.IsoTime;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,12 @@ interface Layout {
 
   /** A cell in full: a number has the fewest digits that read back as the same number. */
   static String text(@Nullable Object cell) {
+    if (cell == null) {
+      return "";
+    }
+    if (cell instanceof Enum<?> constant) {
+      return constant.toString();
+    }
     if (cell instanceof String text) {
       return text;
     }
@@ -26,13 +31,12 @@ interface Layout {
       return NumberOutput.toString(number, true);
     }
     if (cell instanceof Instant time) {
-      return time.truncatedTo(ChronoUnit.MILLIS).equals(time)
-          ? IsoTime.format(time.toEpochMilli())
-          : time.toString();
+      long ms = time.toEpochMilli();
+      return time.equals(Instant.ofEpochMilli(ms)) ? IsoTime.format(ms) : time.toString();
     }
     if (cell instanceof Collection<?> items) {
       return items.stream().map(Layout::text).collect(Collectors.joining("; "));
     }
-    return cell == null ? "" : cell.toString();
+    return cell.toString();
   }
 }

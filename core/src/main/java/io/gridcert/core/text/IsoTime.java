@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one spelling of time that gridcert writes, {@code 2026-03-01T12:00:00.100Z}, read and written
@@ -21,8 +23,21 @@ public final class IsoTime {
 
   private static final int DAY_MS = 86_400_000;
   private static final int SECONDS_END = 19;
-  private static final byte[] TEMPLATE =
-      "0000-00-00T00:00:00.000Z".getBytes(StandardCharsets.US_ASCII);
+  private static final int DATE_END = 10;
+
+  // Times come in runs of one day, so the calendar is consulted only when the day changes.
+  private static volatile Day lastRead = new Day(LocalDate.EPOCH);
+  private static volatile Day lastWritten = lastRead;
+
+  private static final class Day {
+    final long startMs;
+    final byte[] midnight;
+
+    Day(LocalDate date) {
+      startMs = date.toEpochDay() * DAY_MS;
+      midnight = (date + "T00:00:00.000Z").getBytes(StandardCharsets.US_ASCII);
+    }
+  }
 
   private IsoTime() {}
 
@@ -30,13 +45,13 @@ public final class IsoTime {
     if (epochMs < EARLIEST_MS || epochMs > LATEST_MS) {
       return Instant.ofEpochMilli(epochMs).toString();
     }
-    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(epochMs, DAY_MS));
-    int ms = Math.floorMod(epochMs, DAY_MS);
-    byte[] text = TEMPLATE.clone();
-    putPair(text, 0, date.getYear() / 100);
-    putPair(text, 2, date.getYear() % 100);
-    putPair(text, 5, date.getMonthValue());
-    putPair(text, 8, date.getDayOfMonth());
+    Day day = lastWritten;
+    if (epochMs < day.startMs || epochMs >= day.startMs + DAY_MS) {
+      day = new Day(LocalDate.ofEpochDay(Math.floorDiv(epochMs, DAY_MS)));
+      lastWritten = day;
+    }
+    int ms = (int) (epochMs - day.startMs);
+    byte[] text = day.midnight.clone();
     putPair(text, 11, ms / 3_600_000);
     putPair(text, 14, ms / 60_000 % 60);
     putPair(text, 17, ms / 1000 % 60);
@@ -62,27 +77,37 @@ public final class IsoTime {
         || text[start + length - 1] != 'Z') {
       return OTHER;
     }
-    int century = pair(text, start);
-    int yearOfCentury = pair(text, start + 2);
-    int month = pair(text, start + 5);
-    int day = pair(text, start + 8);
+    Day day = lastRead;
+    if (!Arrays.equals(text, start, start + DATE_END, day.midnight, 0, DATE_END)) {
+      day = day(text, start);
+      if (day == null) {
+        return OTHER;
+      }
+      lastRead = day;
+    }
     int hour = pair(text, start + 11);
     int minute = pair(text, start + 14);
     int second = pair(text, start + 17);
     int ms = fractionMs(text, start + SECONDS_END, start + length - 1);
-    int year = 100 * century + yearOfCentury;
-    if ((century | yearOfCentury | hour | minute | second | ms) < 0
-        || hour > 23
-        || minute > 59
-        || second > 59
-        || month < 1
-        || month > 12
-        || day < 1
-        || day > Month.of(month).length(Year.isLeap(year))) {
+    if ((hour | minute | second | ms) < 0 || hour > 23 || minute > 59 || second > 59) {
       return OTHER;
     }
-    long days = LocalDate.of(year, month, day).toEpochDay();
-    return days * DAY_MS + ((hour * 60L + minute) * 60 + second) * 1000 + ms;
+    return day.startMs + ((hour * 60L + minute) * 60 + second) * 1000 + ms;
+  }
+
+  private static @Nullable Day day(byte[] text, int start) {
+    int century = pair(text, start);
+    int yearOfCentury = pair(text, start + 2);
+    int year = 100 * century + yearOfCentury;
+    int month = pair(text, start + 5);
+    int day = pair(text, start + 8);
+    boolean exists =
+        (century | yearOfCentury) >= 0
+            && month >= 1
+            && month <= 12
+            && day >= 1
+            && day <= Month.of(month).length(Year.isLeap(year));
+    return exists ? new Day(LocalDate.of(year, month, day)) : null;
   }
 
   /** Negative unless the range is empty, or a point and digits. */

@@ -5,7 +5,10 @@ import io.gridcert.core.file.FileErrors;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +30,8 @@ public final class TextFile implements AutoCloseable {
   public static final int LONGEST_LINE_BYTES = 4 << 20;
   public static final long LARGEST_WHOLE_FILE_BYTES = 256L << 20;
   private static final byte DOS_END_OF_FILE = 0x1a;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private record Mark(int position, long line, boolean afterReturn) {}
 
@@ -182,7 +187,7 @@ public final class TextFile implements AutoCloseable {
     do {
       byte[] bytes = buffer;
       int end = filled;
-      for (int i = position + length; i < end; i++) {
+      for (int i = pastPlainWords(position + length); i < end; i++) {
         byte b = bytes[i];
         if ((b & 0xf0) == 0) {
           if (b == '\n' || b == '\r') {
@@ -196,6 +201,18 @@ public final class TextFile implements AutoCloseable {
       length = end - position;
     } while (fill());
     return length;
+  }
+
+  /** Skips eight bytes at a time while none is under 16, as line ends and zero bytes are. */
+  private int pastPlainWords(int from) {
+    int at = from;
+    for (; at + Long.BYTES <= filled; at += Long.BYTES) {
+      long word = (long) WORDS.get(buffer, at);
+      if (((word - 0x1010101010101010L) & ~word & 0x8080808080808080L) != 0) {
+        break;
+      }
+    }
+    return at;
   }
 
   /** On any line, because files that were joined end to end have one each. */

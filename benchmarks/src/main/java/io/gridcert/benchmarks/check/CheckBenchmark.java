@@ -1,0 +1,137 @@
+package io.gridcert.benchmarks.check;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.sun.management.OperatingSystemMXBean;
+import io.gridcert.app.Main;
+import io.gridcert.core.bundle.BundleFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code benchmarks/run check}. */
+@Command(
+    name = "check",
+    header = "Times 'gridcert check', file to CSV, beside Jackson's parser doing nothing.",
+    description =
+        "The estimates are of the 39-bus example. Both run in turn in this JVM, and the median rounds are"
+            + " compared. Then the command runs once more, cold, in a JVM with a 64 MB heap.")
+public final class CheckBenchmark implements Callable<Integer> {
+  private record Timing(double seconds, double cpuSeconds) {}
+
+  @Option(names = "--estimates", description = "Default: ${DEFAULT-VALUE}.")
+  int count = 2_000_000;
+
+  @Option(names = "--rounds", description = "Default: ${DEFAULT-VALUE}.")
+  int rounds = 5;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Path folder = Files.createTempDirectory("gridcert-check");
+    Path bundle = folder.resolve("bundle.json");
+    Path estimates = folder.resolve("estimates.jsonl");
+    Path rows = folder.resolve("rows.csv");
+    try {
+      Path grid =
+          Path.of(System.getProperty("gridcert.root", "."), "examples/ieee39/proposed.yaml");
+      gridcert(rows, List.of("certify", grid.toString(), "-o", bundle.toString()));
+      DriftingEstimates.write(BundleFile.read(bundle), count, estimates);
+      List<String> check =
+          List.of("check", bundle.toString(), estimates.toString(), "--format", "csv");
+      compare(() -> parse(estimates), () -> gridcert(rows, check));
+      cold(rows, check);
+    } finally {
+      for (Path path : List.of(bundle, estimates, rows, folder)) {
+        Files.deleteIfExists(path);
+      }
+    }
+    return 0;
+  }
+
+  private void compare(Runnable baseline, Runnable check) {
+    var baselines = new ArrayList<Timing>();
+    var checks = new ArrayList<Timing>();
+    for (int round = 0; round < rounds; round++) {
+      baselines.add(timed(baseline));
+      checks.add(timed(check));
+    }
+    Timing parser = median("Jackson, tokens only", baselines);
+    Timing command = median("gridcert check", checks);
+    print(
+        "check runs at %.2f of the parser's rate on %d cores (target 0.50), and at %.2f by CPU time",
+        parser.seconds / command.seconds,
+        Runtime.getRuntime().availableProcessors(),
+        parser.cpuSeconds / command.cpuSeconds);
+  }
+
+  private Timing median(String name, List<Timing> timings) {
+    timings.sort(Comparator.comparingDouble(Timing::seconds));
+    Timing median = timings.get(timings.size() / 2);
+    print(
+        "%-22s %6.2f s  %6.2f s of CPU  %,11.0f estimates/s",
+        name, median.seconds, median.cpuSeconds, count / median.seconds);
+    return median;
+  }
+
+  private void cold(Path rows, List<String> args) throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    var command = new ArrayList<>(List.of(java, "-Xmx64m", "-cp"));
+    command.addAll(List.of(System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(args);
+    long start = System.nanoTime();
+    new ProcessBuilder(command).inheritIO().redirectOutput(rows.toFile()).start().waitFor();
+    double seconds = (double) (System.nanoTime() - start) / 1e9;
+    try (Stream<String> lines = Files.lines(rows)) {
+      if (lines.count() != count + 1L) {
+        throw new IllegalStateException("check did not print every row in a 64 MB heap");
+      }
+    }
+    print("A cold JVM with a 64 MB heap printed all %,d rows in %.2f s", count, seconds);
+  }
+
+  private static void parse(Path estimates) {
+    try (JsonParser parser = new JsonFactory().createParser(estimates.toFile())) {
+      while (parser.nextToken() != null) {}
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void gridcert(Path output, List<String> args) {
+    var err = new StringWriter();
+    try (var out = new PrintWriter(Files.newOutputStream(output), false, StandardCharsets.UTF_8)) {
+      if (Main.run(out, new PrintWriter(err), args.toArray(String[]::new)) > 1) {
+        throw new IllegalStateException(err.toString());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Timing timed(Runnable work) {
+    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    long cpuStart = system.getProcessCpuTime();
+    long start = System.nanoTime();
+    work.run();
+    return new Timing(
+        (double) (System.nanoTime() - start) / 1e9,
+        (double) (system.getProcessCpuTime() - cpuStart) / 1e9);
+  }
+
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}
