@@ -8,6 +8,7 @@ import io.gridcert.app.cli.Converters;
 import io.gridcert.app.cli.Failures;
 import io.gridcert.app.cli.StandardOutput;
 import io.gridcert.app.console.ConsoleCommand;
+import io.gridcert.app.monitor.MonitorCommand;
 import io.gridcert.app.publish.DeployCommand;
 import io.gridcert.app.publish.PublishCommand;
 import java.io.FileDescriptor;
@@ -51,6 +52,7 @@ import picocli.CommandLine.ScopeType;
       // Recordings and sources
 
       // The stream job
+      MonitorCommand.class,
 
       // The console
       ConsoleCommand.class,

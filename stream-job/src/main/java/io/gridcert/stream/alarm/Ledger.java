@@ -1,0 +1,170 @@
+package io.gridcert.stream.alarm;
+
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.stream.input.MonitorSettings;
+import io.gridcert.stream.signal.AlarmIds;
+import io.gridcert.stream.signal.Signal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The only writer of alerts. A checkpoint cannot know what was published after it, so the ledger's
+ * memory is the alerts topic itself, read back at each start. An event that a replay repeats is
+ * dropped, and an alarm that is already active keeps its id whatever the replay would call it.
+ */
+public final class Ledger {
+  /** An alarm that stands is published again, so that the topic's retention never loses it. */
+  private static final Duration REPEAT_AFTER = Duration.ofDays(1);
+
+  private static final long SWEEP_PERIOD_MS = 60_000;
+
+  private record Key(Alert.Kind kind, @Nullable String device) {
+    Key(Alert alert) {
+      this(alert.kind(), alert.device());
+    }
+  }
+
+  private final Consumer<Alert> out;
+  private final DataLoss dataLoss;
+
+  /** The last event of each alarm other than DATA_LOST. */
+  private final Map<Key, Alert> last = new LinkedHashMap<>();
+
+  /** Every active alarm, as it was last published. */
+  private final Map<String, Alert> active = new LinkedHashMap<>();
+
+  private long sweptAtMs;
+
+  public Ledger(MonitorSettings settings, Consumer<Alert> out) {
+    this.out = out;
+    dataLoss = new DataLoss(settings.groupSize(), this::publish);
+  }
+
+  /** Takes note of an event that an earlier run published. */
+  public void recall(Alert alert) {
+    note(alert);
+    if (alert.kind() == Alert.Kind.DATA_LOST) {
+      dataLoss.recall(alert);
+    }
+  }
+
+  public void accept(Signal signal, long nowMs) {
+    Instant now = Instant.ofEpochMilli(nowMs);
+    if (signal instanceof Signal.Alarm alarm) {
+      if (alarm.alert().event() == Alert.Event.RAISED) {
+        raise(alarm.alert(), alarm.alert().time(), now);
+      } else {
+        clear(alarm.alert(), now);
+      }
+    } else if (signal instanceof Signal.Standing standing) {
+      raise(standing.raised(), Instant.ofEpochMilli(standing.timeMs()), now);
+    } else if (signal instanceof Signal.Roster roster) {
+      clearDropped(roster, now);
+      dataLoss.enrol(roster, nowMs);
+    } else if (signal instanceof Signal.Lost lost) {
+      dataLoss.lost(lost, nowMs);
+    } else if (signal instanceof Signal.Back back) {
+      dataLoss.back(back.device(), nowMs);
+    }
+  }
+
+  public void tick(long nowMs) {
+    dataLoss.tick(nowMs);
+    if (Math.abs(nowMs - sweptAtMs) >= SWEEP_PERIOD_MS) {
+      sweptAtMs = nowMs;
+      Instant now = Instant.ofEpochMilli(nowMs);
+      for (Alert alert : List.copyOf(active.values())) {
+        if (alert.issuedAt().plus(REPEAT_AFTER).isBefore(now)) {
+          publish(copy(alert, alert.id(), alert.since(), alert.time(), now));
+        }
+      }
+    }
+  }
+
+  /** The alarm's condition held at {@code time}. */
+  private void raise(Alert alert, Instant time, Instant now) {
+    Alert before = last.get(new Key(alert));
+    if (before == null) {
+      publish(alert);
+    } else if (before.event() == Alert.Event.CLEARED && time.isAfter(before.time())) {
+      // A cleared id is never used again, so what outlasts a published clearing is a new alarm.
+      boolean spent = alert.id().equals(before.id()) || alert.since().isBefore(before.time());
+      String device = alert.device() == null ? "" : alert.device();
+      String id = AlarmIds.of(alert.kind(), device, time.toEpochMilli());
+      publish(spent ? copy(alert, id, time, time, now) : alert);
+    }
+    if (alert.kind() == Alert.Kind.REGION_EXIT) {
+      supersedeAdvisory(alert, time, now);
+    }
+  }
+
+  private void supersedeAdvisory(Alert exit, Instant time, Instant now) {
+    Alert near = last.get(new Key(Alert.Kind.NEAR_BOUNDARY, exit.device()));
+    if (near != null && near.event() == Alert.Event.RAISED && !time.isBefore(near.time())) {
+      String why = exit.device() + " has left its certified region; see its REGION_EXIT alarm.";
+      publish(near.cleared(time, why, now));
+    }
+  }
+
+  private void clear(Alert alert, Instant now) {
+    Alert before = last.get(new Key(alert));
+    if (before != null
+        && before.event() == Alert.Event.RAISED
+        && !alert.time().isBefore(before.time())) {
+      publish(copy(alert, before.id(), before.since(), alert.time(), now));
+    }
+  }
+
+  private void clearDropped(Signal.Roster roster, Instant now) {
+    for (Alert alert : List.copyOf(last.values())) {
+      String device = alert.device();
+      if (device != null && alert.event() == Alert.Event.RAISED && roster.dropped(device)) {
+        publish(alert.cleared(now, device + " is no longer in the bundle.", now));
+      }
+    }
+  }
+
+  private void publish(Alert alert) {
+    note(alert);
+    out.accept(alert);
+  }
+
+  private void note(Alert alert) {
+    if (alert.kind() != Alert.Kind.DATA_LOST) {
+      last.put(new Key(alert), alert);
+    }
+    if (alert.event() == Alert.Event.RAISED) {
+      active.put(alert.id(), alert);
+    } else {
+      active.remove(alert.id());
+    }
+  }
+
+  private static Alert copy(Alert a, String id, Instant since, Instant time, Instant now) {
+    return new Alert(
+        id,
+        a.device(),
+        a.devices(),
+        a.kind(),
+        a.event(),
+        a.severity(),
+        time,
+        since,
+        a.message(),
+        a.reason(),
+        a.v(),
+        a.pMw(),
+        a.qMvar(),
+        a.headroom(),
+        a.wayBack(),
+        a.secondsToBoundary(),
+        a.certificateHash(),
+        a.bundleHash(),
+        now);
+  }
+}

@@ -1,0 +1,208 @@
+package io.gridcert.stream.device;
+
+import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.judge.DeviceState;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.judge.Judgement;
+import io.gridcert.core.judge.Reason;
+import io.gridcert.messaging.message.Status;
+import io.gridcert.stream.signal.Report;
+import io.gridcert.stream.signal.Signal;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one device: its status by the wall clock, and its region alarms by its own. */
+final class DeviceWatch {
+  /** Under a second, so that a regular status is usually set off by a new estimate. */
+  private static final long PERIOD_ON_ESTIMATE_MS = 950;
+
+  private static final long PERIOD_ON_TICK_MS = 1050;
+  private static final long RENEW_WITHIN_MS = 1500;
+
+  private final Surroundings around;
+  private final Sources sources = new Sources();
+  private final RegionAlarms alarms;
+  private final Presence presence;
+  private Subject subject;
+
+  private Reason reason = Reason.NO_DATA;
+  private @Nullable Sighting shown;
+  private long issuedAtMs;
+  private long validUntilMs;
+  private boolean outdated = true;
+
+  DeviceWatch(Subject subject, Surroundings around, long nowMs) {
+    this.subject = subject;
+    this.around = around;
+    alarms = new RegionAlarms(around.settings(), around.outlet(), nowMs);
+    presence = new Presence(nowMs);
+  }
+
+  Subject subject() {
+    return subject;
+  }
+
+  Reason reason() {
+    return reason;
+  }
+
+  /** The estimate that the state rests on, if it rests on one. */
+  @Nullable Sighting shown() {
+    return shown;
+  }
+
+  void restore(DeviceMemory memory, long nowMs) {
+    memory.latest().forEach(estimate -> sources.put(restored(estimate, nowMs)));
+    Estimate outside = memory.lastOutside();
+    Sighting last = outside == null ? null : restored(outside, nowMs);
+    alarms.restore(memory, last != null && last.state() == DeviceState.OUTSIDE ? last : null);
+  }
+
+  /** Null for a device that has never reported. */
+  @Nullable DeviceMemory memory() {
+    return sources.newest() == null ? null : alarms.memory(sources);
+  }
+
+  /** Takes up another bundle. The estimates in hand are judged again if the certificate is new. */
+  void rebind(Subject next) {
+    boolean changed = !next.certificateHash().equals(subject.certificateHash());
+    subject = next;
+    outdated = true;
+    if (changed) {
+      alarms.certificateChanged();
+      sources.replaceAll(
+          old -> judged(old.estimate(), old.seenAtMs(), old.storedAtMs(), old.restored()));
+    }
+  }
+
+  /** Returns false for a late or repeated estimate, which changes nothing. */
+  boolean accept(Estimate estimate, long storedAtMs, long nowMs) {
+    long staleAfterMs = subject.staleAfterMs();
+    if (sources.isLate(estimate, staleAfterMs)) {
+      return false;
+    }
+    Sighting sighting = judged(estimate, nowMs, storedAtMs, false);
+    Sighting newest = sources.newest();
+    if (newest != null && sighting.timeMs() > newest.timeMs()) {
+      alarms.advance(subject, newest, sighting.timeMs() - newest.timeMs(), nowMs);
+    }
+    sources.put(sighting);
+    Sighting clock = newest == null || sighting.timeMs() >= newest.timeMs() ? sighting : newest;
+    if (sighting.usable()) {
+      presence.usable(nowMs, sighting.freshUntilMs(staleAfterMs));
+    }
+    // The status goes first, because wording an alarm takes a search.
+    refresh(nowMs, PERIOD_ON_ESTIMATE_MS);
+    alarms.observe(subject, sources.bestAt(clock, staleAfterMs), clock.timeMs(), nowMs);
+    return true;
+  }
+
+  void tick(long nowMs) {
+    refresh(nowMs, PERIOD_ON_TICK_MS);
+    long staleAfterMs = subject.staleAfterMs();
+    Sighting newest = sources.newest();
+    if (newest != null
+        && nowMs - newest.seenAtMs() > staleAfterMs
+        && !around.backlog().isBehind(nowMs)) {
+      alarms.raiseIfLeftOutside(subject, newest, nowMs);
+    }
+    Presence.Change change = presence.check(nowMs, staleAfterMs, around.settings().offDelayMs());
+    if (change == Presence.Change.BACK) {
+      around.outlet().signal(new Signal.Back(subject.id()));
+    } else if (change == Presence.Change.LOST) {
+      around.outlet().signal(lost(newest));
+    }
+  }
+
+  private Signal lost(@Nullable Sighting newest) {
+    return new Signal.Lost(
+        subject.id(),
+        presence.lostFromMs(subject.staleAfterMs()),
+        reason.code(),
+        newest == null ? "" : newest.estimate().source(),
+        subject.certificateHash());
+  }
+
+  private void refresh(long nowMs, long periodMs) {
+    Reason before = reason;
+    shown = sources.bestFresh(nowMs, subject.staleAfterMs(), around.backlog().trustedFromMs(nowMs));
+    reason = shown == null ? whyNothingIsFresh(nowMs) : shown.reason();
+    boolean changed = outdated || reason != before;
+    // The difference is negative if the wall clock was set back.
+    if (changed || Math.abs(nowMs - issuedAtMs) >= periodMs || aboutToLapse(nowMs)) {
+      outdated = false;
+      issuedAtMs = nowMs;
+      validUntilMs = validUntilMs(nowMs);
+      around.outlet().publish(status(!changed));
+    }
+  }
+
+  private Reason whyNothingIsFresh(long nowMs) {
+    Sighting newest = sources.newest();
+    if (newest == null) {
+      return Reason.NO_DATA;
+    }
+    long staleAfterMs = subject.staleAfterMs();
+    boolean arrivesStale =
+        !newest.restored()
+            && newest.seenAtMs() > newest.freshUntilMs(staleAfterMs)
+            && nowMs - newest.seenAtMs() <= staleAfterMs;
+    if (arrivesStale || around.backlog().isBehind(nowMs)) {
+      return Reason.STALE_BACKLOG;
+    }
+    return nowMs <= newest.freshUntilMs(staleAfterMs) ? Reason.NO_DATA : Reason.STALE_SILENCE;
+  }
+
+  /** With a short staleAfter, a status would expire at its reader before the next regular one. */
+  private boolean aboutToLapse(long nowMs) {
+    return validUntilMs - nowMs < Math.min(RENEW_WITHIN_MS, subject.staleAfterMs() / 2)
+        && validUntilMs(nowMs) > validUntilMs;
+  }
+
+  private long validUntilMs(long nowMs) {
+    long lifetimeEndMs = nowMs + Report.LIFETIME_MS;
+    return shown == null
+        ? lifetimeEndMs
+        : Math.min(lifetimeEndMs, shown.freshUntilMs(subject.staleAfterMs()));
+  }
+
+  /** A change of state never waits for the search for a way back. */
+  private Status status(boolean unhurried) {
+    Sighting about = shown == null ? sources.newest() : shown;
+    Judgement judgement = shown == null ? Judgement.of(reason) : shown.judgement();
+    OperatingPoint point = judgement.point();
+    boolean search =
+        unhurried && reason == Reason.OUTSIDE_REGION && around.waysBack().take(issuedAtMs);
+    return new Status(
+        subject.id(),
+        Instant.ofEpochMilli(about == null ? issuedAtMs : about.timeMs()),
+        reason.state(),
+        reason.code(),
+        subject.judge().explain(judgement),
+        judgement.headroom(),
+        point == null ? null : point.v(),
+        point == null ? null : point.pMw(),
+        point == null ? null : point.qMvar(),
+        point == null || about == null ? null : about.estimate().angleDeg(),
+        finite(judgement.dutyMva()),
+        search ? subject.wayBack(judgement) : null,
+        alarms.secondsToBoundary(judgement),
+        about == null || about.estimate().source().isEmpty() ? null : about.estimate().source(),
+        about == null ? null : Math.max(0, issuedAtMs - about.timeMs()),
+        subject.bundleHash(),
+        Instant.ofEpochMilli(issuedAtMs),
+        Instant.ofEpochMilli(validUntilMs));
+  }
+
+  private Sighting restored(Estimate estimate, long nowMs) {
+    return judged(estimate, nowMs, Long.MIN_VALUE, true);
+  }
+
+  private Sighting judged(Estimate estimate, long seenAtMs, long storedAtMs, boolean restored) {
+    return new Sighting(estimate, subject.judge().judge(estimate), seenAtMs, storedAtMs, restored);
+  }
+
+  private static @Nullable Double finite(@Nullable Double value) {
+    return value != null && Double.isFinite(value) ? value : null;
+  }
+}

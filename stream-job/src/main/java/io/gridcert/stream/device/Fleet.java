@@ -1,0 +1,181 @@
+package io.gridcert.stream.device;
+
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.judge.DeviceState;
+import io.gridcert.core.judge.Judge;
+import io.gridcert.messaging.certificates.BundleShare;
+import io.gridcert.messaging.message.Rejection;
+import io.gridcert.stream.input.Arrival;
+import io.gridcert.stream.input.MonitorSettings;
+import io.gridcert.stream.input.Share;
+import io.gridcert.stream.signal.Premises;
+import io.gridcert.stream.signal.Report;
+import io.gridcert.stream.signal.Signal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The devices of one subtask, all under one bundle. Confined to one thread. */
+public final class Fleet {
+  /** How often {@link #tick} is to be called. */
+  public static final long TICK_MS = 100;
+
+  private static final long REPORT_PERIOD_MS = 300;
+  private static final int WAYS_BACK_PER_SECOND = 20;
+
+  private final Share share;
+  private final Surroundings around;
+  private final Admission admission;
+  private final Meter meter = new Meter();
+  private Map<String, DeviceWatch> watches = new LinkedHashMap<>();
+  private Premises premises;
+  private @Nullable Report lastReport;
+  private int reportedGravity;
+
+  /** {@code topic} names the estimates topic in rejections. */
+  public Fleet(
+      Share share,
+      MonitorSettings settings,
+      String topic,
+      Outlet outlet,
+      BundleShare bundle,
+      long nowMs) {
+    this.share = share;
+    var backlog = new Backlog(settings.maxLagMs(), nowMs);
+    around = new Surroundings(settings, outlet, backlog, new Allowance(WAYS_BACK_PER_SECOND));
+    admission = new Admission(topic, settings.futureToleranceMs());
+    premises = Premises.of(bundle);
+    enrol(bundle, nowMs);
+  }
+
+  public String bundleHash() {
+    return premises.bundleHash();
+  }
+
+  /** Moves every device to the new bundle in one step. */
+  public void swap(BundleShare bundle, long nowMs) {
+    premises = Premises.of(bundle);
+    enrol(bundle, nowMs);
+    lastReport = null;
+    tick(nowMs);
+  }
+
+  /** Takes up a device's checkpointed memory, unless the bundle has dropped the device. */
+  public void restore(String device, DeviceMemory memory, long nowMs) {
+    DeviceWatch watch = watches.get(device);
+    if (watch != null) {
+      watch.restore(memory, nowMs);
+    }
+  }
+
+  public Set<String> devices() {
+    return watches.keySet();
+  }
+
+  /** Null if there is nothing to remember of the device. */
+  public @Nullable DeviceMemory memory(String device) {
+    DeviceWatch watch = watches.get(device);
+    return watch == null ? null : watch.memory();
+  }
+
+  public void accept(Arrival arrival, long nowMs) {
+    if (arrival instanceof Arrival.Accepted accepted) {
+      Rejection objection = place(accepted, true, nowMs);
+      if (objection != null) {
+        reject(objection);
+      }
+    } else if (arrival instanceof Arrival.Refused refused) {
+      reject(refused.rejection());
+      if (refused.doubt() != null) {
+        place(refused.doubt(), false, nowMs);
+      }
+    }
+  }
+
+  /** Lets time pass: estimates go stale, and regular statuses and reports go out. */
+  public void tick(long nowMs) {
+    around.backlog().tick(nowMs);
+    int gravity = 0;
+    for (DeviceWatch watch : watches.values()) {
+      watch.tick(nowMs);
+      gravity = Math.max(gravity, gravity(watch));
+    }
+    if (lastReport == null
+        || gravity != reportedGravity
+        || Math.abs(nowMs - lastReport.issuedAtMs()) >= REPORT_PERIOD_MS) {
+      report(nowMs);
+    }
+  }
+
+  /** Tells the grid's task how things stand. */
+  public void report(long nowMs) {
+    var census = new Census();
+    reportedGravity = 0;
+    for (DeviceWatch watch : watches.values()) {
+      census.add(watch);
+      reportedGravity = Math.max(reportedGravity, gravity(watch));
+    }
+    lastReport = census.report(share, premises, meter.read(nowMs), nowMs);
+    around.outlet().signal(lastReport);
+  }
+
+  private @Nullable Rejection place(Arrival.Accepted arrival, boolean counted, long nowMs) {
+    meter.arrived(arrival.storedAtMs(), nowMs);
+    around.backlog().arrived(arrival.storedAtMs(), nowMs);
+    DeviceWatch watch = watches.get(arrival.key());
+    Rejection objection = admission.objection(arrival, watch != null, nowMs);
+    if (watch == null || objection != null) {
+      return objection;
+    }
+    boolean taken = watch.accept(arrival.estimate(), arrival.storedAtMs(), nowMs);
+    if (counted && taken) {
+      meter.judged(arrival.estimate().timeMs(), nowMs);
+    } else if (counted) {
+      meter.ignored();
+    }
+    // Bad news goes out at once. Good news waits for a tick, which bounds the rate of reports.
+    if (gravity(watch) > reportedGravity) {
+      report(nowMs);
+    }
+    return null;
+  }
+
+  private void reject(Rejection rejection) {
+    meter.rejected(rejection.reason());
+    around.outlet().publish(rejection);
+  }
+
+  private void enrol(BundleShare bundle, long nowMs) {
+    Map<String, DeviceWatch> next = new LinkedHashMap<>();
+    for (Certificate certificate : bundle.certificates()) {
+      String id = certificate.device().id();
+      next.put(id, watch(watches.get(id), certificate, nowMs));
+    }
+    watches = next;
+    around.outlet().signal(new Signal.Roster(share, bundle.hash(), Set.copyOf(next.keySet())));
+  }
+
+  private DeviceWatch watch(@Nullable DeviceWatch old, Certificate certificate, long nowMs) {
+    // A judge is kept where it can be, for the outlines that it has traced.
+    Judge judge =
+        old != null && old.subject().certificateHash().equals(certificate.hash())
+            ? old.subject().judge()
+            : new Judge(certificate, around.settings().warningHeadroom());
+    var subject = new Subject(judge, premises.bundleHash());
+    if (old == null) {
+      return new DeviceWatch(subject, around, nowMs);
+    }
+    old.rebind(subject);
+    return old;
+  }
+
+  /** How much the device takes from the verdict. */
+  private static int gravity(DeviceWatch watch) {
+    DeviceState state = watch.reason().state();
+    if (state == DeviceState.OUTSIDE) {
+      return 2;
+    }
+    return state.allowsCertificate() ? 0 : 1;
+  }
+}

@@ -1,0 +1,192 @@
+package io.gridcert.stream.device;
+
+import io.gridcert.core.judge.DeviceState;
+import io.gridcert.core.judge.Judgement;
+import io.gridcert.core.judge.Reason;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.stream.device.Latch.Evidence;
+import io.gridcert.stream.input.MonitorSettings;
+import io.gridcert.stream.signal.Signal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One device's REGION_EXIT alarm and NEAR_BOUNDARY advisory. At most one of them is active. */
+final class RegionAlarms {
+  private final MonitorSettings settings;
+  private final Outlet outlet;
+  private final Latch exit;
+  private final Latch near;
+  private final Trend trend = new Trend();
+
+  /** The latest outside estimate of an excursion that is not raised yet. */
+  private @Nullable Sighting lastOutside;
+
+  /**
+   * The job may have published events after its last checkpoint that a replay does not repeat, for
+   * instance under a new bundle. So once the estimates are newer than this start, each alarm says
+   * once more where it stands.
+   */
+  private final long restateFromMs;
+
+  private boolean exitRestated;
+  private boolean nearRestated;
+
+  RegionAlarms(MonitorSettings settings, Outlet outlet, long startMs) {
+    this.settings = settings;
+    this.outlet = outlet;
+    exit = new Latch(settings);
+    near = new Latch(settings);
+    restateFromMs = startMs + settings.futureToleranceMs() + settings.onDelayMs();
+  }
+
+  void restore(DeviceMemory memory, @Nullable Sighting outside) {
+    exit.restore(memory.exit());
+    near.restore(memory.near());
+    lastOutside = outside;
+    for (Latch latch : List.of(exit, near)) {
+      Alert raised = latch.raised();
+      if (raised != null) {
+        send(raised);
+      }
+    }
+  }
+
+  DeviceMemory memory(Sources sources) {
+    return new DeviceMemory(
+        sources.estimates(),
+        exit.phase(),
+        near.phase(),
+        lastOutside == null ? null : lastOutside.estimate());
+  }
+
+  /** The device's clock moves on. What it last said is taken to have held until now. */
+  void advance(Subject subject, Sighting previous, long gapMs, long nowMs) {
+    long timeMs = previous.timeMs() + gapMs;
+    boolean silence = gapMs > subject.staleAfterMs();
+    if (silence) {
+      exit.interrupt();
+      near.interrupt();
+      trend.clear();
+    }
+    if (silence || exit.isOverdue(timeMs - 1)) {
+      raiseIfLeftOutside(subject, previous, nowMs);
+    }
+  }
+
+  /** An excursion that the device's last word did not end is raised. */
+  void raiseIfLeftOutside(Subject subject, Sighting last, long nowMs) {
+    if (exit.isPending() && lastOutside != null && lastOutside.timeMs() == last.timeMs()) {
+      raiseExit(subject, lastOutside, Math.max(last.timeMs(), exit.dueMs()), nowMs);
+    }
+  }
+
+  void observe(Subject subject, Sighting best, long timeMs, long nowMs) {
+    Judgement judgement = best.judgement();
+    Double headroom = judgement.headroom();
+    if (headroom != null && headroom > 0) {
+      trend.add(best.timeMs(), headroom);
+    } else {
+      trend.clear();
+    }
+    if (best.state() == DeviceState.OUTSIDE) {
+      lastOutside = best;
+    }
+    if (exit.observe(timeMs, exitEvidence(judgement))) {
+      raiseExit(subject, lastOutside == null ? best : lastOutside, timeMs, nowMs);
+    } else if (exit.raised() != null && exit.isCalm(timeMs)) {
+      clear(exit, Alert.Kind.REGION_EXIT, subject, judgement, timeMs, nowMs);
+    }
+    if (!exit.isPending()) {
+      lastOutside = null;
+    }
+    if (near.observe(timeMs, exit.isIdle() ? nearEvidence(judgement) : Evidence.NONE)) {
+      Alerts alerts = new Alerts(subject, judgement, near.sinceMs(), timeMs, nowMs);
+      raise(near, alerts.near(secondsToBoundary(judgement)));
+    } else if (near.raised() != null && near.isCalm(timeMs)) {
+      clear(near, Alert.Kind.NEAR_BOUNDARY, subject, judgement, timeMs, nowMs);
+    }
+    if (timeMs > restateFromMs && !(exitRestated && nearRestated)) {
+      var alerts = new Alerts(subject, judgement, timeMs, timeMs, nowMs);
+      exitRestated = exitRestated || restate(exit, Alert.Kind.REGION_EXIT, alerts);
+      nearRestated = nearRestated || restate(near, Alert.Kind.NEAR_BOUNDARY, alerts);
+    }
+  }
+
+  @Nullable Double secondsToBoundary(Judgement judgement) {
+    Double headroom = judgement.headroom();
+    return headroom != null && headroom > 0 ? trend.secondsToBoundary(headroom) : null;
+  }
+
+  /** A trend under one certificate says nothing under another, and neither does a calm spell. */
+  void certificateChanged() {
+    trend.clear();
+    exit.interrupt();
+    near.interrupt();
+  }
+
+  private void raiseExit(Subject subject, Sighting outside, long timeMs, long nowMs) {
+    raise(exit, new Alerts(subject, outside.judgement(), exit.sinceMs(), timeMs, nowMs).exit());
+    lastOutside = null;
+    // The ledger ends an active advisory when it is told of the exit.
+    near.reset();
+  }
+
+  private void raise(Latch latch, Alert alert) {
+    latch.raise(alert);
+    send(alert);
+  }
+
+  private void clear(
+      Latch latch, Alert.Kind kind, Subject subject, Judgement at, long timeMs, long nowMs) {
+    send(new Alerts(subject, at, latch.sinceMs(), timeMs, nowMs).cleared(kind));
+    latch.reset();
+  }
+
+  /** Tells whether there was anything definite to say. */
+  private boolean restate(Latch latch, Alert.Kind kind, Alerts now) {
+    Alert raised = latch.raised();
+    if (raised != null) {
+      outlet.signal(new Signal.Standing(raised, now.timeMs()));
+      return true;
+    }
+    if (latch.isIdle() && latch.isCalm(now.timeMs())) {
+      send(now.cleared(kind));
+      return true;
+    }
+    return false;
+  }
+
+  private void send(Alert alert) {
+    outlet.signal(new Signal.Alarm(alert));
+  }
+
+  private Evidence exitEvidence(Judgement judgement) {
+    return switch (judgement.state()) {
+      case OUTSIDE -> Evidence.ABNORMAL;
+      case INSIDE, NEAR, OFF -> beyond(judgement, 0);
+      case UNKNOWN -> crosses(judgement) ? Evidence.BORDERLINE : Evidence.NONE;
+      case TRANSIENT -> Evidence.NONE;
+    };
+  }
+
+  private Evidence nearEvidence(Judgement judgement) {
+    return switch (judgement.state()) {
+      case NEAR -> Evidence.ABNORMAL;
+      case INSIDE, OFF -> beyond(judgement, settings.warningHeadroom());
+      case UNKNOWN -> crosses(judgement) ? Evidence.ABNORMAL : Evidence.NONE;
+      case OUTSIDE, TRANSIENT -> Evidence.NONE;
+    };
+  }
+
+  private Evidence beyond(Judgement judgement, double level) {
+    Double headroom = judgement.headroom();
+    return headroom == null || headroom >= level + settings.deadband()
+        ? Evidence.NORMAL
+        : Evidence.DEADBAND;
+  }
+
+  private static boolean crosses(Judgement judgement) {
+    return judgement.reason() == Reason.UNCERTAINTY_CROSSES_BOUNDARY
+        || judgement.reason() == Reason.UNCERTAINTY_CROSSES_CONTROLLER_RATING;
+  }
+}

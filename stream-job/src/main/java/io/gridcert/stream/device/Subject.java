@@ -1,0 +1,41 @@
+package io.gridcert.stream.device;
+
+import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.judge.Judge;
+import io.gridcert.core.judge.Judgement;
+import io.gridcert.core.judge.Reason;
+import io.gridcert.messaging.message.WayBack;
+import org.jspecify.annotations.Nullable;
+
+/** One device as one bundle knows it. */
+record Subject(String id, long staleAfterMs, Judge judge, String bundleHash) {
+  Subject(Judge judge, String bundleHash) {
+    this(
+        judge.certificate().device().id(),
+        judge.certificate().device().staleAfterMs(),
+        judge,
+        bundleHash);
+  }
+
+  String certificateHash() {
+    return judge.certificate().hash();
+  }
+
+  /** It takes some thousand tests. Null unless a change of P and Q would mend the matter. */
+  @Nullable WayBack wayBack(Judgement judgement) {
+    OperatingPoint from = judgement.point();
+    if (judgement.reason() != Reason.OUTSIDE_REGION || from == null) {
+      return null;
+    }
+    return judge
+        .region()
+        .flatMap(region -> region.wayBack(from))
+        .map(to -> new WayBack(tidy(to.pMw() - from.pMw()), tidy(to.qMvar() - from.qMvar())))
+        .orElse(null);
+  }
+
+  /** The steps are round numbers, and the subtraction spoils only their last digits. */
+  private static double tidy(double step) {
+    return Math.rint(step * 1e9) / 1e9 + 0.0;
+  }
+}

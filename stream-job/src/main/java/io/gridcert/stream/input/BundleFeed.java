@@ -1,0 +1,26 @@
+package io.gridcert.stream.input;
+
+import io.gridcert.messaging.certificates.BundleShare;
+import java.io.Serializable;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where operators get the bundle in force. Bundles travel beside Flink's streams and not in them,
+ * because they are large, and are already durable where they come from.
+ */
+@FunctionalInterface
+public interface BundleFeed extends Serializable {
+  /** Only the certificates of the device ids that pass are held. */
+  Subscription subscribe(Predicate<String> keeps);
+
+  /** One operator's view of the feed. */
+  @FunctionalInterface
+  interface Subscription extends AutoCloseable {
+    /** The newest whole bundle, or null before the first. It never blocks. */
+    @Nullable BundleShare current();
+
+    @Override
+    default void close() {}
+  }
+}

@@ -1,0 +1,5 @@
+/** The job's endpoints in Kafka. */
+@NullMarked
+package io.gridcert.stream.kafka;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package io.gridcert.stream.wire;
+
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.stream.device.DeviceMemory;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.flink.api.common.typeutils.SimpleTypeSerializerSnapshot;
+import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
+import org.apache.flink.core.memory.DataInputView;
+import org.apache.flink.core.memory.DataOutputView;
+
+/**
+ * The job's only state. Each value starts with its format version, and every later release must
+ * read every earlier one. Savepoints name the {@link Snapshot} class, so it cannot move.
+ */
+final class DeviceMemorySerializer extends RecordSerializer<DeviceMemory> {
+  private static final long serialVersionUID = 1L;
+  private static final int FORMAT_VERSION = 1;
+
+  @Override
+  public void serialize(DeviceMemory memory, DataOutputView out) throws IOException {
+    out.writeByte(FORMAT_VERSION);
+    out.writeByte(memory.latest().size());
+    for (Estimate estimate : memory.latest()) {
+      Parts.writeEstimate(estimate, out);
+    }
+    write(memory.exit(), out);
+    write(memory.near(), out);
+    out.writeBoolean(memory.lastOutside() != null);
+    if (memory.lastOutside() != null) {
+      Parts.writeEstimate(memory.lastOutside(), out);
+    }
+  }
+
+  @Override
+  public DeviceMemory deserialize(DataInputView in) throws IOException {
+    int version = in.readUnsignedByte();
+    if (version != FORMAT_VERSION) {
+      throw new IOException(
+          "the saved state has format version %s, and this gridcert reads up to %s; upgrade gridcert"
+              .formatted(version, FORMAT_VERSION));
+    }
+    List<Estimate> latest = new ArrayList<>();
+    for (int left = in.readUnsignedByte(); left > 0; left--) {
+      latest.add(Parts.readEstimate(in));
+    }
+    return new DeviceMemory(
+        latest, read(in), read(in), in.readBoolean() ? Parts.readEstimate(in) : null);
+  }
+
+  @Override
+  public TypeSerializerSnapshot<DeviceMemory> snapshotConfiguration() {
+    return new Snapshot();
+  }
+
+  private static void write(DeviceMemory.Phase phase, DataOutputView out) throws IOException {
+    out.writeLong(phase.sinceMs());
+    out.writeLong(phase.calmSinceMs());
+    out.writeBoolean(phase.raised() != null);
+    if (phase.raised() != null) {
+      Parts.writeMessage(phase.raised(), out);
+    }
+  }
+
+  private static DeviceMemory.Phase read(DataInputView in) throws IOException {
+    return new DeviceMemory.Phase(
+        in.readLong(), in.readLong(), in.readBoolean() ? Parts.readMessage(in, Alert.class) : null);
+  }
+
+  /** Flink builds it by reflection. */
+  public static final class Snapshot extends SimpleTypeSerializerSnapshot<DeviceMemory> {
+    public Snapshot() {
+      super(DeviceMemorySerializer::new);
+    }
+  }
+}

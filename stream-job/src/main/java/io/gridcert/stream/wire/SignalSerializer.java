@@ -1,0 +1,63 @@
+package io.gridcert.stream.wire;
+
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.stream.signal.Report;
+import io.gridcert.stream.signal.Signal;
+import java.io.IOException;
+import java.util.List;
+import org.apache.flink.api.common.typeutils.SimpleTypeSerializerSnapshot;
+import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
+import org.apache.flink.core.memory.DataInputView;
+import org.apache.flink.core.memory.DataOutputView;
+
+/** Signals as JSON. They are few, and with aligned checkpoints none is ever stored. */
+final class SignalSerializer extends RecordSerializer<Signal> {
+  private static final long serialVersionUID = 1L;
+  private static final JsonMapper JSON = new JsonMapper();
+  private static final List<Class<? extends Signal>> TYPES =
+      List.of(
+          Report.class,
+          Signal.Alarm.class,
+          Signal.Standing.class,
+          Signal.Lost.class,
+          Signal.Back.class,
+          Signal.Roster.class);
+
+  @Override
+  public void serialize(Signal signal, DataOutputView out) throws IOException {
+    out.writeByte(TYPES.indexOf(signal.getClass()));
+    if (signal instanceof Signal.Alarm alarm) {
+      Parts.writeMessage(alarm.alert(), out);
+    } else if (signal instanceof Signal.Standing standing) {
+      Parts.writeMessage(standing.raised(), out);
+      out.writeLong(standing.timeMs());
+    } else {
+      Parts.writeBytes(JSON.writeValueAsBytes(signal), out);
+    }
+  }
+
+  @Override
+  public Signal deserialize(DataInputView in) throws IOException {
+    Class<? extends Signal> type = TYPES.get(in.readByte());
+    if (type == Signal.Alarm.class) {
+      return new Signal.Alarm(Parts.readMessage(in, Alert.class));
+    }
+    if (type == Signal.Standing.class) {
+      return new Signal.Standing(Parts.readMessage(in, Alert.class), in.readLong());
+    }
+    return JSON.readValue(Parts.readBytes(in), type);
+  }
+
+  @Override
+  public TypeSerializerSnapshot<Signal> snapshotConfiguration() {
+    return new Snapshot();
+  }
+
+  /** Flink builds it by reflection. */
+  public static final class Snapshot extends SimpleTypeSerializerSnapshot<Signal> {
+    public Snapshot() {
+      super(SignalSerializer::new);
+    }
+  }
+}
