@@ -26,7 +26,9 @@ const BY_REASON = {
 function steps({ deltaPMw, deltaQMvar }) {
   /** @type {(delta: number, name: string, unit: string) => string[]} */
   const step = (delta, name, unit) =>
-    delta === 0 ? [] : [`${delta > 0 ? "raise" : "lower"} ${name} by ${Number(Math.abs(delta).toPrecision(9))} ${unit}`];
+    delta === 0
+      ? []
+      : [`${delta > 0 ? "raise" : "lower"} ${name} by ${Number(Math.abs(delta).toPrecision(9))} ${unit}`];
   return [...step(deltaPMw, "P", "MW"), ...step(deltaQMvar, "Q", "Mvar")].join(" and ");
 }
 

@@ -65,6 +65,10 @@ function shelfRow({ alarm, device, kind, comment, by, time, until }) {
     html("td", {}, html("span", { class: "who" }, by)),
     html("td", {}, moment(time)),
     html("td", {}, moment(until ?? time)),
-    html("td", {}, button("Unshelve", () => unshelve(alarm))),
+    html(
+      "td",
+      {},
+      button("Unshelve", () => unshelve(alarm)),
+    ),
   );
 }

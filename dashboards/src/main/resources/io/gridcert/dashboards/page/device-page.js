@@ -41,7 +41,9 @@ function now(status) {
     ["Q", power(status.qMvar), "Mvar"],
     ["V", fixed(status.v, 3), "pu"],
     ["Duty", power(status.dutyMva), "MVA"],
-  ].map(([name, value, unit]) => html("div", {}, html("dt", {}, name), html("dd", {}, value, " ", html("small", {}, unit))));
+  ].map(([name, value, unit]) =>
+    html("div", {}, html("dt", {}, name), html("dd", {}, value, " ", html("small", {}, unit))),
+  );
   return [
     html("p", { class: "headline" }, labelled(status.state), status.detail ? `: ${status.detail}` : ""),
     html("p", {}, advice(status)),

@@ -14,7 +14,7 @@ export function fixed(value, digits) {
 export const significant = (value) => String(Number(value.toPrecision(4))).replace("-", "−");
 
 /** @type {(value: number | undefined) => string} */
-export const power = (value) => fixed(value, Math.abs(value ?? 0) < 1 ? 2 : Math.abs(value ?? 0) < 10 ? 1 : 0);
+export const power = (value) => fixed(value, Math.abs(value ?? 0) < 1 ? 2 : 1);
 
 /**
  * A headroom keeps its sign however small it is, since the sign is the test's own answer.

@@ -5,6 +5,7 @@
 // that has passed here, less that id, bounds the frame's age with no need for the clocks to agree,
 // and it counts frames that waited in a buffer.
 import { Refusal, request } from "./api.js";
+import { steadied } from "./order.js";
 
 /** @typedef {import("./types.js").Frame} Frame */
 
@@ -76,7 +77,9 @@ export class Link {
     this.#connectedMs = connectedMs;
     this.#source = source;
     source.addEventListener("message", (event) => {
-      this.#frame = JSON.parse(event.data);
+      /** @type {Frame} */
+      const frame = JSON.parse(event.data);
+      this.#frame = { ...frame, devices: steadied(frame.devices, this.#frame.devices) };
       this.#doubted = doubted(this.#frame, "The link to the console's server is down or stalled. Reconnecting.");
       this.#frameAgeMs = () => connectedMs() - Number(event.lastEventId);
       this.#onFrame();

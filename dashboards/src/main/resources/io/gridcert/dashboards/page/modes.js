@@ -16,7 +16,7 @@ export function showModes(modes) {
     const rows = modes.modes.slice(0, LISTED).map((mode) => row(mode, mode.damping < level));
     const fit = modes.fit === undefined ? "" : ` Q mismatch ${fixed(100 * modes.fit, 1)} %.`;
     return [
-      table(["Frequency", "Damping", "Most in it"], html("tbody", {}, ...rows)),
+      table(["Frequency", "Damping", "Main devices"], html("tbody", {}, ...rows)),
       html("p", { class: "empty" }, `Alarm under ${fixed(100 * level, 1)} %.${fit}`),
     ];
   });

@@ -8,11 +8,13 @@ import { deviceAddress } from "./routes.js";
 /** @typedef {{x: number, y: number}} Place */
 
 export const CELL = 100;
+// Cells are wider than high, to leave room for the labels beside symbols.
+export const CELL_WIDTH = 118;
 const HALF_BAR = 24;
 const LONGEST_NAME = 9;
 
 /** @type {(place: Place) => string} */
-const at = ({ x, y }) => `${Math.round(x * CELL)} ${Math.round(y * CELL)}`;
+const at = ({ x, y }) => `${Math.round(x * CELL_WIDTH)} ${Math.round(y * CELL)}`;
 
 /** @type {(diagram: Diagram) => SVGElement[]} */
 export function wiring({ buses, branches, units }) {
@@ -44,12 +46,14 @@ export function wiring({ buses, branches, units }) {
 function windings(a, b) {
   const half = 0.06 / (Math.hypot(b.x - a.x, b.y - a.y) || 1);
   return [0.5 - half, 0.5 + half]
-    .map((t) => `M${at({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) })}m-10 0a10 10 0 0 0 20 0a10 10 0 0 0-20 0`)
+    .map(
+      (t) => `M${at({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) })}m-10 0a10 10 0 0 0 20 0a10 10 0 0 0-20 0`,
+    )
     .join("");
 }
 
 /** @type {(bus: Diagram["buses"][number]) => SVGElement} */
-export const busNumber = ({ number, x, y }) => svg("text", { x: x * CELL + 9, y: y * CELL - 10 }, String(number));
+export const busNumber = ({ number, x, y }) => svg("text", { x: x * CELL_WIDTH + 9, y: y * CELL - 10 }, String(number));
 
 /** @type {(model: string) => SVGElement[]} */
 function body(model) {

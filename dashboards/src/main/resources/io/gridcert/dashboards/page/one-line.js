@@ -3,7 +3,7 @@
 import { byId, html, remPx, setText, svg } from "./dom.js";
 import { percent } from "./format.js";
 import { TONES } from "./marks.js";
-import { busNumber, CELL, unitSymbol, wiring } from "./one-line-shapes.js";
+import { busNumber, CELL, CELL_WIDTH, unitSymbol, wiring } from "./one-line-shapes.js";
 import { Viewport } from "./viewport.js";
 
 /** @typedef {import("./types.js").Diagram} Diagram */
@@ -59,20 +59,20 @@ function draw(diagram) {
   drawing.replaceChildren(...wiring(diagram), numbers, units);
   host.replaceChildren(drawing);
   const places = [...diagram.buses, ...diagram.units];
-  const [x, width] = extent(places.map((place) => place.x), 0.9);
-  const [y, height] = extent(places.map((place) => place.y), 0.65);
+  const [x, width] = extent(places.map((place) => place.x * CELL_WIDTH));
+  const [y, height] = extent(places.map((place) => place.y * CELL));
   viewport.fit({ x, y, width, height });
 }
 
 /**
- * The start and the size of a range that holds the cells, large enough that a few symbols stay small.
- * @type {(cells: number[], margin: number) => [number, number]}
+ * The start and the size of a range that holds the positions, large enough that a few symbols stay small.
+ * @type {(positions: number[]) => [number, number]}
  */
-function extent(cells, margin) {
-  const low = cells.reduce((a, b) => Math.min(a, b), cells[0] ?? 0);
-  const high = cells.reduce((a, b) => Math.max(a, b), low);
-  const size = Math.max(6, (high - low) * 1.02 + 2 * margin);
-  return [((low + high - size) / 2) * CELL, size * CELL];
+function extent(positions) {
+  const low = positions.reduce((a, b) => Math.min(a, b), positions[0] ?? 0);
+  const high = positions.reduce((a, b) => Math.max(a, b), low);
+  const size = Math.max(6 * CELL, (high - low) * 1.04 + 1.2 * CELL);
+  return [(low + high - size) / 2, size];
 }
 
 /** @type {(visible: Area, pxPerUnit: number) => void} */
@@ -84,6 +84,7 @@ function look({ x, y, width, height }, pxPerUnit) {
   drawing.style.setProperty("--grow", String(Math.max(1, 0.9 / cellRem)));
   drawing.style.setProperty("--grow-abnormal", String(far ? 3.4 / cellRem : 1));
   /** @type {(bus: Diagram["buses"][number]) => boolean} */
-  const seen = (bus) => bus.x * CELL > x && bus.x * CELL < x + width && bus.y * CELL > y && bus.y * CELL < y + height;
+  const seen = (bus) =>
+    Math.abs(bus.x * CELL_WIDTH - x - width / 2) < width / 2 && Math.abs(bus.y * CELL - y - height / 2) < height / 2;
   numbers.replaceChildren(...(far || !drawn ? [] : drawn.buses.filter(seen).map(busNumber)));
 }

@@ -45,7 +45,8 @@ export class Axes {
   ground() {
     const { left: x, top: y, width, height } = this;
     let d = "";
-    for (let start = -height; start < width; start += 0.7 * this.rem) d += `M${x + start} ${y + height}l${height} ${-height}`;
+    for (let start = -height; start < width; start += 0.7 * this.rem)
+      d += `M${x + start} ${y + height}l${height} ${-height}`;
     return [svg("rect", { class: "unproved", x, y, width, height }), svg("path", { class: "hatch", d })];
   }
 

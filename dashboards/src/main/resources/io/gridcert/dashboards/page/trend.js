@@ -62,7 +62,12 @@ export class TrendChart {
         y: { range: (_, low, high) => [Math.min(0, 1.15 * low), Math.max(1, 1.15 * high)] },
       },
       axes: [
-        { ...axis, size: 2 * rem, space: 6 * rem, values: (_, ticks) => ticks.map((s) => dateTime(s * 1000).slice(11)) },
+        {
+          ...axis,
+          size: 2 * rem,
+          space: 6 * rem,
+          values: (_, ticks) => ticks.map((s) => dateTime(s * 1000).slice(11)),
+        },
         { ...axis, size: 3.3 * rem, space: 2.2 * rem, values: (_, ticks) => ticks.map(significant) },
       ],
       series: [
