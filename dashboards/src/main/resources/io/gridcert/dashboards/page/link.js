@@ -38,10 +38,10 @@ const NOTHING = {
 
 /** @type {(frame: Frame, reason: string) => Frame} */
 function doubted(frame, reason) {
-  const { dataAgeMs, verdictAgeMs, ...grid } = frame.grid;
+  const { name, bundleHash, assumptions } = frame.grid;
   return {
     ...frame,
-    grid: { ...grid, state: "UNKNOWN", reasons: [reason], fresh: false },
+    grid: { name, bundleHash, assumptions, state: "UNKNOWN", reasons: [reason], fresh: false },
     devices: frame.devices.map(({ device }) => ({ device, state: "UNKNOWN", detail: "this page has no current data" })),
     modes: { state: "UNKNOWN", detail: "This page has no current data.", modes: [] },
   };

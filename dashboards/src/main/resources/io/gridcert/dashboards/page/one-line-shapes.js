@@ -77,8 +77,9 @@ export function unitSymbol(unit, bus) {
   const beside = bus !== undefined && Math.abs(bus.x - unit.x) < Math.abs(bus.y - unit.y) / 2;
   const letters = [...unit.device];
   const name = letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : unit.device;
-  const above = beside ? { x: 25, y: -3 } : { y: -28, "text-anchor": "middle" };
-  const below = beside ? { x: 25, y: 20 } : { y: 43, "text-anchor": "middle" };
+  const align = { x: beside ? 25 : 0, "text-anchor": beside ? "start" : "middle" };
+  const above = { ...align, y: beside ? -3 : -28 };
+  const below = { ...align, y: beside ? 20 : 43 };
   const mark = svg("use", { x: -21, y: -21, width: 42, height: 42 });
   const value = svg("text", { ...below, class: "value" });
   const title = svg("title");
