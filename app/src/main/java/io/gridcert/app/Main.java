@@ -11,6 +11,8 @@ import io.gridcert.app.console.ConsoleCommand;
 import io.gridcert.app.monitor.MonitorCommand;
 import io.gridcert.app.publish.DeployCommand;
 import io.gridcert.app.publish.PublishCommand;
+import io.gridcert.app.network.FlowCommand;
+import io.gridcert.app.network.InitCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -39,6 +41,8 @@ import picocli.CommandLine.ScopeType;
       // Everything in one process
 
       // Networks
+      InitCommand.class,
+      FlowCommand.class,
 
       // Certificates
       CertifyCommand.class,

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a grid file: its devices, and the network that it names. */
 public final class GridFile {
   public static final int FORMAT_VERSION = 1;
+  public static final double DEFAULT_FREQUENCY_HZ = 60;
 
   private static final List<String> KEYS =
       List.of(
@@ -33,7 +34,6 @@ public final class GridFile {
           "lowDamping",
           "devices");
   private static final double DEFAULT_BASE_MVA = 100;
-  private static final double DEFAULT_FREQUENCY_HZ = 60;
 
   private enum UnnamedLoads {
     CONSTANT_IMPEDANCE

@@ -120,7 +120,7 @@ final class Placement {
       String why = "the network has no generator at bus " + bus.number();
       entry.requireSomethingToCertify(why);
       if (entry.given().hasPower()) {
-        var nameplate = new Unit.Nameplate(entry.device().ratingMva(), 0, 0);
+        var nameplate = new Unit.Nameplate(entry.device().ratingMva(), 0, 0, false);
         add(
             new Unit(bus.number(), entry.device().id(), true, 0, 0, null, nameplate),
             List.of(entry));

@@ -17,7 +17,7 @@ public final class MatpowerCase {
   private final Script script;
   private final String fileName;
   private final double baseMva;
-  private final NetworkBuilder network = new NetworkBuilder();
+  private final NetworkBuilder network;
   private final Map<Integer, Integer> unitsAtBus = new HashMap<>();
 
   private MatpowerCase(Script script, String fileName) {
@@ -28,6 +28,7 @@ public final class MatpowerCase {
     if (!(baseMva > 0 && Double.isFinite(baseMva))) {
       throw new InputException(fileName + ": mpc.baseMVA must be one number above 0, such as 100");
     }
+    network = new NetworkBuilder(baseMva);
   }
 
   /** Runs the text's statements, and reads the tables as they then stand. */
@@ -42,7 +43,7 @@ public final class MatpowerCase {
     if (script.field("dcline").isPresent()) {
       forEachRow("dcline", this::dcLine);
     }
-    return network.build(baseMva, null);
+    return network.build(null);
   }
 
   private Matrix table(String name) {
@@ -100,7 +101,7 @@ public final class MatpowerCase {
             row.number(2, "Pg"),
             row.number(3, "Qg"),
             new Unit.Regulation(row.number(6, "Vg"), row.limit(5, "Qmin"), row.limit(4, "Qmax")),
-            new Unit.Nameplate(ownBase > 0 ? ownBase : baseMva, 0, 0)));
+            new Unit.Nameplate(ownBase > 0 ? ownBase : baseMva, 0, 0, false)));
   }
 
   private void branch(Row row) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,16 @@ public final class NetworkBuilder {
   private final List<Branch> branches = new ArrayList<>();
   private final List<String> unmodelled = new ArrayList<>();
   private final Map<String, List<String>> notes = new LinkedHashMap<>();
+  private final double baseMva;
   private int highestNumber;
+
+  public NetworkBuilder(double baseMva) {
+    this.baseMva = baseMva;
+  }
+
+  public double baseMva() {
+    return baseMva;
+  }
 
   public void addBus(Bus bus) {
     if (buses.putIfAbsent(bus.number(), bus) != null) {
@@ -50,7 +60,7 @@ public final class NetworkBuilder {
 
   public void addUnit(Unit unit) {
     bus(unit.bus());
-    if (!unitLabels.add(unit.label())) {
+    if (!unitLabels.add(unit.label().toUpperCase(Locale.ROOT))) {
       throw new InputException(unit.label() + " appears twice; give each its own ID");
     }
     if (unit.running() && unit.regulation() != null) {
@@ -89,7 +99,7 @@ public final class NetworkBuilder {
     notes.computeIfAbsent(heading, unused -> new ArrayList<>()).add(item);
   }
 
-  public Network build(double baseMva, @Nullable Double frequencyHz) {
+  public Network build(@Nullable Double frequencyHz) {
     List<String> sentences = new ArrayList<>();
     notes.forEach((heading, items) -> sentences.add(heading + ": " + Listing.of(items) + "."));
     return new Network(

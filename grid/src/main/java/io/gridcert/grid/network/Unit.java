@@ -25,8 +25,9 @@ public record Unit(
    *
    * @param sourceR with sourceX, the impedance behind which its voltage lies, on its own base; 0
    *     where the file has none
+   * @param hasStepUp whether its record holds a transformer that is no branch of the network
    */
-  public record Nameplate(double baseMva, double sourceR, double sourceX) {}
+  public record Nameplate(double baseMva, double sourceR, double sourceX, boolean hasStepUp) {}
 
   /** For example, {@code unit 2 at bus 23}. */
   public String label() {

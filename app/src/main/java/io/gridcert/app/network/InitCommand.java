@@ -1,0 +1,89 @@
+package io.gridcert.app.network;
+
+import io.gridcert.app.cli.ExitStatus;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.file.AtomicFile;
+import io.gridcert.core.file.FileErrors;
+import io.gridcert.core.text.Printable;
+import io.gridcert.grid.draft.GridDraft;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code gridcert init}. */
+@Command(
+    name = "init",
+    description = {
+      "Writes a commented grid file for a network, with a device for every generating unit.",
+      "It prints what it kept, simplified and could not model."
+    })
+public final class InitCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "NETWORK", description = "A MATPOWER .m or PSS/E .raw file.")
+  Path network;
+
+  @Option(
+      names = "--dyr",
+      paramLabel = "FILE",
+      description = "The machines' PSS/E dynamic data. Without it they get placeholder parameters.")
+  @Nullable Path dyr;
+
+  @Option(names = {"-o", "--output"}, paramLabel = "GRID", required = true, description = "The grid file to write.")
+  Path output;
+
+  @Option(names = "--reactive-limits", description = "Take each dispatch from a power flow with reactive limits.")
+  boolean reactiveLimits;
+
+  @Option(
+      names = "--impedance-loads",
+      description = "Your word that the loads act as constant impedances. A verdict on the grid needs it.")
+  boolean impedanceLoads;
+
+  @Option(names = "--force", description = "Replace GRID if it exists.")
+  boolean force;
+
+  @Override
+  public Integer call() {
+    AtomicFile.requireWritable(output);
+    GridDraft draft = GridDraft.of(network, dyr, new GridDraft.Choices(reactiveLimits, impedanceLoads));
+    String text = draft.textFor(output);
+    try {
+      requireNothingLost(text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw FileErrors.reading(output, e);
+    }
+    AtomicFile.write(output, text);
+    PrintWriter out = spec.commandLine().getOut();
+    draft.findings().forEach(sentence -> out.println(Printable.of(sentence)));
+    if (!draft.statesLoads()) {
+      out.println(
+          "A verdict on the whole grid needs your word that they act as constant impedances: see"
+              + " unnamedLoads in the file, or pass --impedance-loads.");
+    }
+    out.println("Wrote " + output + ". Next: gridcert run " + output);
+    return ExitStatus.GOOD;
+  }
+
+  private void requireNothingLost(byte[] text) throws IOException {
+    if (!Files.isRegularFile(output) || Files.size(output) == 0) {
+      return;
+    }
+    if (Files.isSameFile(output, network) || (dyr != null && Files.isSameFile(output, dyr))) {
+      throw new InputException(output + ": this is one of the input files; name another with -o");
+    }
+    if (!force && !(Files.size(output) == text.length && Arrays.equals(Files.readAllBytes(output), text))) {
+      throw new InputException(output + ": it exists already; name another file, or replace it with --force");
+    }
+  }
+}

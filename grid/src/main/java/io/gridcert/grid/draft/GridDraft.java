@@ -1,0 +1,130 @@
+package io.gridcert.grid.draft;
+
+import io.gridcert.core.file.FileErrors;
+import io.gridcert.core.text.TextFile;
+import io.gridcert.grid.file.Grid;
+import io.gridcert.grid.file.GridFile;
+import io.gridcert.grid.file.NetworkFile;
+import io.gridcert.grid.flow.Solution;
+import io.gridcert.grid.network.Network;
+import io.gridcert.grid.network.Unit;
+import io.gridcert.grid.psse.DyrFile;
+import io.gridcert.grid.psse.DyrRecord;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A grid file drawn up from a network and its dynamic data, with a device for every unit. */
+public final class GridDraft {
+  /** A load's record has a bus and an ID too, which may be those of a unit. */
+  private static final Pattern LOAD_MODEL =
+      Pattern.compile("USRLOD|(CLOD|IEEL|LDFR|CIM[56W]|CMLD|ACMT|EXTL|L[DV]S[H3T]|DLSH)(BL|OW|ZN|AR|AL).*");
+
+  private final Path networkPath;
+  private final Choices choices;
+  private final Findings findings;
+
+  /**
+   * What the user has said.
+   *
+   * @param impedanceLoads that loads which no device names may be taken as constant impedances
+   */
+  public record Choices(boolean reactiveLimits, boolean impedanceLoads) {}
+
+  private GridDraft(Path networkPath, Choices choices, Findings findings) {
+    this.networkPath = networkPath;
+    this.choices = choices;
+    this.findings = findings;
+  }
+
+  /** With no reactive limits, and no word on the loads. */
+  public static GridDraft of(Path networkPath, @Nullable Path dyrPath) {
+    return of(networkPath, dyrPath, new Choices(false, false));
+  }
+
+  public static GridDraft of(Path networkPath, @Nullable Path dyrPath, Choices choices) {
+    Network network = NetworkFile.read(networkPath);
+    Map<String, List<DyrRecord>> records =
+        recordsOf(dyrPath).stream()
+            .collect(Collectors.groupingBy(GridDraft::owner, LinkedHashMap::new, Collectors.toList()));
+    Solution flow = NetworkFile.solve(networkPath, network, choices.reactiveLimits());
+    Map<Integer, Long> unitsAtBus = network.units().stream().collect(Collectors.groupingBy(Unit::bus, Collectors.counting()));
+    List<UnitDraft> drafts = new ArrayList<>();
+    for (Unit unit : network.units()) {
+      String id = "G" + unit.bus() + (unitsAtBus.getOrDefault(unit.bus(), 0L) > 1 ? "-" + unit.id() : "");
+      List<DyrRecord> own = Objects.requireNonNullElse(records.remove(key(String.valueOf(unit.bus()), unit.id())), List.of());
+      drafts.add(new UnitDraft(id, unit, flow.of(unit).orElse(null), own, frequencyOf(network)));
+    }
+    List<DyrRecord> strays = records.values().stream().flatMap(List::stream).toList();
+    return new GridDraft(networkPath, choices, new Findings(flow, drafts, strays));
+  }
+
+  /** What was kept, simplified and could not be modelled, a sentence each. */
+  public List<String> findings() {
+    return findings.sentences();
+  }
+
+  /** Whether the grid file says what its loads are. Without that there is no verdict on the grid. */
+  public boolean statesLoads() {
+    return choices.impedanceLoads() || findings.loadsAreImpedances();
+  }
+
+  /** The text of a grid file that is to stand at this path. */
+  public String textFor(Path gridPath) {
+    String name = String.valueOf(networkPath.getFileName()).replaceFirst("(.)\\.[^.]*$", "$1");
+    return DraftText.of(name, networkSeenFrom(gridPath), findings, choices);
+  }
+
+  /** The grid that the text describes, without writing a file. */
+  public Grid toGrid() {
+    Path beside = networkPath.resolveSibling("grid.yaml");
+    return GridFile.parse(textFor(beside), beside);
+  }
+
+  static double frequencyOf(Network network) {
+    return Objects.requireNonNullElse(network.frequencyHz(), GridFile.DEFAULT_FREQUENCY_HZ);
+  }
+
+  /** Relative, so that the two can move together, unless they lie far apart. */
+  private String networkSeenFrom(Path gridPath) {
+    Path network = inRealFolder(networkPath);
+    Path folder = Objects.requireNonNull(inRealFolder(gridPath).getParent());
+    boolean near = network.startsWith(Objects.requireNonNullElse(folder.getParent(), folder)) && folder.getNameCount() > 1;
+    return (near || network.startsWith(folder) ? folder.relativize(network) : network).toString().replace(File.separatorChar, '/');
+  }
+
+  private static Path inRealFolder(Path file) {
+    Path absolute = file.toAbsolutePath();
+    try {
+      return Objects.requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
+    } catch (IOException e) {
+      throw FileErrors.reading(file, e);
+    }
+  }
+
+  private static List<DyrRecord> recordsOf(@Nullable Path dyrPath) {
+    if (dyrPath == null) {
+      return List.of();
+    }
+    try (TextFile file = TextFile.open(dyrPath, TextFile.LARGEST_WHOLE_FILE_BYTES)) {
+      return DyrFile.read(file);
+    }
+  }
+
+  private static String owner(DyrRecord record) {
+    return LOAD_MODEL.matcher(record.model()).matches() ? "" : key(record.bus(), record.id());
+  }
+
+  private static String key(String bus, String unitId) {
+    return bus.replaceFirst("^[-+0]+", "") + " " + unitId.toUpperCase(Locale.ROOT);
+  }
+}

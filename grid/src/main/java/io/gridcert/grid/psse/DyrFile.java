@@ -1,0 +1,113 @@
+package io.gridcert.grid.psse;
+
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.text.Printable;
+import io.gridcert.core.text.TextFile;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Reads a PSS/E DYR file: records of a bus, a model, an ID and values, each ended by a slash. */
+public final class DyrFile {
+  private static final int FIRST_VALUE = 3;
+  private static final int MOST_FIELDS = 10_000;
+  private static final String ROUND_ROTOR = "Td0 Td0pp Tq0 Tq0pp H D xd xq xdp xqp xdpp xl S10 S12";
+  private static final String SALIENT_POLE = "Td0 Td0pp Tq0pp H D xd xq xdp xdpp xl S10 S12";
+  private static final String DC_EXCITER = "TR KA TA TB TC VRMAX VRMIN KE TE KF TF Switch E1 SE1 E2 SE2";
+
+  /** Each model's values in their order, under the names that the grid file has for them. */
+  private static final Map<String, String> LAYOUTS =
+      Map.ofEntries(
+          Map.entry("GENROU", ROUND_ROTOR),
+          Map.entry("GENROE", ROUND_ROTOR),
+          Map.entry("GENSAL", SALIENT_POLE),
+          Map.entry("GENSAE", SALIENT_POLE),
+          Map.entry("GENCLS", "H D"),
+          Map.entry("SEXS", "TATB TB K TE EMIN EMAX"),
+          Map.entry("EXST1", "TR VIMAX VIMIN TC TB KA TA VRMAX VRMIN KC KF TF"),
+          Map.entry("IEEET1", "TR KA TA VRMAX VRMIN KE TE KF TF Switch E1 SE1 E2 SE2"),
+          Map.entry("IEEEX1", DC_EXCITER),
+          Map.entry("EXDC2", DC_EXCITER),
+          Map.entry("TGOV1", "R T1 VMAX VMIN T2 T3 Dt"));
+
+  private DyrFile() {}
+
+  public static List<DyrRecord> read(TextFile file) {
+    List<DyrRecord> records = new ArrayList<>();
+    List<String> open = new ArrayList<>();
+    long start = 0;
+    while (file.advance()) {
+      Fields line = placed(file, file.line(), () -> Fields.of(file.text()));
+      start = open.isEmpty() ? file.line() : start;
+      line.values().stream().filter(value -> !value.isEmpty()).forEach(open::add);
+      if (open.size() > MOST_FIELDS) {
+        break;
+      }
+      if (line.slash() && !open.isEmpty()) {
+        long first = start;
+        records.add(placed(file, first, () -> record(new Fields(List.copyOf(open), true), first)));
+        open.clear();
+      }
+    }
+    if (!open.isEmpty()) {
+      String model = open.size() > 1 ? Printable.quoted(open.get(1)) + " " : "";
+      throw file.error(start, "the " + model + "record that starts here has no closing '/'; is the file cut short?");
+    }
+    if (records.isEmpty()) {
+      throw file.error("there is no record; is this the right file?");
+    }
+    return records;
+  }
+
+  private static DyrRecord record(Fields fields, long line) {
+    if (fields.values().size() < 2 || !Character.isLetter(fields.text(1, "").charAt(0))) {
+      throw new InputException("a record needs a bus and then a model's name; look for a stray '/' above");
+    }
+    String model = fields.text(1, "").toUpperCase(Locale.ROOT);
+    try {
+      requireOneRecord(fields);
+      return new DyrRecord(fields.text(0, ""), model, fields.text(2, ""), values(model, fields), line);
+    } catch (InputException e) {
+      throw e.at("in the " + Printable.of(model) + " record");
+    }
+  }
+
+  /** Without its slash, a record that gridcert passes over would swallow one that it needs. */
+  private static void requireOneRecord(Fields fields) {
+    for (String value : fields.values().subList(2, fields.values().size())) {
+      if (LAYOUTS.containsKey(value.toUpperCase(Locale.ROOT))) {
+        throw new InputException("it runs into a " + value + " record; end it with '/'");
+      }
+    }
+  }
+
+  private static Map<String, Double> values(String model, Fields fields) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    String layout = LAYOUTS.get(model);
+    if (layout != null) {
+      fields.whole(0, "the bus");
+      List<String> names = List.of(layout.split(" "));
+      int count = Math.max(0, fields.values().size() - FIRST_VALUE);
+      if (count != names.size()) {
+        throw new InputException(
+            "it has %s values after the ID, but needs %s: %s".formatted(count, names.size(), layout));
+      }
+      for (int i = 0; i < count; i++) {
+        values.put(names.get(i), fields.number(FIRST_VALUE + i, names.get(i)));
+      }
+      values.remove("Switch");
+    }
+    return values;
+  }
+
+  private static <T> T placed(TextFile file, long line, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw file.error(line, String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package io.gridcert.grid.psse;
+
+import io.gridcert.core.text.Printable;
+import io.gridcert.grid.network.NetworkBuilder;
+
+/** Passes over the RAW records that have no model here, and names those that are in service. */
+record Unmodelled(Sections sections, NetworkBuilder network) {
+  private static final int VALUES_A_LINE = 10;
+
+  void twoTerminalLine(Fields first) {
+    name("DC line", first, first.whole(1, "MDC", 0));
+    sections.skip(2);
+  }
+
+  void converterLine(Fields first) {
+    name("VSC DC line", first, first.whole(1, "MDC", 1));
+    sections.skip(2);
+  }
+
+  void multiTerminalLine(Fields first) {
+    name("multi-terminal DC line", first, first.whole(4, "MDC", 0));
+    sections.skip((long) first.whole(1, "NCONV") + first.whole(2, "NDCBS") + first.whole(3, "NDCLN"));
+  }
+
+  void facts(Fields line) {
+    name("FACTS device", line, line.whole(3, "MODE", 1));
+  }
+
+  void userDevice(Fields first) {
+    int counts = 3 + first.code(2, "NTERM", 1, VALUES_A_LINE);
+    long lines = 0;
+    for (int i = counts; i < counts + 3; i++) {
+      lines += (first.whole(i, "the number of values", 0) + VALUES_A_LINE - 1L) / VALUES_A_LINE;
+    }
+    name("GNE device", first, sections.next().whole(0, "STATUS", 1));
+    sections.skip(lines);
+  }
+
+  void inductionMachine(Fields line) {
+    if (line.inService(2)) {
+      network.addUnmodelled("induction machine at bus " + line.bus(0, "I"));
+    }
+  }
+
+  private void name(String kind, Fields first, int mode) {
+    if (mode != 0) {
+      network.addUnmodelled(kind + " " + Printable.quoted(first.text(0, "")));
+    }
+  }
+}
