@@ -52,13 +52,22 @@ public final class FlowCommand implements Callable<Integer> {
     if (!flow.network().unmodelled().isEmpty()) {
       warn(List.of("Left out, as unmodelled: " + Listing.of(flow.network().unmodelled()) + "."));
     }
-    try (Rows rows = format.rows("bus", "v", "angleDeg", "pMw", "qMvar", "loadMw", "loadMvar", "name")) {
+    try (Rows rows =
+        format.rows("bus", "v", "angleDeg", "pMw", "qMvar", "loadMw", "loadMvar", "name")) {
       for (Bus bus : flow.network().buses()) {
         if (bus.kind() != Bus.Kind.STAR) {
           PhasorPoint at = flow.at(bus.number()).orElse(DEAD);
           double loadMw = at.v() > 0 ? bus.demand().mw().at(at.v()) : 0;
           double loadMvar = at.v() > 0 ? bus.demand().mvar().at(at.v()) : 0;
-          rows.add(bus.number(), at.v(), at.angleDeg(), at.pMw(), at.qMvar(), loadMw, loadMvar, bus.name());
+          rows.add(
+              bus.number(),
+              at.v(),
+              at.angleDeg(),
+              at.pMw(),
+              at.qMvar(),
+              loadMw,
+              loadMvar,
+              bus.name());
         }
       }
     }
@@ -75,10 +84,13 @@ public final class FlowCommand implements Callable<Integer> {
     Grid grid = reactiveLimits ? GridFile.readWithReactiveLimits(file) : GridFile.read(file);
     warn(grid.warnings());
     return grid.flow()
-        .orElseThrow(() -> new InputException(file + ": there is no network to solve; add the key 'network'"));
+        .orElseThrow(
+            () ->
+                new InputException(file + ": there is no network to solve; add the key 'network'"));
   }
 
   private void warn(List<String> sentences) {
-    sentences.forEach(sentence -> spec.commandLine().getErr().println("note: " + Printable.of(sentence)));
+    sentences.forEach(
+        sentence -> spec.commandLine().getErr().println("note: " + Printable.of(sentence)));
   }
 }

@@ -39,15 +39,22 @@ public final class InitCommand implements Callable<Integer> {
       description = "The machines' PSS/E dynamic data. Without it they get placeholder parameters.")
   @Nullable Path dyr;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "GRID", required = true, description = "The grid file to write.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "GRID",
+      required = true,
+      description = "The grid file to write.")
   Path output;
 
-  @Option(names = "--reactive-limits", description = "Take each dispatch from a power flow with reactive limits.")
+  @Option(
+      names = "--reactive-limits",
+      description = "Take each dispatch from a power flow with reactive limits.")
   boolean reactiveLimits;
 
   @Option(
       names = "--impedance-loads",
-      description = "Your word that the loads act as constant impedances. A verdict on the grid needs it.")
+      description =
+          "Your word that the loads act as constant impedances. A verdict on the grid needs it.")
   boolean impedanceLoads;
 
   @Option(names = "--force", description = "Replace GRID if it exists.")
@@ -56,7 +63,8 @@ public final class InitCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     AtomicFile.requireWritable(output);
-    GridDraft draft = GridDraft.of(network, dyr, new GridDraft.Choices(reactiveLimits, impedanceLoads));
+    GridDraft draft =
+        GridDraft.of(network, dyr, new GridDraft.Choices(reactiveLimits, impedanceLoads));
     String text = draft.textFor(output);
     try {
       requireNothingLost(text.getBytes(StandardCharsets.UTF_8));
@@ -82,8 +90,11 @@ public final class InitCommand implements Callable<Integer> {
     if (Files.isSameFile(output, network) || (dyr != null && Files.isSameFile(output, dyr))) {
       throw new InputException(output + ": this is one of the input files; name another with -o");
     }
-    if (!force && !(Files.size(output) == text.length && Arrays.equals(Files.readAllBytes(output), text))) {
-      throw new InputException(output + ": it exists already; name another file, or replace it with --force");
+    if (!force
+        && !(Files.size(output) == text.length
+            && Arrays.equals(Files.readAllBytes(output), text))) {
+      throw new InputException(
+          output + ": it exists already; name another file, or replace it with --force");
     }
   }
 }

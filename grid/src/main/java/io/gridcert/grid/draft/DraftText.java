@@ -24,16 +24,23 @@ final class DraftText {
     return text.yaml.toString();
   }
 
-  private void header(String name, String networkPath, Findings findings, GridDraft.Choices choices) {
+  private void header(
+      String name, String networkPath, Findings findings, GridDraft.Choices choices) {
     Network network = findings.flow().network();
-    yaml.comment("", "Written by gridcert init. The ids must be those that the estimates carry; rename them freely.");
+    yaml.comment(
+        "",
+        "Written by gridcert init. The ids must be those that the estimates carry; rename them freely.");
     findings.sentences().forEach(sentence -> yaml.comment("", sentence));
     yaml.line("formatVersion: " + GridFile.FORMAT_VERSION);
     yaml.line("name: " + text(name));
     yaml.line("network: " + text(networkPath), "from this file's folder");
-    yaml.line("reactiveLimits: " + choices.reactiveLimits(), "in the power flow that gives each dispatch");
+    yaml.line(
+        "reactiveLimits: " + choices.reactiveLimits(),
+        "in the power flow that gives each dispatch");
     if (choices.impedanceLoads() || findings.loadsAreImpedances()) {
-      yaml.line("unnamedLoads: constant-impedance", "the proof assumes this of every load that is no device");
+      yaml.line(
+          "unnamedLoads: constant-impedance",
+          "the proof assumes this of every load that is no device");
     } else {
       yaml.comment(
           "",
@@ -55,7 +62,11 @@ final class DraftText {
     yaml.line(INDENT + "model: " + draft.machine.type(), draft.machine.origin());
     String rating = INDENT + "ratingMva: " + number(draft.ratingMva);
     if (draft.isRatingAssumed()) {
-      yaml.line(rating, "assumed: " + UnitDraft.RATING_OVER_DISPATCH + " times the dispatch, which exceeds MBASE");
+      yaml.line(
+          rating,
+          "assumed: "
+              + UnitDraft.RATING_OVER_DISPATCH
+              + " times the dispatch, which exceeds MBASE");
     } else {
       yaml.line(rating);
     }
@@ -80,6 +91,11 @@ final class DraftText {
   private static String state(@Nullable PhasorPoint dispatch) {
     return dispatch == null
         ? "idle: its envelope centres on V = 1, half its rating and Q = 0"
-        : String.format(Locale.ROOT, "runs at %.1f MW, %.1f Mvar, %.4f pu", dispatch.pMw(), dispatch.qMvar(), dispatch.v());
+        : String.format(
+            Locale.ROOT,
+            "runs at %.1f MW, %.1f Mvar, %.4f pu",
+            dispatch.pMw(),
+            dispatch.qMvar(),
+            dispatch.v());
   }
 }

@@ -10,8 +10,8 @@ final class Exciters {
   private Exciters() {}
 
   /**
-   * KE = 0 asks for the KE that needs no regulator output at dispatch: (KE + S(Ef))·Ef = 0. VRMAX = 0
-   * asks for the output that just reaches the higher saturation point.
+   * KE = 0 asks for the KE that needs no regulator output at dispatch: (KE + S(Ef))·Ef = 0. VRMAX =
+   * 0 asks for the output that just reaches the higher saturation point.
    */
   static Block completed(Block given, DoubleSupplier atDispatch) {
     if (!given.values().containsKey("KE")) {
@@ -19,7 +19,9 @@ final class Exciters {
     }
     Block exciter = given;
     if (given.value("KE") == 0) {
-      Saturation curve = Saturation.through(given.value("E1"), given.value("SE1"), given.value("E2"), given.value("SE2"));
+      Saturation curve =
+          Saturation.through(
+              given.value("E1"), given.value("SE1"), given.value("E2"), given.value("SE2"));
       double fieldVoltage = atDispatch.getAsDouble();
       double excess = Math.max(0, fieldVoltage - curve.a());
       exciter =
@@ -29,12 +31,14 @@ final class Exciters {
     }
     if (given.value("VRMAX") == 0) {
       String top = given.value("E2") >= given.value("E1") ? "2" : "1";
-      double ceiling = (given.value("SE" + top) + Math.max(0, given.value("KE"))) * given.value("E" + top);
+      double ceiling =
+          (given.value("SE" + top) + Math.max(0, given.value("KE"))) * given.value("E" + top);
       exciter =
           exciter
               .with("VRMAX", ceiling)
               .with("VRMIN", -ceiling)
-              .remarking("VRMAX is 0 in the DYR file; these limits just reach the higher saturation point.");
+              .remarking(
+                  "VRMAX is 0 in the DYR file; these limits just reach the higher saturation point.");
     }
     return exciter;
   }

@@ -29,14 +29,27 @@ record Findings(Solution flow, List<UnitDraft> units, List<DyrRecord> strays) {
     List<String> lines = new ArrayList<>();
     lines.add(
         "Devices: %s, of which %s idle, on %s energised buses."
-            .formatted(units.size(), ids(u -> u.dispatch == null).size(), flow.model().buses().size()));
+            .formatted(
+                units.size(), ids(u -> u.dispatch == null).size(), flow.model().buses().size()));
     add(lines, "Kept", counted(units.stream().flatMap(Findings::kept)));
-    add(lines, "Could not model, so dropped", counted(units.stream().flatMap(u -> u.dropped.stream())));
+    add(
+        lines,
+        "Could not model, so dropped",
+        counted(units.stream().flatMap(u -> u.dropped.stream())));
     add(lines, "Could not model, so the grid cannot be certified", flow.network().unmodelled());
-    add(lines, "Ignored, as DYR records of no generator in the network", counted(strays.stream().map(DyrRecord::model)));
-    add(lines, "Reduced to the third-order generator", counted(units.stream().filter(Findings::isReduced).map(u -> u.machine.origin())));
+    add(
+        lines,
+        "Ignored, as DYR records of no generator in the network",
+        counted(strays.stream().map(DyrRecord::model)));
+    add(
+        lines,
+        "Reduced to the third-order generator",
+        counted(units.stream().filter(Findings::isReduced).map(u -> u.machine.origin())));
     add(lines, "Given placeholder parameters", ids(UnitDraft::isPlaceholder));
-    add(lines, "Marked simplified, so the verdict is at best CONDITIONAL", ids(u -> !u.simplified.isEmpty()));
+    add(
+        lines,
+        "Marked simplified, so the verdict is at best CONDITIONAL",
+        ids(u -> !u.simplified.isEmpty()));
     add(lines, "Rating assumed, as the dispatch exceeds MBASE", ids(UnitDraft::isRatingAssumed));
     lines.addAll(flow.notes());
     lines.addAll(departureFromStored());
@@ -76,10 +89,12 @@ record Findings(Solution flow, List<UnitDraft> units, List<DyrRecord> strays) {
   }
 
   private List<String> departureFromStored() {
-    List<Bus> buses = flow.network().buses().stream().filter(bus -> bus.kind() != Bus.Kind.STAR).toList();
+    List<Bus> buses =
+        flow.network().buses().stream().filter(bus -> bus.kind() != Bus.Kind.STAR).toList();
     double worst =
         buses.stream()
-            .mapToDouble(bus -> flow.at(bus.number()).map(at -> Math.abs(at.v() - bus.v())).orElse(0.0))
+            .mapToDouble(
+                bus -> flow.at(bus.number()).map(at -> Math.abs(at.v() - bus.v())).orElse(0.0))
             .max()
             .orElse(0);
     boolean flat = buses.stream().allMatch(bus -> bus.angleDeg() == 0);
@@ -94,7 +109,9 @@ record Findings(Solution flow, List<UnitDraft> units, List<DyrRecord> strays) {
 
   private static Stream<String> kept(UnitDraft unit) {
     Block machine = unit.machine.type().equals("generator") ? null : unit.machine;
-    return Stream.of(machine, unit.exciter, unit.governor).filter(Objects::nonNull).map(Block::origin);
+    return Stream.of(machine, unit.exciter, unit.governor)
+        .filter(Objects::nonNull)
+        .map(Block::origin);
   }
 
   private static boolean isReduced(UnitDraft unit) {
@@ -107,10 +124,14 @@ record Findings(Solution flow, List<UnitDraft> units, List<DyrRecord> strays) {
 
   /** As one item, so that no model's name is cut from the list. */
   private static List<String> counted(Stream<String> models) {
-    Map<String, Long> counts = models.collect(Collectors.groupingBy(model -> model, TreeMap::new, Collectors.counting()));
+    Map<String, Long> counts =
+        models.collect(Collectors.groupingBy(model -> model, TreeMap::new, Collectors.counting()));
     return counts.isEmpty()
         ? List.of()
-        : List.of(counts.entrySet().stream().map(e -> e.getValue() + " " + e.getKey()).collect(Collectors.joining(", ")));
+        : List.of(
+            counts.entrySet().stream()
+                .map(e -> e.getValue() + " " + e.getKey())
+                .collect(Collectors.joining(", ")));
   }
 
   private static void add(List<String> lines, String heading, List<String> items) {

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class GridDraft {
   /** A load's record has a bus and an ID too, which may be those of a unit. */
   private static final Pattern LOAD_MODEL =
-      Pattern.compile("USRLOD|(CLOD|IEEL|LDFR|CIM[56W]|CMLD|ACMT|EXTL|L[DV]S[H3T]|DLSH)(BL|OW|ZN|AR|AL).*");
+      Pattern.compile(
+          "USRLOD|(CLOD|IEEL|LDFR|CIM[56W]|CMLD|ACMT|EXTL|L[DV]S[H3T]|DLSH)(BL|OW|ZN|AR|AL).*");
 
   private final Path networkPath;
   private final Choices choices;
@@ -55,13 +56,18 @@ public final class GridDraft {
     Network network = NetworkFile.read(networkPath);
     Map<String, List<DyrRecord>> records =
         recordsOf(dyrPath).stream()
-            .collect(Collectors.groupingBy(GridDraft::owner, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(GridDraft::owner, LinkedHashMap::new, Collectors.toList()));
     Solution flow = NetworkFile.solve(networkPath, network, choices.reactiveLimits());
-    Map<Integer, Long> unitsAtBus = network.units().stream().collect(Collectors.groupingBy(Unit::bus, Collectors.counting()));
+    Map<Integer, Long> unitsAtBus =
+        network.units().stream().collect(Collectors.groupingBy(Unit::bus, Collectors.counting()));
     List<UnitDraft> drafts = new ArrayList<>();
     for (Unit unit : network.units()) {
-      String id = "G" + unit.bus() + (unitsAtBus.getOrDefault(unit.bus(), 0L) > 1 ? "-" + unit.id() : "");
-      List<DyrRecord> own = Objects.requireNonNullElse(records.remove(key(String.valueOf(unit.bus()), unit.id())), List.of());
+      String id =
+          "G" + unit.bus() + (unitsAtBus.getOrDefault(unit.bus(), 0L) > 1 ? "-" + unit.id() : "");
+      List<DyrRecord> own =
+          Objects.requireNonNullElse(
+              records.remove(key(String.valueOf(unit.bus()), unit.id())), List.of());
       drafts.add(new UnitDraft(id, unit, flow.of(unit).orElse(null), own, frequencyOf(network)));
     }
     List<DyrRecord> strays = records.values().stream().flatMap(List::stream).toList();
@@ -73,7 +79,9 @@ public final class GridDraft {
     return findings.sentences();
   }
 
-  /** Whether the grid file says what its loads are. Without that there is no verdict on the grid. */
+  /**
+   * Whether the grid file says what its loads are. Without that there is no verdict on the grid.
+   */
   public boolean statesLoads() {
     return choices.impedanceLoads() || findings.loadsAreImpedances();
   }
@@ -98,14 +106,20 @@ public final class GridDraft {
   private String networkSeenFrom(Path gridPath) {
     Path network = inRealFolder(networkPath);
     Path folder = Objects.requireNonNull(inRealFolder(gridPath).getParent());
-    boolean near = network.startsWith(Objects.requireNonNullElse(folder.getParent(), folder)) && folder.getNameCount() > 1;
-    return (near || network.startsWith(folder) ? folder.relativize(network) : network).toString().replace(File.separatorChar, '/');
+    boolean near =
+        network.startsWith(Objects.requireNonNullElse(folder.getParent(), folder))
+            && folder.getNameCount() > 1;
+    return (near || network.startsWith(folder) ? folder.relativize(network) : network)
+        .toString()
+        .replace(File.separatorChar, '/');
   }
 
   private static Path inRealFolder(Path file) {
     Path absolute = file.toAbsolutePath();
     try {
-      return Objects.requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
+      return Objects.requireNonNull(absolute.getParent())
+          .toRealPath()
+          .resolve(absolute.getFileName());
     } catch (IOException e) {
       throw FileErrors.reading(file, e);
     }

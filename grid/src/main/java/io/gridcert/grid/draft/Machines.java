@@ -40,17 +40,21 @@ final class Machines {
     var thirdOrder =
         new Choice(
             new Block("generator", few, model, ""),
-            model + " is reduced to the third-order generator, with no damper windings or saturation.");
+            model
+                + " is reduced to the third-order generator, with no damper windings or saturation.");
     if (model.startsWith("GENSA")) {
       return List.of(thirdOrder);
     }
-    String loss = model.equals("GENROE") ? "GENROE's exponential saturation is taken as quadratic." : "";
-    return List.of(new Choice(new Block("round-rotor-generator", values, model, ""), loss), thirdOrder);
+    String loss =
+        model.equals("GENROE") ? "GENROE's exponential saturation is taken as quadratic." : "";
+    return List.of(
+        new Choice(new Block("round-rotor-generator", values, model, ""), loss), thirdOrder);
   }
 
   /** A typical machine on its own rating, with no damping that the user did not give. */
   static Block placeholder() {
-    return new Block("generator", Map.of(), PLACEHOLDER, "Placeholders: replace them with the unit's own.")
+    return new Block(
+            "generator", Map.of(), PLACEHOLDER, "Placeholders: replace them with the unit's own.")
         .with("H", 4)
         .with("D", 0)
         .with("Td0", 6)

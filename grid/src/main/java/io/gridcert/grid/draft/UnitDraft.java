@@ -22,12 +22,16 @@ final class UnitDraft {
 
   final String id;
   final Unit unit;
+
   /** Null for an idle unit. */
   final @Nullable PhasorPoint dispatch;
+
   final double ratingMva;
   final List<String> simplified = new ArrayList<>();
+
   /** The DYR models that are not in the device. */
   final List<String> dropped = new ArrayList<>();
+
   final Block machine;
   final @Nullable Block exciter;
   final @Nullable Block governor;
@@ -35,14 +39,20 @@ final class UnitDraft {
   private final double frequencyHz;
   private final List<DyrRecord> unused;
 
-  UnitDraft(String id, Unit unit, @Nullable PhasorPoint dispatch, List<DyrRecord> records, double frequencyHz) {
+  UnitDraft(
+      String id,
+      Unit unit,
+      @Nullable PhasorPoint dispatch,
+      List<DyrRecord> records,
+      double frequencyHz) {
     this.id = id;
     this.unit = unit;
     this.dispatch = dispatch;
     this.frequencyHz = frequencyHz;
     unused = new ArrayList<>(records);
     double mva = dispatch == null ? 0 : Math.hypot(dispatch.pMw(), dispatch.qMvar());
-    ratingMva = mva > unit.nameplate().baseMva() ? RATING_OVER_DISPATCH * mva : unit.nameplate().baseMva();
+    ratingMva =
+        mva > unit.nameplate().baseMva() ? RATING_OVER_DISPATCH * mva : unit.nameplate().baseMva();
     machine = take(Machines::isMachine).flatMap(this::machineFrom).orElseGet(Machines::placeholder);
     exciter = isPlaceholder() ? null : control(Catalog.EXCITERS, true);
     governor = isPlaceholder() ? null : control(Catalog.GOVERNORS, false);
@@ -86,13 +96,19 @@ final class UnitDraft {
   }
 
   private @Nullable Block control(List<Control> types, boolean isExciter) {
-    DyrRecord record = take(r -> types.stream().anyMatch(type -> type.name().equals(r.model()))).orElse(null);
+    DyrRecord record =
+        take(r -> types.stream().anyMatch(type -> type.name().equals(r.model()))).orElse(null);
     if (record == null) {
       return null;
     }
     var block = new Block(record.model(), record.values(), record.model(), "");
     try {
-      build(new ModelSpec(machine.type(), machine.values(), isExciter ? block.asControl() : null, isExciter ? null : block.asControl()));
+      build(
+          new ModelSpec(
+              machine.type(),
+              machine.values(),
+              isExciter ? block.asControl() : null,
+              isExciter ? null : block.asControl()));
       return isExciter ? Exciters.completed(block, this::fieldVoltage) : block;
     } catch (InputException e) {
       simplified.add(refusal(record, "is dropped", e));
@@ -114,7 +130,8 @@ final class UnitDraft {
 
   private void noteWhatIsLost() {
     if (isPlaceholder()) {
-      simplified.add("Its parameters are typical placeholders, as there is no usable machine record.");
+      simplified.add(
+          "Its parameters are typical placeholders, as there is no usable machine record.");
     }
     List<String> models = unused.stream().map(DyrRecord::model).toList();
     if (!models.isEmpty()) {
@@ -127,6 +144,7 @@ final class UnitDraft {
   }
 
   private static String refusal(DyrRecord record, String outcome, InputException cause) {
-    return "%s (DYR line %s) %s: %s.".formatted(record.model(), record.line(), outcome, cause.getMessage());
+    return "%s (DYR line %s) %s: %s."
+        .formatted(record.model(), record.line(), outcome, cause.getMessage());
   }
 }

@@ -13,7 +13,8 @@ import java.util.Set;
 final class YamlWriter {
   private static final int WIDTH = 100;
   private static final MathContext DIGITS = new MathContext(12);
-  private static final Set<String> KEYWORDS = Set.of("null", "true", "false", "yes", "no", "on", "off", "y", "n");
+  private static final Set<String> KEYWORDS =
+      Set.of("null", "true", "false", "yes", "no", "on", "off", "y", "n");
 
   private final StringBuilder out = new StringBuilder();
 
@@ -47,7 +48,8 @@ final class YamlWriter {
 
   /** Bare where every YAML reader takes it for text, and else in quotes. */
   static String text(String text) {
-    if (text.matches("[A-Za-z][A-Za-z0-9_./-]*") && KEYWORDS.stream().noneMatch(text::equalsIgnoreCase)) {
+    if (text.matches("[A-Za-z][A-Za-z0-9_./-]*")
+        && KEYWORDS.stream().noneMatch(text::equalsIgnoreCase)) {
       return text;
     }
     var quoted = new StringBuilder("\"");

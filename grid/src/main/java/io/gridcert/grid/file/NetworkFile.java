@@ -33,7 +33,10 @@ public final class NetworkFile {
     Format format =
         formatOf(path)
             .orElseThrow(
-                () -> new InputException(path + ": this is no network file; give a MATPOWER .m or a PSS/E .raw file"));
+                () ->
+                    new InputException(
+                        path
+                            + ": this is no network file; give a MATPOWER .m or a PSS/E .raw file"));
     if (format == Format.MATPOWER) {
       return MatpowerCase.parse(TextFile.read(path), path.toString());
     }

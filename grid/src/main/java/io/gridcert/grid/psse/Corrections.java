@@ -10,7 +10,9 @@ import java.util.TreeMap;
 final class Corrections {
   private final Map<Integer, NavigableMap<Double, Complex>> tables = new HashMap<>();
 
-  /** From revision 34 the factors are complex, and a table runs over lines until a point of zeros. */
+  /**
+   * From revision 34 the factors are complex, and a table runs over lines until a point of zeros.
+   */
   void read(Fields first, Sections sections, int revision) {
     NavigableMap<Double, Complex> table = new TreeMap<>();
     tables.put(first.whole(0, "I"), table);
@@ -22,7 +24,8 @@ final class Corrections {
         line = sections.next();
         at = 0;
       }
-      var factor = new Complex(line.number(at + 1, "F", 0), width == 3 ? line.number(at + 2, "F", 0) : 0);
+      var factor =
+          new Complex(line.number(at + 1, "F", 0), width == 3 ? line.number(at + 2, "F", 0) : 0);
       if (factor.magnitude() == 0) {
         return;
       }
@@ -38,7 +41,8 @@ final class Corrections {
     }
     NavigableMap<Double, Complex> table = tables.get(number);
     if (table == null || table.isEmpty()) {
-      throw new InputException("there is no impedance correction table " + number + "; add it, or set TAB to 0");
+      throw new InputException(
+          "there is no impedance correction table " + number + "; add it, or set TAB to 0");
     }
     double within = Math.max(table.firstKey(), Math.min(table.lastKey(), position));
     var below = table.floorEntry(within);

@@ -16,7 +16,8 @@ public final class DyrFile {
   private static final int MOST_FIELDS = 10_000;
   private static final String ROUND_ROTOR = "Td0 Td0pp Tq0 Tq0pp H D xd xq xdp xqp xdpp xl S10 S12";
   private static final String SALIENT_POLE = "Td0 Td0pp Tq0pp H D xd xq xdp xdpp xl S10 S12";
-  private static final String DC_EXCITER = "TR KA TA TB TC VRMAX VRMIN KE TE KF TF Switch E1 SE1 E2 SE2";
+  private static final String DC_EXCITER =
+      "TR KA TA TB TC VRMAX VRMIN KE TE KF TF Switch E1 SE1 E2 SE2";
 
   /** Each model's values in their order, under the names that the grid file has for them. */
   private static final Map<String, String> LAYOUTS =
@@ -54,7 +55,9 @@ public final class DyrFile {
     }
     if (!open.isEmpty()) {
       String model = open.size() > 1 ? Printable.quoted(open.get(1)) + " " : "";
-      throw file.error(start, "the " + model + "record that starts here has no closing '/'; is the file cut short?");
+      throw file.error(
+          start,
+          "the " + model + "record that starts here has no closing '/'; is the file cut short?");
     }
     if (records.isEmpty()) {
       throw file.error("there is no record; is this the right file?");
@@ -64,12 +67,14 @@ public final class DyrFile {
 
   private static DyrRecord record(Fields fields, long line) {
     if (fields.values().size() < 2 || !Character.isLetter(fields.text(1, "").charAt(0))) {
-      throw new InputException("a record needs a bus and then a model's name; look for a stray '/' above");
+      throw new InputException(
+          "a record needs a bus and then a model's name; look for a stray '/' above");
     }
     String model = fields.text(1, "").toUpperCase(Locale.ROOT);
     try {
       requireOneRecord(fields);
-      return new DyrRecord(fields.text(0, ""), model, fields.text(2, ""), values(model, fields), line);
+      return new DyrRecord(
+          fields.text(0, ""), model, fields.text(2, ""), values(model, fields), line);
     } catch (InputException e) {
       throw e.at("in the " + Printable.of(model) + " record");
     }
@@ -93,7 +98,8 @@ public final class DyrFile {
       int count = Math.max(0, fields.values().size() - FIRST_VALUE);
       if (count != names.size()) {
         throw new InputException(
-            "it has %s values after the ID, but needs %s: %s".formatted(count, names.size(), layout));
+            "it has %s values after the ID, but needs %s: %s"
+                .formatted(count, names.size(), layout));
       }
       for (int i = 0; i < count; i++) {
         values.put(names.get(i), fields.number(FIRST_VALUE + i, names.get(i)));

@@ -11,7 +11,8 @@ import java.util.Map;
  * @param model in capitals
  * @param values by name, as written; empty for a model that gridcert does not read
  */
-public record DyrRecord(String bus, String model, String id, Map<String, Double> values, long line) {
+public record DyrRecord(
+    String bus, String model, String id, Map<String, Double> values, long line) {
   public DyrRecord {
     values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
   }

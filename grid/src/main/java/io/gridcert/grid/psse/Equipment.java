@@ -7,7 +7,9 @@ import io.gridcert.grid.network.Demand.Parts;
 import io.gridcert.grid.network.NetworkBuilder;
 import io.gridcert.grid.network.Unit;
 
-/** Reads the RAW records of one line each. Field numbers count from 0, and move between revisions. */
+/**
+ * Reads the RAW records of one line each. Field numbers count from 0, and move between revisions.
+ */
 record Equipment(int revision, NetworkBuilder network) {
   private static final double UNLIMITED_MVAR = 9999;
 
@@ -57,7 +59,8 @@ record Equipment(int revision, NetworkBuilder network) {
 
   void switchedShunt(Fields line) {
     boolean inService = revision < 32 || line.inService(revision >= 35 ? 4 : 3);
-    addShunt(line, inService, 0, line.number(revision >= 35 ? 11 : revision >= 32 ? 9 : 7, "BINIT", 0));
+    addShunt(
+        line, inService, 0, line.number(revision >= 35 ? 11 : revision >= 32 ? 9 : 7, "BINIT", 0));
   }
 
   private void addShunt(Fields line, boolean inService, double mw, double mvar) {
@@ -86,7 +89,9 @@ record Equipment(int revision, NetworkBuilder network) {
                 line.number(base + 3, "RT", 0) != 0 || line.number(base + 4, "XT", 0) != 0));
     network.addUnit(unit);
     if (unit.running() && regulatesAfar(line, bus)) {
-      network.note("Units that regulate another bus, and here hold their own at its stored voltage", unit.label());
+      network.note(
+          "Units that regulate another bus, and here hold their own at its stored voltage",
+          unit.label());
     }
   }
 
@@ -97,9 +102,12 @@ record Equipment(int revision, NetworkBuilder network) {
     int mode = line.whole(wind, "WMOD", 0);
     if (mode == 2 || mode == 3) {
       double q = line.number(2, "PG", 0) * Math.tan(Math.acos(line.number(wind + 1, "WPF", 1)));
-      return mode == 2 ? new Unit.Regulation(v, -Math.abs(q), Math.abs(q)) : new Unit.Regulation(v, q, q);
+      return mode == 2
+          ? new Unit.Regulation(v, -Math.abs(q), Math.abs(q))
+          : new Unit.Regulation(v, q, q);
     }
-    return new Unit.Regulation(v, line.number(5, "QB", -UNLIMITED_MVAR), line.number(4, "QT", UNLIMITED_MVAR));
+    return new Unit.Regulation(
+        v, line.number(5, "QB", -UNLIMITED_MVAR), line.number(4, "QT", UNLIMITED_MVAR));
   }
 
   private static boolean regulatesAfar(Fields line, Bus bus) {
@@ -128,7 +136,8 @@ record Equipment(int revision, NetworkBuilder network) {
   /** Status 2 is a breaker that is stuck closed. */
   void switchingDevice(Fields line) {
     network.addBranch(
-        new Branch(line.bus(0, "I"), line.bus(1, "J"), 0, line.number(3, "X", 1e-4), 0, 1, 0, 0, 0, 0, 0),
+        new Branch(
+            line.bus(0, "I"), line.bus(1, "J"), 0, line.number(3, "X", 1e-4), 0, 1, 0, 0, 0, 0, 0),
         line.code(16, "STAT", 0, 2) != 0);
   }
 }

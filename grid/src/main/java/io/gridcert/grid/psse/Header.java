@@ -20,13 +20,16 @@ record Header(int revision, double baseMva, double frequencyHz) {
       throw new InputException("IC is not 0, so these are changes to a case; save the whole case");
     }
     // Revision 30 had no field for itself, but PSS/E names it in the comment.
-    int revision = first.whole(2, "REV", writer.find() ? Integer.parseInt(writer.group(1)) : OLDEST);
+    int revision =
+        first.whole(2, "REV", writer.find() ? Integer.parseInt(writer.group(1)) : OLDEST);
     if (revision < OLDEST || revision > NEWEST) {
       throw new InputException(
-          "this is RAW revision %s; save the case as revision %s to %s".formatted(revision, OLDEST, NEWEST));
+          "this is RAW revision %s; save the case as revision %s to %s"
+              .formatted(revision, OLDEST, NEWEST));
     }
     double frequencyHz = first.number(5, "BASFRQ", 0);
-    var header = new Header(revision, first.number(1, "SBASE", 100), frequencyHz == 0 ? 60 : frequencyHz);
+    var header =
+        new Header(revision, first.number(1, "SBASE", 100), frequencyHz == 0 ? 60 : frequencyHz);
     Require.positive("SBASE", header.baseMva);
     Require.positive("BASFRQ", header.frequencyHz);
     skipTitles(file);

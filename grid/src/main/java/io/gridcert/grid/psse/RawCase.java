@@ -15,6 +15,7 @@ public final class RawCase {
   private final NetworkBuilder network;
   private final Equipment equipment;
   private final Corrections corrections = new Corrections();
+
   /** By line. They wait for their correction tables, which come later in the file. */
   private final Map<Long, Transformer> transformers = new LinkedHashMap<>();
 
@@ -58,7 +59,8 @@ public final class RawCase {
     if (header.revision() == 30) {
       sections.read("switched shunt", equipment::switchedShunt);
     }
-    sections.read("impedance correction", first -> corrections.read(first, sections, header.revision()));
+    sections.read(
+        "impedance correction", first -> corrections.read(first, sections, header.revision()));
     sections.read("multi-terminal DC line", unmodelled::multiTerminalLine);
     passOver("multi-section line");
     passOver("zone");

@@ -76,7 +76,9 @@ final class Sections {
       return work.get();
     } catch (InputException e) {
       String message = String.valueOf(e.getMessage());
-      throw message.startsWith(file.name() + ":") ? e : file.error("in the " + section + " data: " + message);
+      throw message.startsWith(file.name() + ":")
+          ? e
+          : file.error("in the " + section + " data: " + message);
     }
   }
 }

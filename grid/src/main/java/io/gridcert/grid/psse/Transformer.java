@@ -25,11 +25,13 @@ record Transformer(
     double starAngleDeg) {
 
   private static final double WATTS_PER_MW = 1e6;
+
   /** A star leg is a difference of impedances, so its zero comes with rounding. */
   private static final double ROUNDING = 1e-9;
 
   static Transformer read(Fields first, Sections sections, Header header, NetworkBuilder network) {
-    List<Bus> buses = new ArrayList<>(List.of(network.bus(first.bus(0, "I")), network.bus(first.bus(1, "J"))));
+    List<Bus> buses =
+        new ArrayList<>(List.of(network.bus(first.bus(0, "I")), network.bus(first.bus(1, "J"))));
     if (first.whole(2, "K", 0) != 0) {
       buses.add(network.bus(first.bus(2, "K")));
     }
@@ -50,7 +52,8 @@ record Transformer(
     for (Bus bus : buses) {
       windings.add(Winding.read(sections.next(), bus, cw, header.revision()));
     }
-    Complex magnetising = fromTest ? magnetising(given, ownBase, windings.get(0), header.baseMva()) : given;
+    Complex magnetising =
+        fromTest ? magnetising(given, ownBase, windings.get(0), header.baseMva()) : given;
     return new Transformer(windings, impedances, magnetising, status, starV, starAngleDeg);
   }
 
@@ -77,9 +80,11 @@ record Transformer(
   /** Files often give a loss and leave the magnitude at 0. */
   private static Complex fromLoss(double real, double magnitude) {
     if (magnitude != 0 && Math.abs(magnitude) < real) {
-      throw new InputException("a loss in watts exceeds the per-unit magnitude beside it; check CZ and CM");
+      throw new InputException(
+          "a loss in watts exceeds the per-unit magnitude beside it; check CZ and CM");
     }
-    return new Complex(real, Math.signum(magnitude) * Math.sqrt(Math.max(0, magnitude * magnitude - real * real)));
+    return new Complex(
+        real, Math.signum(magnitude) * Math.sqrt(Math.max(0, magnitude * magnitude - real * real)));
   }
 
   void addTo(NetworkBuilder network, Corrections corrections) {
@@ -90,7 +95,8 @@ record Transformer(
       join(0, corrected(impedances.get(0), 0, corrections), windings.get(1), network);
       return;
     }
-    List<Integer> closed = IntStream.range(0, 3).filter(i -> status != (i == 0 ? 4 : i + 1)).boxed().toList();
+    List<Integer> closed =
+        IntStream.range(0, 3).filter(i -> status != (i == 0 ? 4 : i + 1)).boxed().toList();
     // A leg of no impedance makes its own bus the star point.
     int hub = closed.stream().filter(i -> leg(i).magnitude() == 0).findFirst().orElse(-1);
     Winding centre = hub >= 0 ? windings.get(hub) : Winding.plain(addStar(network));
@@ -101,16 +107,22 @@ record Transformer(
     }
     if (hub == 0) {
       double baseMva = network.baseMva();
-      network.replaceBus(network.bus(centre.bus()).plusShunt(magnetising.re() * baseMva, magnetising.im() * baseMva));
+      network.replaceBus(
+          network
+              .bus(centre.bus())
+              .plusShunt(magnetising.re() * baseMva, magnetising.im() * baseMva));
     }
   }
 
   private void join(int winding, Complex impedance, Winding other, NetworkBuilder network) {
-    network.addBranch(windings.get(winding).through(impedance, other, winding == 0 ? magnetising : Complex.ZERO), true);
+    network.addBranch(
+        windings.get(winding).through(impedance, other, winding == 0 ? magnetising : Complex.ZERO),
+        true);
   }
 
   private Complex corrected(Complex impedance, int winding, Corrections corrections) {
-    return impedance.times(corrections.factor(windings.get(winding).table(), windings.get(winding).position()));
+    return impedance.times(
+        corrections.factor(windings.get(winding).table(), windings.get(winding).position()));
   }
 
   /** Z1 = (Z12 + Z31 − Z23)/2, and so on round. */
@@ -118,15 +130,19 @@ record Transformer(
     Complex own = impedances.get(i).plus(impedances.get((i + 2) % 3));
     Complex leg = own.minus(impedances.get((i + 1) % 3)).times(0.5);
     double noise = ROUNDING * own.magnitude();
-    return new Complex(Math.abs(leg.re()) < noise ? 0 : leg.re(), Math.abs(leg.im()) < noise ? 0 : leg.im());
+    return new Complex(
+        Math.abs(leg.re()) < noise ? 0 : leg.re(), Math.abs(leg.im()) < noise ? 0 : leg.im());
   }
 
-  /** Many writers leave the star point at a flat start, so it then starts from the first winding. */
+  /**
+   * Many writers leave the star point at a flat start, so it then starts from the first winding.
+   */
   private int addStar(NetworkBuilder network) {
     Winding first = windings.get(0);
     Bus near = network.bus(first.bus());
     boolean stored = starV != 1 || starAngleDeg != 0;
-    String name = "star point " + first.bus() + "-" + windings.get(1).bus() + "-" + windings.get(2).bus();
+    String name =
+        "star point " + first.bus() + "-" + windings.get(1).bus() + "-" + windings.get(2).bus();
     int number = network.unusedBusNumber();
     network.addBus(
         new Bus(

@@ -19,7 +19,8 @@ record Unmodelled(Sections sections, NetworkBuilder network) {
 
   void multiTerminalLine(Fields first) {
     name("multi-terminal DC line", first, first.whole(4, "MDC", 0));
-    sections.skip((long) first.whole(1, "NCONV") + first.whole(2, "NDCBS") + first.whole(3, "NDCLN"));
+    sections.skip(
+        (long) first.whole(1, "NCONV") + first.whole(2, "NDCBS") + first.whole(3, "NDCLN"));
   }
 
   void facts(Fields line) {

@@ -18,7 +18,8 @@ record Winding(int bus, double ratio, double shiftDeg, double nominal, int table
   static Winding read(Fields line, Bus bus, int cw, int revision) {
     double nomv = line.number(1, "NOMV", 0);
     if (bus.baseKv() <= 0 && (cw == 2 || (cw == 3 && nomv != 0))) {
-      throw new InputException("CW %s needs the base voltage of bus %s; give it".formatted(cw, bus.number()));
+      throw new InputException(
+          "CW %s needs the base voltage of bus %s; give it".formatted(cw, bus.number()));
     }
     double nominal = nomv == 0 || bus.baseKv() <= 0 ? 1 : nomv / bus.baseKv();
     double windv = line.number(0, "WINDV", cw == 2 ? bus.baseKv() : 1);
@@ -28,7 +29,13 @@ record Winding(int bus, double ratio, double shiftDeg, double nominal, int table
     int control = Math.abs(line.whole(revision >= 34 ? 15 : 6, "COD", 0));
     int table = line.whole(revision >= 35 ? 23 : revision == 34 ? 22 : 13, "TAB", 0);
     double tap = cw == 1 ? ratio : ratio / nominal;
-    return new Winding(bus.number(), ratio, shiftDeg, nominal, table, control == 3 || control == 5 ? shiftDeg : tap);
+    return new Winding(
+        bus.number(),
+        ratio,
+        shiftDeg,
+        nominal,
+        table,
+        control == 3 || control == 5 ? shiftDeg : tap);
   }
 
   /** The star point's own side of a leg. */
