@@ -14,7 +14,9 @@ import io.gridcert.grid.network.Bus;
 import io.gridcert.grid.network.Listing;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,12 +34,12 @@ import picocli.CommandLine.Spec;
 public final class FlowCommand implements Callable<Integer> {
   private static final PhasorPoint DEAD = new PhasorPoint(0, 0, 0, 0);
 
-  @Spec CommandSpec spec;
+  @Spec @Nullable CommandSpec spec;
 
   @Parameters(
       paramLabel = "NETWORK|GRID",
       description = "A MATPOWER .m file, a PSS/E .raw file, or a grid file that names one.")
-  Path file;
+  Path file = Path.of("");
 
   @Option(
       names = "--reactive-limits",
@@ -91,6 +93,10 @@ public final class FlowCommand implements Callable<Integer> {
 
   private void warn(List<String> sentences) {
     sentences.forEach(
-        sentence -> spec.commandLine().getErr().println("note: " + Printable.of(sentence)));
+        sentence ->
+            Objects.requireNonNull(spec)
+                .commandLine()
+                .getErr()
+                .println("note: " + Printable.of(sentence)));
   }
 }

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,10 +29,10 @@ import picocli.CommandLine.Spec;
       "It prints what it kept, simplified and could not model."
     })
 public final class InitCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
+  @Spec @Nullable CommandSpec spec;
 
   @Parameters(paramLabel = "NETWORK", description = "A MATPOWER .m or PSS/E .raw file.")
-  Path network;
+  Path network = Path.of("");
 
   @Option(
       names = "--dyr",
@@ -44,7 +45,7 @@ public final class InitCommand implements Callable<Integer> {
       paramLabel = "GRID",
       required = true,
       description = "The grid file to write.")
-  Path output;
+  Path output = Path.of("");
 
   @Option(
       names = "--reactive-limits",
@@ -72,7 +73,7 @@ public final class InitCommand implements Callable<Integer> {
       throw FileErrors.reading(output, e);
     }
     AtomicFile.write(output, text);
-    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     draft.findings().forEach(sentence -> out.println(Printable.of(sentence)));
     if (!draft.statesLoads()) {
       out.println(
