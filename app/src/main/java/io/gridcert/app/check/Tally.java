@@ -31,16 +31,16 @@ final class Tally {
       err.println(
           Printable.of("gridcert: " + Suggestions.unknown("device", firstUnknownDevice, ids)));
     }
-    var parts = new StringJoiner(", ", "Checked: ", ".");
-    counts.forEach((state, count) -> parts.add(count[0] + " " + state));
-    if (badRows > 0) {
-      parts.add(badRows + " not read");
-    }
-    err.println(parts);
     if (counts.keySet().stream().anyMatch(DeviceState::allowsCertificate)
         && bundle.certificates().stream().anyMatch(c -> c.restsOnProposedController())) {
       err.println("Some controllers are only proposed, so this says nothing of the grid as built.");
     }
+    var parts = new StringJoiner(", ", "Checked: ", ".");
+    counts.forEach((state, count) -> parts.add(count[0] + " " + state));
+    if (badRows > 0) {
+      parts.add(badRows + " not read (see above)");
+    }
+    err.println(parts);
   }
 
   int exitStatus(long badRows) {

@@ -90,9 +90,9 @@ class CheckCommandTest {
 
   @Test
   void rowsBeforeABreakAreStillPrintedAsValidJson() throws IOException {
-    Cli result = run(HEADER + INSIDE + INSIDE.repeat(20) + "\0\0\0", "--format", "json");
+    Cli result = run(HEADER + INSIDE + INSIDE.repeat(20) + "x".repeat(5 << 20), "--format", "json");
     assertThat(new ObjectMapper().readTree(result.out())).hasSize(21);
-    assertThat(result.err()).contains("estimates:23: this is not text");
+    assertThat(result.err()).contains("estimates:23: the line is longer");
     assertThat(result.status()).isEqualTo(2);
   }
 

@@ -90,8 +90,13 @@ public final class CsvTable implements AutoCloseable {
 
   /** Moves to the next row that is not empty; false after the last. */
   public boolean next() {
-    for (String text = file.nextLine(); text != null; text = file.nextLine()) {
+    while (file.advance()) {
+      String text = file.decoded();
       line = file.line();
+      if (text.indexOf(0) >= 0) {
+        fault = TextFile.NOT_TEXT;
+        return true;
+      }
       Optional<List<String>> split = CsvCells.split(text, header.separator());
       split = split.isPresent() ? split : splitOverLines(text);
       cells = split.orElse(List.of());
@@ -159,7 +164,7 @@ public final class CsvTable implements AutoCloseable {
     while (split.isEmpty() && more < MOST_LINES_IN_A_ROW && file.advance()) {
       more++;
       split =
-          CsvCells.split(record.append('\n').append(file.text()).toString(), header.separator());
+          CsvCells.split(record.append('\n').append(file.decoded()).toString(), header.separator());
     }
     file.rewind();
     for (int i = 0; split.isPresent() && i < more; i++) {
@@ -210,7 +215,7 @@ public final class CsvTable implements AutoCloseable {
     for (int i = 0;
         mark == UNDECIDED && i < ROWS_SEARCHED_FOR_A_DECIMAL_MARK && file.advance();
         i++) {
-      mark = clearMark(CsvCells.split(file.text(), header.separator()).orElse(List.of()));
+      mark = clearMark(CsvCells.split(file.decoded(), header.separator()).orElse(List.of()));
     }
     file.rewind();
     if (mark != UNDECIDED) {

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile implements AutoCloseable {
   public static final int LONGEST_LINE_BYTES = 4 << 20;
   public static final long LARGEST_WHOLE_FILE_BYTES = 256L << 20;
+  static final String NOT_TEXT =
+      "this is not text: it holds a zero byte. Is the file damaged, or the wrong one?";
   private static final byte DOS_END_OF_FILE = 0x1a;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -126,8 +128,17 @@ public final class TextFile implements AutoCloseable {
     return true;
   }
 
-  /** The present line. */
+  /** The present line. One that holds a zero byte is refused, and the next can still be read. */
   public String text() {
+    String text = decoded();
+    if (text.indexOf(0) >= 0) {
+      throw error(NOT_TEXT);
+    }
+    return text;
+  }
+
+  /** The present line, whatever it holds. */
+  String decoded() {
     return Encodings.decode(buffer, lineStart, lineEnd - lineStart);
   }
 
@@ -188,14 +199,8 @@ public final class TextFile implements AutoCloseable {
       byte[] bytes = buffer;
       int end = filled;
       for (int i = pastPlainWords(position + length); i < end; i++) {
-        byte b = bytes[i];
-        if ((b & 0xf0) == 0) {
-          if (b == '\n' || b == '\r') {
-            return i - position;
-          }
-          if (b == 0) {
-            throw error(line + 1, "this is not text: it holds a zero byte. Is it the right file?");
-          }
+        if (bytes[i] == '\n' || bytes[i] == '\r') {
+          return i - position;
         }
       }
       length = end - position;
@@ -203,7 +208,7 @@ public final class TextFile implements AutoCloseable {
     return length;
   }
 
-  /** Skips eight bytes at a time while none is under 16, as line ends and zero bytes are. */
+  /** Skips eight bytes at a time while none is under 16, as line ends are. */
   private int pastPlainWords(int from) {
     int at = from;
     for (; at + Long.BYTES <= filled; at += Long.BYTES) {

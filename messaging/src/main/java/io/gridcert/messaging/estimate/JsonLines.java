@@ -10,8 +10,11 @@ record JsonLines(TextFile file, Spelling spelling) implements Records {
   public boolean next() {
     while (file.advance()) {
       ByteBuffer line = file.bytes();
-      if ((line.hasRemaining() && line.get() == '{') || !file.text().isBlank()) {
-        return true;
+      while (line.hasRemaining()) {
+        byte b = line.get();
+        if (b != ' ' && b != '\t') {
+          return true;
+        }
       }
     }
     return false;

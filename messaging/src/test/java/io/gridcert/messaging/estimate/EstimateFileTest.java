@@ -65,6 +65,14 @@ class EstimateFileTest {
   }
 
   @Test
+  void zeroBytesLeftByACrashSpoilOnlyTheirLine() {
+    String row = "A,0,1,1,1\n";
+    assertThat(read(TextFile.of("f", "device,time,v,pMw,qMvar\n\0\0\n" + row))).hasSize(1);
+    assertThat(read(TextFile.of("f", OBJECT + "\n\0\0\n" + OBJECT))).hasSize(2);
+    assertThat(badRows).hasSize(2).allMatch(bad -> bad.startsWith("f:2: this is not text"));
+  }
+
+  @Test
   void aMisspeltWordIsNeverTheDefault() {
     String text =
         "device,time,v,pMw,qMvar,quality,side,steady,inService\n"
