@@ -8,6 +8,7 @@ import io.gridcert.grid.file.Grid;
 import io.gridcert.grid.file.GridFile;
 import io.gridcert.offline.certify.Certifier;
 import io.gridcert.offline.certify.Settings;
+import io.gridcert.offline.report.Report;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -85,6 +86,10 @@ public final class CertifyCommand implements Callable<Integer> {
     Grid grid = GridFile.read(gridFile);
     Bundle earlier = fresh ? null : Certification.earlier(bundleFile, err);
     Bundle bundle = Certification.update(certifier, grid, earlier, bundleFile, err);
+    if (reportFile != null) {
+      AtomicFile.write(reportFile, Report.html(bundle));
+      err.println("wrote " + reportFile);
+    }
     return Summary.exitStatus(bundle);
   }
 

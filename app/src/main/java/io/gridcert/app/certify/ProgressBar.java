@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 
 /** A bar that redraws itself at a terminal. In a log it is a line for each tenth of the work. */
-final class ProgressBar implements Certifier.Progress {
+public final class ProgressBar implements Certifier.Progress {
   private static final int WIDTH = 30;
   private static final long LOG_QUIET_NANOS = 2_000_000_000L;
 
@@ -17,7 +17,7 @@ final class ProgressBar implements Certifier.Progress {
   private int shownTenth;
   private int total;
 
-  ProgressBar(PrintWriter out) {
+  public ProgressBar(PrintWriter out) {
     this.out = out;
   }
 

@@ -5,6 +5,7 @@ import static io.gridcert.grid.plot.Markup.escape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A printable HTML page that loads nothing and runs nothing. Every argument is plain text. */
 public final class Page {
@@ -58,6 +59,11 @@ public final class Page {
     return element("h3", "", text);
   }
 
+  /** A subheading that the rows of a {@link #linkedTable} can point to. */
+  public Page subheading(String text, int anchor) {
+    return element("h3", " id=\"s" + anchor + "\"", text);
+  }
+
   public Page paragraph(String text) {
     return element("p", "", text);
   }
@@ -84,6 +90,11 @@ public final class Page {
 
   /** A table whose columns of numbers are set to the right. With no headers it has no head. */
   public Page table(List<String> headers, List<List<String>> rows) {
+    return linkedTable(headers, rows, List.of());
+  }
+
+  /** A table in which the first cell of each row links to the subheading with that row's anchor. */
+  public Page linkedTable(List<String> headers, List<List<String>> rows, List<Integer> anchors) {
     List<Boolean> numeric = new ArrayList<>();
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
@@ -96,10 +107,12 @@ public final class Page {
     body.append("<div class=\"scroll\"><table>");
     if (!headers.isEmpty()) {
       body.append("<thead>");
-      row("th", headers, numeric);
+      row("th", headers, numeric, null);
       body.append("</thead>");
     }
-    rows.forEach(row -> row("td", row, numeric));
+    for (int i = 0; i < rows.size(); i++) {
+      row("td", rows.get(i), numeric, i < anchors.size() ? anchors.get(i) : null);
+    }
     body.append("</table></div>\n");
     return this;
   }
@@ -133,11 +146,18 @@ public final class Page {
         .formatted(escape(title), STYLE, escape(title), body);
   }
 
-  private void row(String tag, List<String> cells, List<Boolean> numeric) {
+  private void row(
+      String tag, List<String> cells, List<Boolean> numeric, @Nullable Integer anchor) {
     body.append("<tr>");
     for (int column = 0; column < cells.size(); column++) {
       boolean right = column < numeric.size() && numeric.get(column);
-      element(tag, right ? " class=\"number\"" : "", cells.get(column));
+      if (column == 0 && anchor != null) {
+        body.append("<td>");
+        element("a", " href=\"#s" + anchor + "\"", cells.get(column));
+        body.append("</td>");
+      } else {
+        element(tag, right ? " class=\"number\"" : "", cells.get(column));
+      }
     }
     body.append("</tr>\n");
   }

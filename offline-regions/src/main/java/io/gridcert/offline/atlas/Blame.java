@@ -56,14 +56,18 @@ final class Blame {
     }
   }
 
-  /** The lattice with its worst gaps halved, within this many nodes; the same one if none fits. */
-  Lattice refined(int mostNodes) {
+  boolean isEmpty() {
+    return votes.isEmpty();
+  }
+
+  /** The lattice with its worst gaps halved, as far as they fit; the same one if none does. */
+  Lattice refined(Predicate<Lattice> fits) {
     List<Gap> worstFirst =
         votes.keySet().stream().sorted(Comparator.comparingDouble(this::gain).reversed()).toList();
     Lattice result = lattice;
     for (Gap gap : worstFirst) {
       Lattice finer = result.with(gap.axis, gap.range.at(0.5));
-      if (gain(gap) >= WORTHWHILE * gain(worstFirst.get(0)) && finer.size() <= mostNodes) {
+      if (gain(gap) >= WORTHWHILE * gain(worstFirst.get(0)) && fits.test(finer)) {
         result = finer;
       }
     }

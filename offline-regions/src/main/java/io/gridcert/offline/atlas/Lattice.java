@@ -88,7 +88,7 @@ final class Lattice {
     return nodes;
   }
 
-  List<Box> cells() {
+  List<Box> cellsIn(Box box) {
     List<Box> cells = new ArrayList<>();
     for (Interval v : gaps(Axis.V)) {
       for (Interval p : gaps(Axis.P)) {
@@ -97,6 +97,7 @@ final class Lattice {
         }
       }
     }
+    cells.removeIf(cell -> !box.hull(cell).equals(box));
     return cells;
   }
 

@@ -4,9 +4,11 @@ import io.gridcert.core.device.Box;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.region.Atlas;
 import io.gridcert.offline.atlas.AtlasBuilder;
+import io.gridcert.offline.design.Figures;
 import io.gridcert.offline.design.IndexRule;
 import io.gridcert.offline.kyp.Kyp;
 import io.gridcert.offline.kyp.Plant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,16 @@ record AtlasProver(Plant plant, double maxGain) implements Prover {
             index ->
                 AtlasBuilder.build(plant, index, envelope, domain)
                     .map(atlas -> new Design(index, atlas)));
+  }
+
+  @Override
+  public List<String> remarks(PassivityIndex index, Box envelope) {
+    double gain = index.rho() < 0 ? new IndexRule(plant, envelope, maxGain).shortage(0) : 0;
+    return gain > maxGain && Double.isFinite(gain)
+        ? List.of(
+            "At rho = 0 the envelope needs a gain of %s on the rating, above the limit of %s, so the index has rho < 0."
+                .formatted(Figures.of(gain, 3), Figures.of(maxGain)))
+        : List.of();
   }
 
   @Override

@@ -39,7 +39,11 @@ final class DynamicDevice {
     this.device = device;
     this.plant = plant;
     this.maxGain = settings.maxGain();
-    this.prover = new AtlasProver(plant, maxGain);
+    this.prover =
+        switch (settings.method()) {
+          case ATLAS -> new AtlasProver(plant, maxGain);
+          case PAPER -> new PaperProver(device, plant);
+        };
     this.scope = Scope.of(device);
   }
 
@@ -70,7 +74,8 @@ final class DynamicDevice {
               "No index was found for the whole envelope, so it was " + shrinking(share, box));
         }
         PassivityIndex index = design.index();
-        explainRho(index, box);
+        warnings.addAll(prover.remarks(index, box));
+        warnIfNearlySingular(index);
         PassivityIndex own = index.rebased(device.port(), device.ratingMva() / device.baseMva());
         return Optional.of(finding(own, box, design.atlas()));
       }
@@ -129,15 +134,7 @@ final class DynamicDevice {
     return new Finding(new Proof.Storage(own, envelope, atlas, coverage.of(atlas)), warnings);
   }
 
-  private void explainRho(PassivityIndex index, Box envelope) {
-    if (index.rho() < 0) {
-      double gain = new IndexRule(plant, envelope, maxGain).shortage(0);
-      if (Double.isFinite(gain) && gain > maxGain) {
-        warnings.add(
-            "At rho = 0 the envelope needs a gain of %s on the rating, above the limit of %s, so the index has rho < 0."
-                .formatted(Figures.of(gain, 3), Figures.of(maxGain)));
-      }
-    }
+  private void warnIfNearlySingular(PassivityIndex index) {
     if (index.sigma() * index.rho() > NEARLY_SINGULAR) {
       warnings.add(
           "sigma·rho is %s, close to 1/4, so the controller all but hides the device from the grid."

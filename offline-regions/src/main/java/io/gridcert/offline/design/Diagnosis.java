@@ -99,11 +99,12 @@ public final class Diagnosis {
 
   private String gainNeeded(double maxGain) {
     double gain = plant.shortage(point, 0);
-    return gain > maxGain
-        ? "The gain needed at %s is %s on its rating, above the limit of %s. Raise --max-gain, or check its damping and its exciter's gain."
-            .formatted(Figures.of(point), Figures.of(gain, 3), Figures.of(maxGain))
-        : "No storage matrix was found at %s, where the gain needed is %s on its rating. Check for time constants or gains of extreme size."
-            .formatted(Figures.of(point), Figures.of(gain, 3));
+    if (gain > maxGain && Double.isFinite(gain)) {
+      return "The gain needed at %s is %s on its rating, above the limit of %s. Raise --max-gain, or check its damping and its exciter's gain."
+          .formatted(Figures.of(point), Figures.of(gain, 3), Figures.of(maxGain));
+    }
+    return "No storage matrix was found at %s. Check for time constants or gains of extreme size."
+        .formatted(Figures.of(point));
   }
 
   private List<Complex_F64> poles(ModelSpec model) {

@@ -6,7 +6,7 @@ import io.gridcert.core.device.Interval;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.model.Port;
-import io.gridcert.offline.atlas.Axis;
+import io.gridcert.offline.atlas.Boxes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,9 @@ public record Scope(@Nullable Envelope envelope, Box domain) {
     Box rated = ratedRange(device);
     return new Scope(
         envelope,
-        envelope == null ? rated : rated.hull(padded(envelope.box(), device.ratingMva())));
+        envelope == null
+            ? rated
+            : rated.hull(Boxes.padded(envelope.box(), VOLTAGE_RIM, RIM * device.ratingMva())));
   }
 
   private static @Nullable Envelope envelope(Device device) {
@@ -56,7 +58,7 @@ public record Scope(@Nullable Envelope envelope, Box domain) {
             Interval.around(centre.qMvar(), 0.15 * rating));
     Box domain = device.domain();
     return new Envelope(
-        centre, domain != null && domain.contains(centre) ? overlap(usual, domain) : usual);
+        centre, domain != null && domain.contains(centre) ? Boxes.overlap(usual, domain) : usual);
   }
 
   /**
@@ -71,23 +73,5 @@ public record Scope(@Nullable Envelope envelope, Box domain) {
         new Interval(0.85, 1.15),
         new Interval(-RIM * rating - (absorbs ? rating : 0), RIM * rating + rating),
         new Interval(-rating, rating));
-  }
-
-  private static Box padded(Box box, double rating) {
-    return new Box(
-        new Interval(
-            Math.max(box.v().low() - VOLTAGE_RIM, box.v().low() / 2), box.v().high() + VOLTAGE_RIM),
-        new Interval(box.pMw().low() - RIM * rating, box.pMw().high() + RIM * rating),
-        new Interval(box.qMvar().low() - RIM * rating, box.qMvar().high() + RIM * rating));
-  }
-
-  private static Box overlap(Box box, Box other) {
-    Box result = box;
-    for (Axis axis : Axis.values()) {
-      double low = Math.max(axis.of(box).low(), axis.of(other).low());
-      double high = Math.min(axis.of(box).high(), axis.of(other).high());
-      result = axis.with(result, new Interval(low, high));
-    }
-    return result;
   }
 }

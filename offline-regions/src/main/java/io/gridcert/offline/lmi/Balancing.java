@@ -16,12 +16,15 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * For ρ &lt; 0 the same holds of the closed loop, times √(1 − 4σρ).
  */
 public final class Balancing {
-  private static final double GENEROSITY = 0.25;
 
   private Balancing() {}
 
-  /** The typical diagonal of P over these points, at each of which the index's loop is stable. */
-  public static double[] typicalStorage(List<Linearisation> systems, PassivityIndex index) {
+  /**
+   * {@code size} times the typical diagonal of P over these points, at each of which the index's
+   * loop is stable.
+   */
+  public static double[] typicalStorage(
+      List<Linearisation> systems, PassivityIndex index, double size) {
     int n = systems.get(0).states();
     double[] reached = new double[n];
     double[] seen = new double[n];
@@ -30,7 +33,7 @@ public final class Balancing {
       addGramianDiagonal(loop.a(), loop.b(), reached);
       addGramianDiagonal(Matrices.transpose(loop.a()), Matrices.transpose(loop.c()), seen);
     }
-    double factor = GENEROSITY * Math.sqrt(Math.min(1, 1 - 4 * index.sigma() * index.rho()));
+    double factor = size / 2 * Math.sqrt(Math.min(1, 1 - 4 * index.sigma() * index.rho()));
     double[] typical = new double[n];
     Arrays.setAll(typical, i -> factor * floored(seen, i) / floored(reached, i));
     return typical;

@@ -4,7 +4,6 @@ import static io.gridcert.offline.lmi.Matrices.dot;
 import static io.gridcert.offline.lmi.Matrices.plus;
 import static io.gridcert.offline.lmi.Matrices.sandwich;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
@@ -63,7 +62,7 @@ public final class CentreSolver {
   /** {@code typical} is the expected diagonal of P: see {@link Balancing}. */
   public CentreSolver(double[] typical) {
     this.typical = typical.clone();
-    this.weight = CommonOps_DDRM.diag(Arrays.stream(typical).map(entry -> 1 / entry).toArray());
+    this.weight = Matrices.inverseDiagonal(typical);
     this.system = new NewtonSystem(typical.length);
   }
 
@@ -71,24 +70,10 @@ public final class CentreSolver {
   public Optional<Solution> solve(Dissipation lmi, @Nullable Solution nearby) {
     Solution found = nearby == null ? null : iterate(lmi, nearby, WARM_STEPS);
     if (found == null) {
-      found = iterate(lmi, coldStart(lmi), COLD_STEPS);
+      var cold = new Solution(CommonOps_DDRM.diag(typical), lmi.dominatingDiagonal(typical));
+      found = iterate(lmi, cold, COLD_STEPS);
     }
     return Optional.ofNullable(found);
-  }
-
-  /** The typical P, with a diagonal slack as large as the residual. */
-  private Solution coldStart(Dissipation lmi) {
-    DMatrixRMaj p = CommonOps_DDRM.diag(typical);
-    DMatrixRMaj actual = lmi.slack(p);
-    double[] size = new double[actual.numRows];
-    Arrays.setAll(size, i -> i < typical.length ? typical[i] : Math.abs(actual.get(i, i)));
-    double[] diagonal = new double[size.length];
-    for (int i = 0; i < size.length; i++) {
-      for (int j = 0; j < size.length; j++) {
-        diagonal[i] += Math.abs(actual.get(i, j)) * Math.sqrt(size[i] / size[j]);
-      }
-    }
-    return new Solution(p, CommonOps_DDRM.diag(diagonal));
   }
 
   private @Nullable Solution iterate(Dissipation lmi, Solution start, int mostSteps) {

@@ -40,6 +40,15 @@ final class Cholesky {
     return new Cholesky(m);
   }
 
+  /** StrictMath gives the same bits on every machine. */
+  double logDeterminant() {
+    double sum = 0;
+    for (int i = 0; i < u.length; i++) {
+      sum += 2 * StrictMath.log(u[i][i]);
+    }
+    return sum;
+  }
+
   /** M⁻¹b. */
   double[] solve(double[] b) {
     double[] x = b.clone();

@@ -2,6 +2,7 @@ package io.gridcert.offline.lmi;
 
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.model.Linearisation;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -20,10 +21,14 @@ public final class Dissipation {
   private final DMatrixRMaj supply;
 
   public Dissipation(Linearisation system, PassivityIndex index) {
+    this(system, index.sigma(), index.rho());
+  }
+
+  Dissipation(Linearisation system, double sigma, double rho) {
     n = system.states();
     f = sideBySide(system.a(), system.b());
     fTransposed = Matrices.transpose(f);
-    supply = supply(system, 1, index.sigma(), index.rho());
+    supply = supply(system, 1, sigma, rho);
   }
 
   /** The matrix of cross·uᵀy − σ·uᵀu − ρ·yᵀy over (x, u). */
@@ -48,6 +53,23 @@ public final class Dissipation {
   /** S(P), which is positive definite where P proves the point. */
   public DMatrixRMaj slack(DMatrixRMaj p) {
     return minusOperator(supply, p);
+  }
+
+  /**
+   * A diagonal matrix at least as large as ±S(P) for this diagonal P, by Gershgorin's theorem on
+   * scaled rows.
+   */
+  DMatrixRMaj dominatingDiagonal(double[] p) {
+    DMatrixRMaj slack = slack(CommonOps_DDRM.diag(p));
+    double[] size = Arrays.copyOf(p, n + 2);
+    Arrays.fill(size, n, n + 2, Math.abs(slack.get(n, n)) + Math.abs(slack.get(n + 1, n + 1)));
+    double[] diagonal = new double[n + 2];
+    for (int i = 0; i < n + 2; i++) {
+      for (int j = 0; j < n + 2; j++) {
+        diagonal[i] += Math.abs(slack.get(i, j)) * Math.sqrt(size[i] / size[j]);
+      }
+    }
+    return CommonOps_DDRM.diag(diagonal);
   }
 
   /** from − 𝒜(P). */

@@ -1,6 +1,7 @@
 package io.gridcert.offline.lmi;
 
 import io.gridcert.core.region.Atlas;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -62,6 +63,10 @@ public final class Matrices {
   static DMatrixRMaj sandwich(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c) {
     DMatrixRMaj product = times(times(a, b), c);
     return CommonOps_DDRM.add(0.5, product, 0.5, transpose(product), product);
+  }
+
+  static DMatrixRMaj inverseDiagonal(double[] diagonal) {
+    return CommonOps_DDRM.diag(Arrays.stream(diagonal).map(entry -> 1 / entry).toArray());
   }
 
   /** tr(aᵀb). */
