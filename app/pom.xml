@@ -99,6 +99,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The demo's grid. -->
+      <resource>
+        <directory>../examples</directory>
+        <includes>
+          <include>ieee39/grid.yaml</include>
+          <include>ieee39/ieee39.m</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

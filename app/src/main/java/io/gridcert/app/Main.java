@@ -13,6 +13,8 @@ import io.gridcert.app.network.FlowCommand;
 import io.gridcert.app.network.InitCommand;
 import io.gridcert.app.publish.DeployCommand;
 import io.gridcert.app.publish.PublishCommand;
+import io.gridcert.app.run.RunCommand;
+import io.gridcert.app.demo.DemoCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -39,6 +41,8 @@ import picocli.CommandLine.ScopeType;
     },
     subcommands = {
       // Everything in one process
+      DemoCommand.class,
+      RunCommand.class,
 
       // Networks
       InitCommand.class,

@@ -1,6 +1,7 @@
 package io.gridcert.benchmarks;
 
 import io.gridcert.benchmarks.check.CheckBenchmark;
+import io.gridcert.benchmarks.soak.SoakCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -27,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       // The pipeline
 
       // Faults
+      SoakCommand.class,
 
       CommandLine.HelpCommand.class,
     })

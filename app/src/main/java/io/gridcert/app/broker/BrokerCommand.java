@@ -47,6 +47,7 @@ public final class BrokerCommand implements Callable<Integer> {
     return Lifetime.run(
         lifetime -> {
           DataDirectory data = lifetime.own(DataDirectory.open(dataDir, "kafka"));
+          lifetime.spawn("disk", data::watchSpace);
           KafkaSettings kafka =
               lifetime.own(EmbeddedBroker.start(data.path(), free, overrides)).settings();
           // Behind a login, the topics are left to the first client that has one.

@@ -65,8 +65,15 @@ public final class DataDirectory implements AutoCloseable {
     return folder;
   }
 
-  /** Throws if the disk is all but full. */
-  public void requireSpace() {
+  /** Runs until the disk is all but full, so that parts can stop while they can still write. */
+  public void watchSpace() throws InterruptedException {
+    while (true) {
+      Thread.sleep(1000);
+      requireSpace();
+    }
+  }
+
+  private void requireSpace() {
     long free;
     try {
       free = Files.getFileStore(folder).getUsableSpace();

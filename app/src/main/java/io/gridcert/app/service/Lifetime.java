@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
@@ -85,6 +86,13 @@ public final class Lifetime {
           thread.interrupt();
           thread.join();
         });
+  }
+
+  /** Computes on a thread of its own, which the end does not wait for. A failure is the command's. */
+  public <T> CompletableFuture<T> compute(String name, Callable<T> work) {
+    var result = new CompletableFuture<T>();
+    var unused = thread(name, () -> result.complete(work.call()));
+    return result;
   }
 
   /** Fails the command if this part, which should run until it is closed, ends by itself. */

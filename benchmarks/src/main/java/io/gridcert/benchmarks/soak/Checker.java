@@ -77,12 +77,12 @@ final class Checker {
     for (Excursion excursion : evidence.excursions()) {
       if (devices.contains(excursion.device())
           && excursion.fromMs() < horizonMs
-          && green.atMs() <= excursion.toMs()) {
+          && green.latestMs() <= excursion.toMs()) {
         return Optional.of(shown + describe(excursion));
       }
     }
     return devices.stream()
-        .filter(device -> times(device).subSet(horizonMs, true, green.atMs(), true).isEmpty())
+        .filter(device -> times(device).subSet(horizonMs, true, green.latestMs(), true).isEmpty())
         .findFirst()
         .map(device -> shown + device + " was silent");
   }

@@ -23,7 +23,8 @@ record Evidence(
   /**
    * A moment at which something was shown, or could still be shown, as certified.
    *
+   * @param latestMs the moment is known only to lie from atMs to this
    * @param device null for the whole grid
    */
-  record Green(long atMs, @Nullable String device, String where) {}
+  record Green(long atMs, long latestMs, @Nullable String device, String where) {}
 }

@@ -107,7 +107,7 @@ class CheckerTest {
   }
 
   private static Green green(long second, String device) {
-    return new Green(second * 1000, device, "the console");
+    return new Green(second * 1000, second * 1000, device, "the console");
   }
 
   private static List<Alert> alarm(String id, Alert.Kind kind, long from, long to) {

@@ -131,6 +131,12 @@ public record KafkaSettings(String bootstrap, Map<String, String> config, String
         .formatted(bootstrap, topicPrefix, new TreeSet<>(config.keySet()));
   }
 
+  KafkaSettings without(String property) {
+    Map<String, String> rest = new HashMap<>(config);
+    rest.remove(property);
+    return new KafkaSettings(bootstrap, rest, topicPrefix);
+  }
+
   static List<Address> addresses(String bootstrap) {
     return Pattern.compile(",").splitAsStream(bootstrap + " ").map(KafkaSettings::address).toList();
   }

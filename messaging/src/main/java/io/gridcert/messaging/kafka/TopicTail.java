@@ -24,9 +24,19 @@ public final class TopicTail implements AutoCloseable {
   private List<TopicPartition> partitions = List.of();
 
   public TopicTail(KafkaSettings kafka, Topic topic) {
+    this(kafka, topic, "earliest");
+  }
+
+  /** Skips what the topic holds at the first poll. */
+  public static TopicTail fromEnd(KafkaSettings kafka, Topic topic) {
+    return new TopicTail(kafka, topic, "latest");
+  }
+
+  private TopicTail(KafkaSettings kafka, Topic topic, String start) {
     this.kafka = kafka;
     this.topic = kafka.topic(topic);
-    consumer = kafka.newConsumer(Map.of(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest"));
+    // A group in the user's properties would bring its stored offsets along.
+    consumer = kafka.without(ConsumerConfig.GROUP_ID_CONFIG).without(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG).newConsumer(Map.of(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, start));
   }
 
   /** The next records, which may be none. */
@@ -77,7 +87,6 @@ public final class TopicTail implements AutoCloseable {
       return false;
     }
     consumer.assign(partitions);
-    consumer.seekToBeginning(partitions);
     return true;
   }
 }

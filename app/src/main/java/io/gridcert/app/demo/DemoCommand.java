@@ -1,0 +1,71 @@
+package io.gridcert.app.demo;
+
+import io.gridcert.app.run.Pipeline;
+import io.gridcert.app.run.PipelineOptions;
+import io.gridcert.app.service.Lifetime;
+import io.gridcert.core.file.AtomicFile;
+import io.gridcert.grid.file.Grid;
+import io.gridcert.grid.file.GridFile;
+import io.gridcert.messaging.kafka.KafkaSettings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The {@code demo} command. */
+@Command(
+    name = "demo",
+    description = {
+      "Runs everything on the 39-bus example, in one process, and prints alerts as rows.",
+      "A simulated grid serves C37.118 on loopback. Its loads drift, and one inverter after another"
+          + " is driven out of its certified region and back."
+    })
+public final class DemoCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = "--data-dir",
+      paramLabel = "DIR",
+      description = "Keeps the bundle, topics and checkpoints. Default: a temporary directory.")
+  @Nullable Path dataDir;
+
+  @Mixin final PipelineOptions options = new PipelineOptions();
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    return Lifetime.run(
+        lifetime -> {
+          Path folder = dataDir == null ? lifetime.own(new TemporaryFolder()).path() : dataDir;
+          var pipeline = new Pipeline(lifetime, options, folder, err);
+          Grid grid = GridFile.read(unpackExample(folder));
+          KafkaSettings kafka = pipeline.start(grid);
+          SimulatedGrid simulated = lifetime.own(new SimulatedGrid(grid));
+          pipeline.ingest(simulated.sources(), kafka);
+          simulated.awaitListener();
+          lifetime.spawn("grid", simulated::play);
+          pipeline.ready();
+        });
+  }
+
+  /** The jar holds the example, so the demo needs no source tree. */
+  private static Path unpackExample(Path folder) throws IOException {
+    Path example = Files.createDirectories(folder.resolve("demo-grid"));
+    for (String name : List.of("grid.yaml", "ieee39.m")) {
+      try (InputStream in = DemoCommand.class.getResourceAsStream("/ieee39/" + name)) {
+        AtomicFile.write(example.resolve(name), Objects.requireNonNull(in, name)::transferTo);
+      }
+    }
+    return example.resolve("grid.yaml");
+  }
+}

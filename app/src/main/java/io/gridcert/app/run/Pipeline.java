@@ -1,0 +1,120 @@
+package io.gridcert.app.run;
+
+import io.gridcert.app.broker.EmbeddedBroker;
+import io.gridcert.app.certify.Certification;
+import io.gridcert.app.service.DataDirectory;
+import io.gridcert.app.service.Lifetime;
+import io.gridcert.app.service.Ports;
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.grid.file.Grid;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.dashboards.Console;
+import io.gridcert.dashboards.ConsoleSettings;
+import io.gridcert.ingest.service.Ingest;
+import io.gridcert.ingest.sources.Sources;
+import io.gridcert.messaging.certificates.BundlePublisher;
+import io.gridcert.messaging.kafka.KafkaSettings;
+import io.gridcert.messaging.kafka.Topic;
+import io.gridcert.messaging.kafka.TopicTail;
+import io.gridcert.messaging.kafka.Topics;
+import io.gridcert.messaging.message.MessageCodec;
+import io.gridcert.messaging.message.Verdict;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+
+/** Starts the parts of one process in order, and leaves their stopping to a lifetime. */
+public final class Pipeline {
+  private final Lifetime lifetime;
+  private final PipelineOptions options;
+  private final PrintWriter err;
+  private final Path dataDir;
+  private final ConsoleSettings console;
+  private final int kafkaPort;
+  private final DataDirectory kafkaData;
+  private final DataDirectory jobData;
+  private final PrometheusMeterRegistry metrics =
+      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+
+  /** Claims the ports and the data directory, so that a clash is found before any slow work. */
+  public Pipeline(Lifetime lifetime, PipelineOptions options, Path dataDir, PrintWriter err) {
+    this.lifetime = lifetime;
+    this.options = options;
+    this.dataDir = dataDir;
+    this.err = err;
+    options.job.validate();
+    console = options.console.settings();
+    kafkaPort = Ports.requireFree(options.kafkaPort, "--kafka-port");
+    if (kafkaPort == console.web().port()) {
+      throw new InputException("--port and --kafka-port are both " + kafkaPort + "; change one");
+    }
+    kafkaData = lifetime.own(DataDirectory.open(dataDir, "kafka"));
+    jobData = lifetime.own(DataDirectory.open(dataDir, "job"));
+    lifetime.spawn("disk", kafkaData::watchSpace);
+  }
+
+  /** Certifies what has changed, starts everything but ingest, and awaits the first verdict. */
+  public KafkaSettings start(Grid grid) throws InterruptedException, ExecutionException {
+    CompletableFuture<Bundle> certified =
+        lifetime.compute(
+            "certify", () -> Certification.ifNeeded(grid, dataDir.resolve("bundle.json"), err));
+    KafkaSettings kafka =
+        lifetime.own(EmbeddedBroker.start(kafkaData.path(), kafkaPort, Map.of())).settings();
+    Topics.ensureAll(kafka);
+    // Before the job starts, or it would judge by the last run's bundle for a moment.
+    BundlePublisher.publish(kafka, certified.get());
+    err.println("Kafka: " + kafka.bootstrap());
+
+    var printer = lifetime.own(new AlertPrinter(kafka, options.format));
+    lifetime.spawn("alerts", printer::follow);
+    Instant started = Instant.now();
+    CompletableFuture<Console> served =
+        lifetime.compute("console", () -> lifetime.own(Console.start(kafka, console, metrics)));
+    startJob(kafka);
+    err.println("Console: " + served.get().address());
+    awaitVerdict(kafka, started);
+    return kafka;
+  }
+
+  /** Starts the sources. A recording that ends leaves the rest running. */
+  public void ingest(Sources sources, KafkaSettings kafka) {
+    var unused =
+        lifetime
+            .own(Ingest.toKafka(sources, kafka, metrics))
+            .ended()
+            .exceptionally(
+                failure -> {
+                  lifetime.fail(failure);
+                  return null;
+                });
+  }
+
+  /** Says that start-up is over, and starts to count {@code --duration}. */
+  public void ready() {
+    err.println("Running. Alerts follow on standard output; Ctrl-C stops.");
+    lifetime.stopAfter(options.duration);
+  }
+
+  private void startJob(KafkaSettings kafka) {
+    lifetime.watch("the stream job", lifetime.own(options.job.start(kafka, jobData.path())).ended());
+  }
+
+  private static void awaitVerdict(KafkaSettings kafka, Instant after) {
+    try (var verdicts = TopicTail.fromEnd(kafka, Topic.GRID)) {
+      while (true) {
+        for (var record : verdicts.poll(Duration.ofMillis(100))) {
+          Verdict verdict = MessageCodec.decode(record.value(), Verdict.class);
+          if (verdict.bundleHash() != null && verdict.time().isAfter(after)) {
+            return;
+          }
+        }
+      }
+    }
+  }
+}
