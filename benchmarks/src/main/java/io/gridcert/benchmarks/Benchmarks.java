@@ -29,7 +29,6 @@ import picocli.CommandLine.ScopeType;
 
       // Faults
       SoakCommand.class,
-
       CommandLine.HelpCommand.class,
     })
 public final class Benchmarks {

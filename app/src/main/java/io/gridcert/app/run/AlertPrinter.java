@@ -81,8 +81,19 @@ final class AlertPrinter implements AutoCloseable {
     if (brief) {
       rows.add(a.time(), a.event(), a.kind(), a.severity(), a.device(), a.message());
     } else {
-      rows.add(a.time(), a.event(), a.kind(), a.severity(), a.device(), a.message(),
-          a.id(), a.v(), a.pMw(), a.qMvar(), a.headroom(), a.certificateHash());
+      rows.add(
+          a.time(),
+          a.event(),
+          a.kind(),
+          a.severity(),
+          a.device(),
+          a.message(),
+          a.id(),
+          a.v(),
+          a.pMw(),
+          a.qMvar(),
+          a.headroom(),
+          a.certificateHash());
     }
   }
 }

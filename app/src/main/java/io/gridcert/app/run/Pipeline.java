@@ -6,10 +6,10 @@ import io.gridcert.app.service.DataDirectory;
 import io.gridcert.app.service.Lifetime;
 import io.gridcert.app.service.Ports;
 import io.gridcert.core.bundle.Bundle;
-import io.gridcert.grid.file.Grid;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.dashboards.Console;
 import io.gridcert.dashboards.ConsoleSettings;
+import io.gridcert.grid.file.Grid;
 import io.gridcert.ingest.service.Ingest;
 import io.gridcert.ingest.sources.Sources;
 import io.gridcert.messaging.certificates.BundlePublisher;
@@ -102,7 +102,8 @@ public final class Pipeline {
   }
 
   private void startJob(KafkaSettings kafka) {
-    lifetime.watch("the stream job", lifetime.own(options.job.start(kafka, jobData.path())).ended());
+    lifetime.watch(
+        "the stream job", lifetime.own(options.job.start(kafka, jobData.path())).ended());
   }
 
   private static void awaitVerdict(KafkaSettings kafka, Instant after) {

@@ -70,7 +70,8 @@ public final class RunCommand implements Callable<Integer> {
           var pipeline = new Pipeline(lifetime, options, dataDir, err);
           KafkaSettings kafka = pipeline.start(grid);
           if (sources == null) {
-            err.println("Send estimates with: gridcert publish FILE --bootstrap " + kafka.bootstrap());
+            err.println(
+                "Send estimates with: gridcert publish FILE --bootstrap " + kafka.bootstrap());
           } else {
             pipeline.ingest(sources, kafka);
           }
@@ -89,7 +90,10 @@ public final class RunCommand implements Callable<Integer> {
           .println(
               "warning: %s: %s: %s%s"
                   .formatted(
-                      sourcesFile, what, Printable.of(names), more > 0 ? " and " + more + " more" : ""));
+                      sourcesFile,
+                      what,
+                      Printable.of(names),
+                      more > 0 ? " and " + more + " more" : ""));
     }
   }
 }

@@ -88,7 +88,9 @@ public final class Lifetime {
         });
   }
 
-  /** Computes on a thread of its own, which the end does not wait for. A failure is the command's. */
+  /**
+   * Computes on a thread of its own, which the end does not wait for. A failure is the command's.
+   */
   public <T> CompletableFuture<T> compute(String name, Callable<T> work) {
     var result = new CompletableFuture<T>();
     var unused = thread(name, () -> result.complete(work.call()));

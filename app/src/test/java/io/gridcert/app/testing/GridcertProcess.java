@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -22,7 +23,8 @@ public final class GridcertProcess implements AutoCloseable {
   private final Path out;
   private final Path err;
 
-  private GridcertProcess(Path folder, List<String> launch, Object... args) {
+  private GridcertProcess(
+      Path folder, Map<String, String> environment, List<String> launch, Object... args) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms64m", "-Xmx768m"));
@@ -35,8 +37,10 @@ public final class GridcertProcess implements AutoCloseable {
       words(args).forEach(command::add);
       out = Files.createTempFile(folder, "stdout", ".txt");
       err = Files.createTempFile(folder, "stderr", ".txt");
+      var builder = new ProcessBuilder(command);
+      builder.environment().putAll(environment);
       process =
-          new ProcessBuilder(command)
+          builder
               .directory(folder.toFile())
               .redirectOutput(out.toFile())
               .redirectError(err.toFile())
@@ -50,15 +54,17 @@ public final class GridcertProcess implements AutoCloseable {
   /** Starts in {@code folder}, which also gets its output. Arrays among the args are flattened. */
   public static GridcertProcess start(Path folder, Object... args) {
     String jar = System.getProperty("gridcert.jar");
-    return jar == null
-        ? startClass(folder, Main.class, args)
-        : new GridcertProcess(folder, List.of("-jar", jar), args);
+    List<String> launch =
+        jar == null
+            ? List.of("-cp", System.getProperty("java.class.path"), Main.class.getName())
+            : List.of("-jar", jar);
+    return startJava(folder, Map.of(), launch, args);
   }
 
-  /** Starts another main class, on the tests' class path. */
-  public static GridcertProcess startClass(Path folder, Class<?> main, Object... args) {
-    String classPath = System.getProperty("java.class.path");
-    return new GridcertProcess(folder, List.of("-cp", classPath, main.getName()), args);
+  /** Starts another Java program, which {@code launch} names. */
+  public static GridcertProcess startJava(
+      Path folder, Map<String, String> environment, List<String> launch, Object... args) {
+    return new GridcertProcess(folder, environment, launch, args);
   }
 
   /** The arguments as words, with arrays flattened. */

@@ -40,7 +40,15 @@ final class Deployment implements AutoCloseable {
     AtomicFile.write(config, brokerConfig());
     Path data = folder.resolve("data");
 
-    add("broker", "broker", "--kafka-port", kafkaPort, "--data-dir", data, "--broker-config", config);
+    add(
+        "broker",
+        "broker",
+        "--kafka-port",
+        kafkaPort,
+        "--data-dir",
+        data,
+        "--broker-config",
+        config);
     add("job", "monitor", bundle, "--bootstrap", kafkaFor("job"), "--data-dir", data);
     add("ingest", "ingest", sources, "--bootstrap", kafkaFor("ingest"));
     add("console", "console", "--bootstrap", kafkaFor("console"), "--port", consolePort);

@@ -103,7 +103,8 @@ final class Soak {
   }
 
   private void begin(Fault fault) {
-    log.printf("%s %s %s for %s ms%n", Instant.now(), fault.verb(), fault.victim(), fault.lastsMs());
+    log.printf(
+        "%s %s %s for %s ms%n", Instant.now(), fault.verb(), fault.victim(), fault.lastsMs());
     fault.begin().run();
   }
 
@@ -128,7 +129,9 @@ final class Soak {
       Thread.sleep(1000);
       List<Alert> alerts = transcript.alerts();
       Set<String> active = new HashSet<>(alerts.stream().map(Alert::id).toList());
-      alerts.stream().filter(a -> a.event() == Alert.Event.CLEARED).forEach(a -> active.remove(a.id()));
+      alerts.stream()
+          .filter(a -> a.event() == Alert.Event.CLEARED)
+          .forEach(a -> active.remove(a.id()));
       if (active.isEmpty() || System.nanoTime() > deadline) {
         return alerts;
       }

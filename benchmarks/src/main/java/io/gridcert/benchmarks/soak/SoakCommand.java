@@ -46,7 +46,8 @@ public final class SoakCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Path folder =
         Files.createTempDirectory(
-            parent == null ? Path.of(System.getProperty("java.io.tmpdir")) : parent, "gridcert-soak-");
+            parent == null ? Path.of(System.getProperty("java.io.tmpdir")) : parent,
+            "gridcert-soak-");
     err.println("Logs and data: " + folder);
     try {
       if (faults < 1 || devices < 4) {

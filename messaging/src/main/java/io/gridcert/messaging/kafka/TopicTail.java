@@ -36,7 +36,11 @@ public final class TopicTail implements AutoCloseable {
     this.kafka = kafka;
     this.topic = kafka.topic(topic);
     // A group in the user's properties would bring its stored offsets along.
-    consumer = kafka.without(ConsumerConfig.GROUP_ID_CONFIG).without(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG).newConsumer(Map.of(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, start));
+    consumer =
+        kafka
+            .without(ConsumerConfig.GROUP_ID_CONFIG)
+            .without(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG)
+            .newConsumer(Map.of(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, start));
   }
 
   /** The next records, which may be none. */
