@@ -1,0 +1,6 @@
+package io.gridcert.core.symbolic;
+
+/** Steps as JVM code. */
+interface Kernel {
+  void run(double[] registers);
+}
