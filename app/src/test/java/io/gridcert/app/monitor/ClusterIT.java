@@ -43,11 +43,11 @@ class ClusterIT {
       cluster.awaitCheckpoint();
 
       cluster.killATaskManager();
+      cluster.awaitRestore();
       feed.hold("G1", Samples.INSIDE);
 
       alerts.next(exit("G1", Alert.Event.CLEARED));
       verdicts.next(verdict -> verdict.state() == GridState.CERTIFIED);
-      assertThat(cluster.checkpoints("restored")).isPositive();
       assertThat(alerts.all())
           .filteredOn(alert -> alert.kind() == Alert.Kind.REGION_EXIT)
           .extracting(Alert::id)

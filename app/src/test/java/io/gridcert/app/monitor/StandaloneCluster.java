@@ -31,11 +31,12 @@ final class StandaloneCluster implements AutoCloseable {
       Arrays.asList(System.getProperty("java.class.path").split(File.pathSeparator, -1));
   private static final String IN_A_DISTRIBUTION =
       "(flink-(?!connector-kafka)|log4j-|slf4j-|commons-|kryo|objenesis|minlog|reflectasm|javassist"
-          + "|snappy|lz4|jsr305|async-profiler).*\\.jar";
+          + "|snakeyaml-engine|snappy|lz4|jsr305|async-profiler).*\\.jar";
 
   private final Path folder;
   private final int restPort = FreePorts.next();
   private final List<GridcertProcess> processes = new ArrayList<>();
+  private final List<GridcertProcess> servers = new ArrayList<>();
   private final Map<String, GridcertProcess> taskManagers = new HashMap<>();
 
   StandaloneCluster(Path folder) throws IOException {
@@ -51,11 +52,12 @@ final class StandaloneCluster implements AutoCloseable {
               folder,
               "-Dtaskmanager.resource-id=" + id));
     }
-    waitUntil(() -> get("/overview").path("taskmanagers").asInt() == 2);
+    servers.addAll(processes);
   }
 
   /** Does as {@code flink run -d -p 2 -c ClusterJob gridcert.jar FLAGS}. */
   void submit(Object... flags) throws IOException {
+    waitUntil(() -> get("/overview").path("taskmanagers").asInt() == 2);
     GridcertProcess client =
         start(
             "client.cli.CliFrontend",
@@ -74,16 +76,22 @@ final class StandaloneCluster implements AutoCloseable {
     waitUntil(() -> checkpoints("completed") > 0);
   }
 
+  void awaitRestore() {
+    waitUntil(() -> checkpoints("restored") > 0);
+  }
+
   /** Kills one that runs tasks of the job, after checking that both do. */
   void killATaskManager() throws IOException {
     assertThat(get("/taskmanagers").path("taskmanagers"))
         .hasSize(2)
         .allMatch(manager -> manager.path("freeSlots").asInt() == 1);
-    taskManagers.get("one").kill();
+    GridcertProcess lost = taskManagers.get("one");
+    servers.remove(lost);
+    lost.kill();
   }
 
   /** How many checkpoints were "completed" or "restored". */
-  int checkpoints(String what) throws IOException {
+  private int checkpoints(String what) throws IOException {
     String job = get("/jobs").path("jobs").path(0).path("id").asText();
     return get("/jobs/" + job + "/checkpoints").path("counts").path(what).asInt();
   }
@@ -138,10 +146,7 @@ final class StandaloneCluster implements AutoCloseable {
         .atMost(TopicReader.PATIENCE)
         .ignoreExceptionsInstanceOf(IOException.class)
         .failFast(
-            () ->
-                processes.stream()
-                    .limit(3)
-                    .forEach(p -> assertThat(p.isAlive()).as(p.out() + p.err()).isTrue()))
+            () -> servers.forEach(p -> assertThat(p.isAlive()).as(p.out() + p.err()).isTrue()))
         .until(condition);
   }
 
@@ -169,6 +174,7 @@ final class StandaloneCluster implements AutoCloseable {
         taskmanager.memory.jvm-overhead.min: 192m
         taskmanager.memory.jvm-overhead.max: 192m
         execution.checkpointing.dir: %s
+        web.refresh-interval: 200ms
         heartbeat.interval: 1s
         cluster.registration.error-delay: 500ms
         pekko.ask.timeout: 60s
