@@ -34,9 +34,6 @@ public final class StateMetrics implements MultiCollector {
   public MetricSnapshots collect() {
     Snapshot now = board.snapshot(Moment.now());
     var families = new Families();
-    families
-        .gauge("console_time_seconds", "The console's clock at this scrape")
-        .add(now.time().toEpochMilli() / 1000.0);
     grid(families, now.grid());
     devices(families, now.devices());
     modes(families, now.modes());

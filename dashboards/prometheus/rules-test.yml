@@ -1,0 +1,84 @@
+# Run with: promtool test rules dashboards/prometheus/rules-test.yml
+rule_files: [rules.yml]
+evaluation_interval: 2s
+
+tests:
+  - name: a healthy pipeline fires the watchdog alone
+    interval: 2s
+    input_series:
+      - {series: 'gridcert_verdict_fresh{instance="a"}', values: 1x100}
+      - {series: 'gridcert_grid_state{instance="a", state="CERTIFIED"}', values: 1x100}
+      - {series: 'gridcert_grid_state{instance="a", state="NOT_CERTIFIED"}', values: 0x100}
+      - {series: 'gridcert_grid_state{instance="a", state="UNKNOWN"}', values: 0x100}
+      - {series: 'gridcert_ingest_up{source="pmu"}', values: 1x100}
+      - {series: 'gridcert_ingest_dropped_total{source="pmu"}', values: 7x100}
+      - {series: gridcert_job_rejected_records_total, values: 3x100}
+      - {series: gridcert_console_unreadable_messages_total, values: 1x100}
+      - {series: 'gridcert_alertmanager_requests_total{outcome="success"}', values: 0+1x100}
+    promql_expr_test:
+      - expr: count by (alertname) (ALERTS)
+        eval_time: 3m
+        exp_samples:
+          - {labels: '{alertname="GridcertWatchdog"}', value: 1}
+
+  - name: a console that dies is noticed, though its last word was good
+    interval: 2s
+    input_series:
+      - {series: 'gridcert_verdict_fresh{instance="a"}', values: 1x10}
+    promql_expr_test:
+      - expr: count(ALERTS{alertname="GridcertConsoleDown"})
+        eval_time: 28s
+        exp_samples: []
+      - expr: count(ALERTS{alertname="GridcertConsoleDown", alertstate="firing"})
+        eval_time: 32s
+        exp_samples:
+          - {labels: "{}", value: 1}
+
+  - name: a silent job gives one alert, not two
+    interval: 2s
+    input_series:
+      - {series: 'gridcert_verdict_fresh{instance="a"}', values: 1x5 0x60}
+      - {series: 'gridcert_grid_state{instance="a", state="UNKNOWN"}', values: 0x5 1x60}
+    alert_rule_test:
+      - {alertname: GridcertJobSilent, eval_time: 16s, exp_alerts: []}
+      - alertname: GridcertJobSilent
+        eval_time: 18s
+        exp_alerts:
+          - exp_labels: {instance: a, service: gridcert, severity: high}
+            exp_annotations:
+              summary: The console has no current verdict. Check the job, Kafka and the clocks.
+      - {alertname: GridcertVerdictUnknown, eval_time: 2m, exp_alerts: []}
+
+  - name: each lasting fault fires its rule
+    interval: 2s
+    input_series:
+      - {series: 'gridcert_verdict_fresh{instance="a"}', values: 1x100}
+      - {series: 'gridcert_grid_state{instance="a", state="UNKNOWN"}', values: 1x100}
+      - {series: 'gridcert_grid_state{instance="b", state="NOT_CERTIFIED"}', values: 1x100}
+      - {series: 'gridcert_ingest_up{source="pmu"}', values: 0x100}
+      - {series: 'gridcert_ingest_dropped_total{source="pmu"}', values: 0+5x100}
+      - {series: gridcert_job_rejected_records_total, values: 0+1x100}
+      - {series: gridcert_console_unreadable_messages_total, values: 0+1x100}
+      - {series: 'gridcert_alertmanager_requests_total{outcome="failure"}', values: 0+2x100}
+    promql_expr_test:
+      - expr: count by (alertname) (ALERTS{alertstate="firing", severity!="none"})
+        eval_time: 3m
+        exp_samples:
+          - {labels: '{alertname="GridcertNotCertified"}', value: 1}
+          - {labels: '{alertname="GridcertVerdictUnknown"}', value: 1}
+          - {labels: '{alertname="GridcertSourceDown"}', value: 1}
+          - {labels: '{alertname="GridcertEstimatesDropped"}', value: 1}
+          - {labels: '{alertname="GridcertRecordsRejected"}', value: 1}
+          - {labels: '{alertname="GridcertMessagesUnreadable"}', value: 1}
+          - {labels: '{alertname="GridcertAlertmanagerUnreachable"}', value: 1}
+
+  - name: one junk record, or one failed request, wakes nobody
+    interval: 2s
+    input_series:
+      - {series: 'gridcert_verdict_fresh{instance="a"}', values: 1x100}
+      - {series: gridcert_job_rejected_records_total, values: 0x5 1x100}
+      - {series: 'gridcert_alertmanager_requests_total{outcome="failure"}', values: 0x5 1x100}
+    promql_expr_test:
+      - expr: count_over_time(ALERTS{alertstate="firing", severity!="none"}[3m])
+        eval_time: 3m
+        exp_samples: []

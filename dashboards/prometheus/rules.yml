@@ -1,0 +1,73 @@
+# The console sends device alarms to Alertmanager itself. These rules watch what it cannot report:
+# its own death, the job's silence, and faults along the way.
+groups:
+  - name: gridcert
+    interval: 2s
+    rules:
+      - alert: GridcertWatchdog
+        expr: vector(1)
+        labels: {service: gridcert, severity: none}
+        annotations:
+          summary: Always firing. If it stops arriving, Prometheus or Alertmanager is down.
+
+      - alert: GridcertConsoleDown
+        expr: absent_over_time(gridcert_verdict_fresh[10s])
+        labels: {service: gridcert, severity: high}
+        annotations:
+          summary: >-
+            No console answers, so treat the grid as not certified. Alarms that it sent will
+            resolve by themselves, whatever the devices do.
+
+      - alert: GridcertJobSilent
+        expr: gridcert_verdict_fresh == 0
+        for: 6s
+        labels: {service: gridcert, severity: high}
+        annotations:
+          summary: The console has no current verdict. Check the job, Kafka and the clocks.
+
+      - alert: GridcertNotCertified
+        expr: gridcert_grid_state{state="NOT_CERTIFIED"} == 1
+        for: 10s
+        labels: {service: gridcert, severity: high}
+        annotations:
+          summary: The operating point has no proof of stability, which does not mean unstable.
+
+      - alert: GridcertVerdictUnknown
+        expr: gridcert_grid_state{state="UNKNOWN"} == 1 and ignoring (state) gridcert_verdict_fresh == 1
+        for: 1m
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: The job runs but its verdict has been UNKNOWN for a minute. The console says why.
+
+      - alert: GridcertSourceDown
+        expr: gridcert_ingest_up == 0
+        for: 30s
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: The source {{ $labels.source }} sends no data.
+
+      - alert: GridcertEstimatesDropped
+        expr: increase(gridcert_ingest_dropped_total[1m]) > 0
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: Kafka does not take the estimates of {{ $labels.source }}.
+
+      - alert: GridcertRecordsRejected
+        expr: increase(gridcert_job_rejected_records_total[1m]) > 0
+        for: 2m
+        labels: {service: gridcert, severity: advisory}
+        annotations:
+          summary: The job keeps rejecting records. The rejected topic has each with its cause.
+
+      - alert: GridcertMessagesUnreadable
+        expr: increase(gridcert_console_unreadable_messages_total[1m]) > 0
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: The console meets messages that it cannot read. It may be older than the job.
+
+      - alert: GridcertAlertmanagerUnreachable
+        expr: increase(gridcert_alertmanager_requests_total{outcome="failure"}[30s]) > 0
+        for: 40s
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: The console cannot send alarms to {{ $labels.alertmanager }}.
