@@ -36,7 +36,7 @@ public final class Console implements AutoCloseable {
     var book = new AlarmBook();
     var trends = new Trends();
     var actions = new ActionLog(kafka);
-    registry.getPrometheusRegistry().register(new StateMetrics(board, book));
+    registry.getPrometheusRegistry().register(new StateMetrics(board, book, Moment::now));
     server =
         new WebServer(
             settings.web(),

@@ -14,6 +14,7 @@ import io.gridcert.messaging.message.Status;
 import io.prometheus.metrics.model.registry.MultiCollector;
 import io.prometheus.metrics.model.snapshots.MetricSnapshots;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +25,17 @@ import org.jspecify.annotations.Nullable;
 public final class StateMetrics implements MultiCollector {
   private final Board board;
   private final AlarmBook book;
+  private final Supplier<Moment> clock;
 
-  public StateMetrics(Board board, AlarmBook book) {
+  public StateMetrics(Board board, AlarmBook book, Supplier<Moment> clock) {
     this.board = board;
     this.book = book;
+    this.clock = clock;
   }
 
   @Override
   public MetricSnapshots collect() {
-    Snapshot now = board.snapshot(Moment.now());
+    Snapshot now = board.snapshot(clock.get());
     var families = new Families();
     grid(families, now.grid());
     devices(families, now.devices());
