@@ -1,7 +1,13 @@
 package io.gridcert.benchmarks;
 
 import io.gridcert.benchmarks.check.CheckBenchmark;
+import io.gridcert.benchmarks.pipeline.DrainBenchmark;
+import io.gridcert.benchmarks.pipeline.LatencyBenchmark;
+import io.gridcert.benchmarks.pipeline.ScaleBenchmark;
+import io.gridcert.benchmarks.pipeline.StartBenchmark;
 import io.gridcert.benchmarks.soak.SoakCommand;
+import io.gridcert.benchmarks.verdict.FleetBenchmark;
+import io.gridcert.benchmarks.verdict.VerdictBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -15,6 +21,8 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       // Verdicts
+      VerdictBenchmark.class,
+      FleetBenchmark.class,
 
       // Files
       CheckBenchmark.class,
@@ -26,6 +34,10 @@ import picocli.CommandLine.ScopeType;
       // Ingest
 
       // The pipeline
+      DrainBenchmark.class,
+      LatencyBenchmark.class,
+      ScaleBenchmark.class,
+      StartBenchmark.class,
 
       // Faults
       SoakCommand.class,

@@ -1,0 +1,115 @@
+package io.gridcert.benchmarks.pipeline;
+
+import static io.gridcert.benchmarks.measure.Figures.print;
+
+import io.gridcert.benchmarks.measure.Examples;
+import io.gridcert.benchmarks.measure.Scratch;
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.messaging.kafka.KafkaSettings;
+import io.gridcert.messaging.kafka.Topic;
+import io.gridcert.messaging.message.MessageCodec;
+import io.gridcert.messaging.message.Status;
+import io.gridcert.stream.job.Endpoints;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import org.HdrHistogram.Histogram;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code benchmarks/run latency}. */
+@Command(
+    name = "latency",
+    header = "Times estimate to status, beside a job that passes records through.",
+    description =
+        "Every estimate changes its device's state, so each has a status. Delays count from the scheduled time.")
+public final class LatencyBenchmark implements Callable<Integer> {
+  @Option(
+      names = "--devices",
+      description = "At ten estimates a second each. Default: ${DEFAULT-VALUE}.")
+  int devices = 200;
+
+  @Option(names = "--warm-up-seconds", description = "Default: ${DEFAULT-VALUE}.")
+  int warmUpS = 30;
+
+  @Option(names = "--seconds", description = "Default: ${DEFAULT-VALUE}.")
+  int measuredS = 30;
+
+  @Override
+  public Integer call() throws Exception {
+    try (Scratch scratch = Scratch.create();
+        Broker broker = new Broker(scratch.folder())) {
+      Bundle bundle = Examples.fleet(Examples.ieee39Bundle(), devices);
+      // The real job goes first, so that any warmth left over helps the baseline.
+      double whole = p99Ms("the whole job", broker, bundle, Jobs::whole);
+      double baseline = p99Ms("passing through", broker, bundle, Jobs::passingThrough);
+      print("The job's p99 is %.2f times the baseline's (target 2.00 at most)", whole / baseline);
+    }
+    return 0;
+  }
+
+  private double p99Ms(
+      String name,
+      Broker broker,
+      Bundle bundle,
+      BiConsumer<StreamExecutionEnvironment, Endpoints> graph)
+      throws Exception {
+    KafkaSettings kafka = broker.deploy(bundle);
+    LocalJob job = LocalJob.start(kafka, 1, graph);
+    Histogram delaysNs;
+    try {
+      delaysNs = delaysNs(kafka, bundle);
+    } finally {
+      job.stop();
+    }
+    print(
+        "%-16s p50 %5.1f ms  p99 %5.1f ms  max %6.1f ms  over %,d of %,d estimates",
+        name,
+        ms(delaysNs, 50),
+        ms(delaysNs, 99),
+        ms(delaysNs, 100),
+        delaysNs.getTotalCount(),
+        devices * measuredS * (1000 / Load.PERIOD_MS));
+    return ms(delaysNs, 99);
+  }
+
+  private Histogram delaysNs(KafkaSettings kafka, Bundle bundle) {
+    var delaysNs = new Histogram(3);
+    Map<String, Long> latestMs = new HashMap<>();
+    try (var statuses = Broker.tail(kafka, Topic.STATUS);
+        Load load = new Load(bundle, kafka, 0)) {
+      Schedule schedule = Schedule.fromNow();
+      long fromMs = schedule.startMs() + warmUpS * 1000L;
+      var sending =
+          CompletableFuture.runAsync(
+              () -> load.play(schedule, warmUpS + measuredS, LatencyBenchmark::flipped));
+      while (schedule.sinceNs(fromMs + (measuredS + 2) * 1000L) < 0) {
+        for (var record : statuses.poll(Duration.ofMillis(100))) {
+          Status status = MessageCodec.decode(record.value(), Status.class);
+          long timeMs = status.time().toEpochMilli();
+          // A regular status repeats an estimate that was already answered.
+          if (status.v() != null && timeMs > latestMs.getOrDefault(status.device(), fromMs - 1)) {
+            latestMs.put(status.device(), timeMs);
+            delaysNs.recordValue(schedule.sinceNs(timeMs));
+          }
+        }
+      }
+      sending.join();
+    }
+    return delaysNs;
+  }
+
+  /** Every other estimate of a device is TRANSIENT. */
+  private static Estimate flipped(Estimate estimate) {
+    return estimate.withSteady(estimate.timeMs() / Load.PERIOD_MS % 2 == 0);
+  }
+
+  private static double ms(Histogram delaysNs, double percentile) {
+    return (double) delaysNs.getValueAtPercentile(percentile) / 1e6;
+  }
+}

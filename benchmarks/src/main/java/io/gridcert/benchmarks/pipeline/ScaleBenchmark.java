@@ -1,0 +1,135 @@
+package io.gridcert.benchmarks.pipeline;
+
+import static io.gridcert.benchmarks.measure.Figures.print;
+
+import io.gridcert.benchmarks.measure.Examples;
+import io.gridcert.benchmarks.measure.Figures;
+import io.gridcert.benchmarks.measure.Scratch;
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.messaging.kafka.KafkaSettings;
+import io.gridcert.messaging.message.GridState;
+import io.gridcert.messaging.message.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code benchmarks/run scale}. */
+@Command(
+    name = "scale",
+    header =
+        "Runs 'gridcert monitor' in a 2 GB heap under steady loads of ten estimates a second a device.",
+    description =
+        "Lag is the job's own longest wait of a record, each second. CPU is the job's, over the last half.")
+public final class ScaleBenchmark implements Callable<Integer> {
+  private record Sample(double atS, Verdict verdict, double cpuS) {
+    double lagMs() {
+      Long lagMs = verdict.pipeline().lagMs();
+      return lagMs == null ? Double.POSITIVE_INFINITY : lagMs.doubleValue();
+    }
+  }
+
+  @Option(names = "--devices", split = ",", description = "Default: 1000,10000.")
+  List<Integer> sizes = List.of(1000, 10_000);
+
+  @Option(names = "--seconds", description = "Default: ${DEFAULT-VALUE}.")
+  int seconds = 300;
+
+  @Override
+  public Integer call() throws IOException {
+    Bundle one = Examples.ieee39Bundle();
+    for (int devices : sizes) {
+      try (Scratch scratch = Scratch.create();
+          Broker broker = new Broker(scratch.folder())) {
+        Bundle bundle = Examples.fleet(one, devices);
+        run(bundle, broker.deploy(bundle), scratch.folder());
+      }
+    }
+    return 0;
+  }
+
+  private void run(Bundle bundle, KafkaSettings kafka, Path folder) throws IOException {
+    Path gcLog = folder.resolve("gc.log");
+    long startNs = System.nanoTime();
+    try (Verdicts verdicts = new Verdicts(kafka);
+        Load load = new Load(bundle, kafka, 10);
+        Child job =
+            new Child(
+                folder,
+                "-Xmx2g -Xlog:gc:file=" + gcLog,
+                "monitor",
+                "--bootstrap=" + kafka.bootstrap(),
+                "--topic-prefix=" + kafka.topicPrefix(),
+                "--data-dir=" + folder.resolve("job"))) {
+      verdicts.next(verdict -> verdict.bundleHash() != null);
+      print(
+          "%,d devices: the job loaded its bundle in %.0f s",
+          bundle.certificates().size(), (double) (System.nanoTime() - startNs) / 1e9);
+      Schedule schedule = Schedule.fromNow();
+      var sending =
+          CompletableFuture.runAsync(() -> load.play(schedule, seconds, UnaryOperator.identity()));
+      List<Sample> samples = new ArrayList<>();
+      while (!sending.isDone()) {
+        Verdict verdict = verdicts.next();
+        samples.add(
+            new Sample(
+                (double) (verdict.time().toEpochMilli() - schedule.startMs()) / 1e3,
+                verdict,
+                job.cpuSeconds()));
+      }
+      sending.join();
+      report(samples);
+      print("  largest heap after a collection: %,d MB", liveHeapMb(gcLog));
+    }
+  }
+
+  private void report(List<Sample> samples) {
+    double greenS =
+        samples.stream()
+            .filter(s -> s.verdict.state() == GridState.CONDITIONAL)
+            .mapToDouble(Sample::atS)
+            .min()
+            .orElse(Double.NaN);
+    print("  first proved %.1f s after the load began", greenS);
+    for (int fifth = 0; fifth < 5; fifth++) {
+      List<Sample> part = between(samples, fifth / 5.0, (fifth + 1) / 5.0);
+      List<Double> lags = part.stream().map(Sample::lagMs).toList();
+      print(
+          "  from %3d s: lag %,5.0f ms median, %,6.0f ms at most; %d of %d verdicts proved",
+          seconds * fifth / 5,
+          Figures.median(lags),
+          lags.stream().reduce(0.0, Math::max),
+          part.stream().filter(s -> s.verdict.state() == GridState.CONDITIONAL).count(),
+          part.size());
+    }
+    List<Sample> half = between(samples, 0.5, 1);
+    Sample first = half.get(0);
+    Sample last = half.get(half.size() - 1);
+    double judged =
+        (double) (last.verdict.pipeline().estimates() - first.verdict.pipeline().estimates());
+    double cpuS = last.cpuS - first.cpuS;
+    print(
+        "  %,.0f estimates/s on %.2f cores: %.1f µs of CPU each",
+        judged / (last.atS - first.atS), cpuS / (last.atS - first.atS), 1e6 * cpuS / judged);
+  }
+
+  private List<Sample> between(List<Sample> samples, double from, double to) {
+    return samples.stream().filter(s -> s.atS >= from * seconds && s.atS < to * seconds).toList();
+  }
+
+  private static int liveHeapMb(Path gcLog) throws IOException {
+    return Pattern.compile("Pause (?:Young|Full).*->(\\d+)M")
+        .matcher(Files.readString(gcLog))
+        .results()
+        .mapToInt(match -> Integer.parseInt(match.group(1)))
+        .max()
+        .orElseThrow();
+  }
+}
