@@ -17,11 +17,10 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gridcert.core.failure.InputException;
+import io.gridcert.core.text.IsoTime;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Messages as JSON. A null is left out, and unknown fields are ignored. Thread-safe. */
 public final class MessageCodec {
   private static final String VERSION = "formatVersion";
-  private static final DateTimeFormatter MILLISECONDS =
-      new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
+
   private static final JsonMapper MAPPER =
       JsonMapper.builder()
           .defaultPropertyInclusion(
@@ -93,7 +91,7 @@ public final class MessageCodec {
     @Override
     public void serialize(Instant time, JsonGenerator json, SerializerProvider provider)
         throws IOException {
-      json.writeString(MILLISECONDS.format(time));
+      json.writeString(IsoTime.format(time.toEpochMilli()));
     }
   }
 
@@ -101,7 +99,10 @@ public final class MessageCodec {
     @Override
     public Instant deserialize(JsonParser json, DeserializationContext context) throws IOException {
       try {
-        return Instant.parse(json.getText());
+        long epochMs = IsoTime.parse(json.getText());
+        return epochMs == IsoTime.OTHER
+            ? Instant.parse(json.getText())
+            : Instant.ofEpochMilli(epochMs);
       } catch (DateTimeParseException e) {
         throw JsonMappingException.from(json, "not an ISO time", e);
       }

@@ -1,5 +1,7 @@
 package io.gridcert.stream.alarm;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridcert.core.judge.Reason;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.stream.signal.Signal;
@@ -107,7 +109,7 @@ final class DataLoss {
           && outage.missing.size() < groupSize
           && lost.keySet().containsAll(outage.missing)) {
         for (String device : outage.missing) {
-          lost.computeIfPresent(device, (id, loss) -> raiseAlone(loss, nowMs));
+          raise(List.of(requireNonNull(lost.get(device))), nowMs);
         }
         clear(outage, "Most of %s are back. The rest have alarms of their own.", nowMs);
       }
@@ -130,16 +132,11 @@ final class DataLoss {
     gathered.clear();
     for (List<Signal.Lost> together : causes.values()) {
       if (together.size() < groupSize) {
-        together.forEach(loss -> raiseAlone(loss, nowMs));
+        together.forEach(loss -> raise(List.of(loss), nowMs));
       } else {
         raiseTogether(together, nowMs);
       }
     }
-  }
-
-  private Signal.Lost raiseAlone(Signal.Lost loss, long nowMs) {
-    raise(List.of(loss), nowMs);
-    return loss;
   }
 
   private void raiseTogether(List<Signal.Lost> losses, long nowMs) {

@@ -1,7 +1,6 @@
 package io.gridcert.stream.device;
 
 import io.gridcert.core.device.OperatingPoint;
-import io.gridcert.core.judge.DeviceState;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.judge.Judgement;
 import io.gridcert.core.judge.Reason;
@@ -9,6 +8,7 @@ import io.gridcert.messaging.message.Status;
 import io.gridcert.stream.signal.Report;
 import io.gridcert.stream.signal.Signal;
 import java.time.Instant;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one device: its status by the wall clock, and its region alarms by its own. */
@@ -54,8 +54,7 @@ final class DeviceWatch {
   void restore(DeviceMemory memory, long nowMs) {
     memory.latest().forEach(estimate -> sources.put(restored(estimate, nowMs)));
     Estimate outside = memory.lastOutside();
-    Sighting last = outside == null ? null : restored(outside, nowMs);
-    alarms.restore(memory, last != null && last.state() == DeviceState.OUTSIDE ? last : null);
+    alarms.restore(memory, outside == null ? null : restored(outside, nowMs));
   }
 
   /** Null for a device that has never reported. */
@@ -69,9 +68,10 @@ final class DeviceWatch {
     subject = next;
     outdated = true;
     if (changed) {
-      alarms.certificateChanged();
-      sources.replaceAll(
-          old -> judged(old.estimate(), old.seenAtMs(), old.storedAtMs(), old.restored()));
+      UnaryOperator<Sighting> again =
+          old -> judged(old.estimate(), old.seenAtMs(), old.storedAtMs(), old.restored());
+      alarms.certificateChanged(again);
+      sources.replaceAll(again);
     }
   }
 
@@ -84,7 +84,7 @@ final class DeviceWatch {
     Sighting sighting = judged(estimate, nowMs, storedAtMs, false);
     Sighting newest = sources.newest();
     if (newest != null && sighting.timeMs() > newest.timeMs()) {
-      alarms.advance(subject, newest, sighting.timeMs() - newest.timeMs(), nowMs);
+      alarms.advance(subject, newest, sighting.timeMs(), nowMs);
     }
     sources.put(sighting);
     Sighting clock = newest == null || sighting.timeMs() >= newest.timeMs() ? sighting : newest;
@@ -150,7 +150,7 @@ final class DeviceWatch {
     if (arrivesStale || around.backlog().isBehind(nowMs)) {
       return Reason.STALE_BACKLOG;
     }
-    return nowMs <= newest.freshUntilMs(staleAfterMs) ? Reason.NO_DATA : Reason.STALE_SILENCE;
+    return newest.isFresh(nowMs, staleAfterMs) ? Reason.NO_DATA : Reason.STALE_SILENCE;
   }
 
   /** With a short staleAfter, a status would expire at its reader before the next regular one. */

@@ -80,6 +80,8 @@ public final class Fleet {
   }
 
   public void accept(Arrival arrival, long nowMs) {
+    meter.arrived(arrival.storedAtMs(), nowMs);
+    around.backlog().arrived(arrival.storedAtMs(), nowMs);
     if (arrival instanceof Arrival.Accepted accepted) {
       Rejection objection = place(accepted, true, nowMs);
       if (objection != null) {
@@ -121,8 +123,7 @@ public final class Fleet {
   }
 
   private @Nullable Rejection place(Arrival.Accepted arrival, boolean counted, long nowMs) {
-    meter.arrived(arrival.storedAtMs(), nowMs);
-    around.backlog().arrived(arrival.storedAtMs(), nowMs);
+
     DeviceWatch watch = watches.get(arrival.key());
     Rejection objection = admission.objection(arrival, watch != null, nowMs);
     if (watch == null || objection != null) {

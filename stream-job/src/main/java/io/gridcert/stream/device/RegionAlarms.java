@@ -1,5 +1,7 @@
 package io.gridcert.stream.device;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridcert.core.judge.DeviceState;
 import io.gridcert.core.judge.Judgement;
 import io.gridcert.core.judge.Reason;
@@ -8,6 +10,7 @@ import io.gridcert.stream.device.Latch.Evidence;
 import io.gridcert.stream.input.MonitorSettings;
 import io.gridcert.stream.signal.Signal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One device's REGION_EXIT alarm and NEAR_BOUNDARY advisory. At most one of them is active. */
@@ -42,7 +45,7 @@ final class RegionAlarms {
   void restore(DeviceMemory memory, @Nullable Sighting outside) {
     exit.restore(memory.exit());
     near.restore(memory.near());
-    lastOutside = outside;
+    resume(outside);
     for (Latch latch : List.of(exit, near)) {
       Alert raised = latch.raised();
       if (raised != null) {
@@ -60,9 +63,8 @@ final class RegionAlarms {
   }
 
   /** The device's clock moves on. What it last said is taken to have held until now. */
-  void advance(Subject subject, Sighting previous, long gapMs, long nowMs) {
-    long timeMs = previous.timeMs() + gapMs;
-    boolean silence = gapMs > subject.staleAfterMs();
+  void advance(Subject subject, Sighting previous, long timeMs, long nowMs) {
+    boolean silence = timeMs - previous.timeMs() > subject.staleAfterMs();
     if (silence) {
       exit.interrupt();
       near.interrupt();
@@ -92,7 +94,7 @@ final class RegionAlarms {
       lastOutside = best;
     }
     if (exit.observe(timeMs, exitEvidence(judgement))) {
-      raiseExit(subject, lastOutside == null ? best : lastOutside, timeMs, nowMs);
+      raiseExit(subject, requireNonNull(lastOutside), timeMs, nowMs);
     } else if (exit.raised() != null && exit.isCalm(timeMs)) {
       clear(exit, Alert.Kind.REGION_EXIT, subject, judgement, timeMs, nowMs);
     }
@@ -118,10 +120,19 @@ final class RegionAlarms {
   }
 
   /** A trend under one certificate says nothing under another, and neither does a calm spell. */
-  void certificateChanged() {
+  void certificateChanged(UnaryOperator<Sighting> judgeAgain) {
+    resume(lastOutside == null ? null : judgeAgain.apply(lastOutside));
     trend.clear();
     exit.interrupt();
     near.interrupt();
+  }
+
+  /** An excursion that is not raised yet goes on only if this certificate calls it one. */
+  private void resume(@Nullable Sighting outside) {
+    lastOutside = outside != null && outside.state() == DeviceState.OUTSIDE ? outside : null;
+    if (exit.isPending() && lastOutside == null) {
+      exit.reset();
+    }
   }
 
   private void raiseExit(Subject subject, Sighting outside, long timeMs, long nowMs) {

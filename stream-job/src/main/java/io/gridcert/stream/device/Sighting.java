@@ -30,7 +30,12 @@ record Sighting(
 
   /** A stamp that is ahead of the wall clock earns no longer life. */
   long freshUntilMs(long staleAfterMs) {
-    return Math.min(timeMs(), seenAtMs) + Math.min(staleAfterMs, Long.MAX_VALUE / 2);
+    return Math.min(timeMs(), seenAtMs) + staleAfterMs;
+  }
+
+  /** One that seems not to have been seen yet tells that the wall clock was set back. */
+  boolean isFresh(long nowMs, long staleAfterMs) {
+    return nowMs <= freshUntilMs(staleAfterMs) && nowMs >= seenAtMs - SAME_MOMENT_MS;
   }
 
   /** Whether it shows that the measurements work, whatever they say. */

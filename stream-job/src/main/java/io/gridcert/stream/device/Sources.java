@@ -68,7 +68,7 @@ final class Sources {
     for (int i = 0; i < latest.size(); i++) {
       Sighting each = latest.get(i);
       boolean mayBeOvertaken = each.restored() || each.storedAtMs() < storedSinceMs;
-      if (nowMs <= each.freshUntilMs(staleAfterMs)
+      if (each.isFresh(nowMs, staleAfterMs)
           && !(mayBeOvertaken && each.state().allowsCertificate())
           && (best == null || each.outweighs(best))) {
         best = each;

@@ -9,10 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One device as one bundle knows it. */
 record Subject(String id, long staleAfterMs, Judge judge, String bundleHash) {
+  /** Sums of times must not overflow. */
+  private static final long FOR_EVER_MS = Long.MAX_VALUE / 4;
+
   Subject(Judge judge, String bundleHash) {
     this(
         judge.certificate().device().id(),
-        judge.certificate().device().staleAfterMs(),
+        Math.min(judge.certificate().device().staleAfterMs(), FOR_EVER_MS),
         judge,
         bundleHash);
   }
@@ -36,6 +39,6 @@ record Subject(String id, long staleAfterMs, Judge judge, String bundleHash) {
 
   /** The steps are round numbers, and the subtraction spoils only their last digits. */
   private static double tidy(double step) {
-    return Math.rint(step * 1e9) / 1e9 + 0.0;
+    return Math.abs(step) < 1e6 ? Math.rint(step * 1e9) / 1e9 + 0.0 : step;
   }
 }

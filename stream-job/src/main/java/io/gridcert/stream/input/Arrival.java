@@ -6,17 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One record of the estimates topic, parsed. */
 public sealed interface Arrival {
-  /** The value of {@link Accepted#storedAtMs} where the broker does not stamp records. */
+  /** The value of {@link #storedAtMs} where the broker does not stamp records. */
   long UNSTAMPED = Long.MAX_VALUE;
 
   /** The device that it is routed by; empty if the record names none. */
   String key();
 
-  /**
-   * A well-formed estimate.
-   *
-   * @param storedAtMs when the broker stored the record
-   */
+  /** When the broker stored the record. */
+  long storedAtMs();
+
+  /** A well-formed estimate. */
   record Accepted(Estimate estimate, long storedAtMs, int partition, long offset)
       implements Arrival {
     @Override
@@ -31,7 +30,8 @@ public sealed interface Arrival {
    * @param doubt stands in for an estimate whose device and time are sound, and whose values are
    *     not, so that the device does not stay green on an older one
    */
-  record Refused(Rejection rejection, @Nullable Accepted doubt) implements Arrival {
+  record Refused(Rejection rejection, long storedAtMs, @Nullable Accepted doubt)
+      implements Arrival {
     @Override
     public String key() {
       return doubt == null ? "" : doubt.key();

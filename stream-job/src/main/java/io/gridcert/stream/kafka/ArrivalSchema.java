@@ -47,7 +47,8 @@ final class ArrivalSchema implements KafkaRecordDeserializationSchema<Arrival> {
               new Rejection.Origin(record.topic(), record.partition(), record.offset()),
               Printable.of(excerpt));
       Estimate doubt = doubt(e);
-      return new Arrival.Refused(rejection, doubt == null ? null : accepted(doubt, record));
+      return new Arrival.Refused(
+          rejection, storedAtMs(record), doubt == null ? null : accepted(doubt, record));
     }
   }
 
@@ -59,14 +60,15 @@ final class ArrivalSchema implements KafkaRecordDeserializationSchema<Arrival> {
         : Estimate.of(device, timeMs, Double.NaN, Double.NaN, Double.NaN).withSource(e.source());
   }
 
-  /** A producer's own stamp is by an unknown clock, so only the broker's counts. */
   private static Arrival.Accepted accepted(
       Estimate estimate, ConsumerRecord<byte[], byte[]> record) {
-    boolean stamped = record.timestampType() == TimestampType.LOG_APPEND_TIME;
-    return new Arrival.Accepted(
-        estimate,
-        stamped ? record.timestamp() : Arrival.UNSTAMPED,
-        record.partition(),
-        record.offset());
+    return new Arrival.Accepted(estimate, storedAtMs(record), record.partition(), record.offset());
+  }
+
+  /** A producer's own stamp is by an unknown clock, so only the broker's counts. */
+  private static long storedAtMs(ConsumerRecord<byte[], byte[]> record) {
+    return record.timestampType() == TimestampType.LOG_APPEND_TIME
+        ? record.timestamp()
+        : Arrival.UNSTAMPED;
   }
 }

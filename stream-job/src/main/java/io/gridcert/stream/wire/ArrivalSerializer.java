@@ -19,6 +19,7 @@ final class ArrivalSerializer extends RecordSerializer<Arrival> {
       write(accepted, out);
     } else if (arrival instanceof Arrival.Refused refused) {
       Parts.writeMessage(refused.rejection(), out);
+      out.writeLong(refused.storedAtMs());
       out.writeBoolean(refused.doubt() != null);
       if (refused.doubt() != null) {
         write(refused.doubt(), out);
@@ -32,7 +33,7 @@ final class ArrivalSerializer extends RecordSerializer<Arrival> {
       return read(in);
     }
     return new Arrival.Refused(
-        Parts.readMessage(in, Rejection.class), in.readBoolean() ? read(in) : null);
+        Parts.readMessage(in, Rejection.class), in.readLong(), in.readBoolean() ? read(in) : null);
   }
 
   @Override
