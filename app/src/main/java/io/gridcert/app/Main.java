@@ -6,6 +6,9 @@ import io.gridcert.app.certify.InspectCommand;
 import io.gridcert.app.check.CheckCommand;
 import io.gridcert.app.cli.Converters;
 import io.gridcert.app.cli.Failures;
+import io.gridcert.app.evidence.AnalyzeCommand;
+import io.gridcert.app.evidence.SimulateCommand;
+import io.gridcert.app.evidence.StudyCommand;
 import io.gridcert.app.cli.StandardOutput;
 import io.gridcert.app.console.ConsoleCommand;
 import io.gridcert.app.demo.DemoCommand;
@@ -56,6 +59,9 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
 
       // Evidence
+      AnalyzeCommand.class,
+      SimulateCommand.class,
+      StudyCommand.class,
 
       // Recordings and sources
 

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Names the parts of a network that give out active power. */
-final class Negatives {
+public final class Negatives {
   private Negatives() {}
 
   /** A phrase for each kind that the network has. */
-  static List<String> of(NetworkModel model) {
+  public static List<String> of(NetworkModel model) {
     List<String> found = new ArrayList<>();
     add(found, "resistance", "branch", branches(model, branch -> branch.r() < 0));
     add(found, "shunt conductance", "branch", branches(model, b -> b.fromG() < 0 || b.toG() < 0));

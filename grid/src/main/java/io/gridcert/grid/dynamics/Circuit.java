@@ -6,6 +6,7 @@ import io.gridcert.grid.network.Islands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The branches in service, and the unnamed loads as admittances. Immutable. */
 final class Circuit {
@@ -44,7 +45,9 @@ final class Circuit {
     double[] b = new double[buses()];
     Arrays.setAll(g, i -> loadG[i] * factors[i]);
     Arrays.setAll(b, i -> loadB[i] * factors[i]);
-    return new Circuit(network, bare, island, g, b);
+    List<NetworkModel.Bus> scaled =
+        IntStream.range(0, buses()).mapToObj(i -> scaled(network.buses().get(i), factors[i])).toList();
+    return new Circuit(new NetworkModel(scaled, network.branches()), bare, island, g, b);
   }
 
   Circuit without(NetworkModel.Branch branch) {
@@ -62,6 +65,11 @@ final class Circuit {
       voltages[2 * i + 1] = bus.v() * Math.sin(Math.toRadians(bus.angleDeg()));
     }
     return voltages;
+  }
+
+  private static NetworkModel.Bus scaled(NetworkModel.Bus bus, double factor) {
+    return new NetworkModel.Bus(bus.number(), bus.name(), bus.baseKv(), bus.v(), bus.angleDeg(),
+        bus.loadMw() * factor, bus.loadMvar() * factor, bus.shuntG(), bus.shuntB(), bus.reference());
   }
 
   private static Circuit wired(NetworkModel network, double[] g, double[] b) {

@@ -80,6 +80,11 @@ public final class GridModel {
     return devices;
   }
 
+  /** How many states the devices with a dispatch have. */
+  public int states() {
+    return elements.stream().filter(e -> e.device.dispatch() != null).mapToInt(e -> e.states).sum();
+  }
+
   /** Whether the device has states: a machine or an inverter, and not a load. */
   public boolean isSource(int device) {
     return elements.get(device).isSource();

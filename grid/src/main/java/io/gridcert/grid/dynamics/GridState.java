@@ -37,7 +37,7 @@ public final class GridState {
     return model;
   }
 
-  /** The network with only the branches that are in service. Its buses are the model's. */
+  /** The network with its present loads and branches. Its voltages are the dispatch point's. */
   public NetworkModel network() {
     return circuit.network;
   }
@@ -77,6 +77,11 @@ public final class GridState {
   /** The point that the network sees; zeros if the device does not run. */
   public PhasorPoint terminal(int device) {
     return through(settings.get(device).link(), device);
+  }
+
+  /** What the device's controller supplies: |S at the terminal − S of the device|. */
+  public double dutyMva(int device) {
+    return terminal(device).distanceMva(deviceSide(device));
   }
 
   /** How fast a source's angle turns against the common frame; NaN for any other device. */
@@ -130,6 +135,11 @@ public final class GridState {
   /** One of {@link #network}'s branches switched out. */
   public GridState withoutBranch(NetworkModel.Branch branch) {
     return new GridState(model, circuit.without(branch), settings, unknowns);
+  }
+
+  /** These loads and settings, with the states and voltages of another moment of the same grid. */
+  public GridState startingFrom(GridState other) {
+    return at(other.unknowns);
   }
 
   GridState at(double[] otherUnknowns) {

@@ -1,6 +1,7 @@
 package io.gridcert.grid.modes;
 
 import java.util.Comparator;
+import java.util.Locale;
 
 /**
  * One eigenvalue.
@@ -35,6 +36,13 @@ public record Mode(double real, double imag, Kind kind) {
   /** The ratio −Re λ/|λ|: 1 for a pure decay, negative for a growing mode, and 0 for a zero. */
   public double damping() {
     return real == 0 ? 0 : -real / Math.hypot(real, imag);
+  }
+
+  /** For example, {@code 0.76 Hz with 1.5% damping}. */
+  public String describe() {
+    return kind == Kind.OSCILLATORY
+        ? String.format(Locale.ROOT, "%.2f Hz with %.1f%% damping", hz(), 100 * damping())
+        : String.format(Locale.ROOT, "a real mode at %+.3g /s", real);
   }
 
   /** Whether this is one of the zeros that only say that an island has no fixed frame. */

@@ -8,7 +8,7 @@ import io.gridcert.grid.dynamics.GridState;
  */
 record Excursion(String device, double pMw, double qMvar) {
   private static final double RAMP_MVAR_PER_S = 1.8;
-  private static final double HOLD_S = 5;
+  private static final double HOLD_S = 6;
   private static final double CORNER = 0.1;
 
   /** The grid this long after the excursion began; before it and after it, the grid as it was. */

@@ -1,0 +1,106 @@
+package io.gridcert.grid.dynamics;
+
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.judge.Estimate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A grid's operating point, rebuilt from one estimate a device. It is fit to be linearised.
+ *
+ * @param fit the mismatch in Q at the sources' buses, beyond what the estimates' uncertainties
+ *     explain, over their ratings; both as the root of a sum of squares
+ * @param worstBus the number of the bus with the largest such mismatch
+ */
+public record Reconstruction(GridState state, double fit, int worstBus) {
+  /**
+   * Empty if no power flow with positive loads has the measured P and V.
+   *
+   * @param estimates one for each of the model's devices, in order
+   */
+  public static Optional<Reconstruction> of(GridModel model, List<Estimate> estimates) {
+    @Nullable Measurement[] measured = new Measurement[estimates.size()];
+    @Nullable PhasorPoint[] terminals = new PhasorPoint[estimates.size()];
+    for (int i = 0; i < estimates.size(); i++) {
+      if (estimates.get(i).inService()) {
+        Measurement measurement = Measurement.of(model.devices().get(i), estimates.get(i));
+        measured[i] = measurement;
+        terminals[i] = measurement.terminal();
+      }
+    }
+    return new MeasuredFlow(model, terminals)
+        .solve()
+        .filter(flow -> Arrays.stream(flow.loadFactors()).allMatch(factor -> factor > 0))
+        .map(
+            flow -> {
+              Circuit circuit = model.circuit.withLoadsTimes(flow.loadFactors());
+              var powers = new Injections(model, circuit, flow.voltages(), terminals);
+              return rated(state(model, circuit, flow.voltages(), powers, measured), powers, measured);
+            });
+  }
+
+  /**
+   * A device with no controller takes the flow's Q, so that the currents balance exactly. One with
+   * a controller keeps its own point, which the terminal's would give only with magnified errors.
+   */
+  private static GridState state(
+      GridModel model,
+      Circuit circuit,
+      double[] voltages,
+      Injections powers,
+      @Nullable Measurement[] measured) {
+    double[] unknowns = Arrays.copyOf(voltages, model.size);
+    List<Setting> settings = new ArrayList<>();
+    for (int i = 0; i < measured.length; i++) {
+      Element element = model.elements.get(i);
+      Measurement measurement = measured[i];
+      PhasorPoint terminal = powers.terminal(i);
+      if (measurement == null || terminal == null) {
+        settings.add(Setting.OFF);
+      } else if (measurement.inside() == null) {
+        settings.add(element.restAt(terminal, Link.DIRECT, unknowns));
+      } else {
+        Device device = element.device;
+        Link link =
+            element.link(
+                Objects.requireNonNull(device.index()), Objects.requireNonNull(device.dispatch()));
+        settings.add(element.restAt(measurement.insideAt(terminal.angleDeg()), link, unknowns));
+      }
+    }
+    return new GridState(model, circuit, settings, unknowns);
+  }
+
+  private static Reconstruction rated(
+      GridState state, Injections powers, @Nullable Measurement[] measured) {
+    GridModel model = state.model();
+    Circuit circuit = state.circuit;
+    double[] explained = new double[circuit.buses()];
+    for (int i = 0; i < measured.length; i++) {
+      Measurement measurement = measured[i];
+      int bus = model.elements.get(i).bus;
+      if (measurement != null) {
+        double mvarPerPu = circuit.bare.selfAdmittance(bus) * model.baseMva();
+        explained[bus] += measurement.qErrorMvar() + mvarPerPu * measurement.vError();
+      }
+    }
+    double mismatch = 0;
+    double ratings = 0;
+    double worst = 0;
+    int worstBus = 0;
+    for (int bus = 0; bus < explained.length; bus++) {
+      double left = Math.max(0, powers.missingMva(bus) - explained[bus]);
+      mismatch = Math.hypot(mismatch, left);
+      ratings = Math.hypot(ratings, powers.sourcesMva(bus));
+      if (left > worst) {
+        worst = left;
+        worstBus = bus;
+      }
+    }
+    return new Reconstruction(state, mismatch / ratings, circuit.bare.busNumber(worstBus));
+  }
+}

@@ -1,0 +1,87 @@
+package io.gridcert.grid.simulation;
+
+import io.gridcert.grid.dynamics.GridState;
+import io.gridcert.grid.dynamics.Integrator;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.time.Duration;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** One run through time. It goes only forward, on one thread. */
+public final class Simulation {
+  private static final double SAME_TIME_S = 1e-9;
+
+  private final double longestStepS;
+  private final Deque<Event> pending;
+  private Optional<Integrator> integrator;
+  private GridState state;
+  private double timeS;
+
+  public Simulation(GridState start, List<Event> events, double longestStepS) {
+    this.longestStepS = longestStepS;
+    pending = new ArrayDeque<>(events.stream().sorted(Comparator.comparingDouble(Event::timeS)).toList());
+    state = start;
+    integrator = Integrator.from(start);
+  }
+
+  /** The grid at one time. */
+  public record Sample(double timeS, GridState state) {}
+
+  /** Runs as the stream is read, from time 0. It ends early where {@link #advanceTo} fails. */
+  public Stream<Sample> samples(Duration duration, Duration every) {
+    long last = (duration.toNanos() + every.toNanos() - 1) / every.toNanos();
+    return LongStream.rangeClosed(0, last)
+        .mapToDouble(k -> Math.min(duration.toNanos(), k * every.toNanos()) / 1e9)
+        .takeWhile(this::advanceTo)
+        .mapToObj(at -> new Sample(at, state));
+  }
+
+  /** Whether the network's equations have lost their solution. */
+  public boolean collapsed() {
+    return integrator.isEmpty();
+  }
+
+  /** The last state that was solved. */
+  public GridState state() {
+    return state;
+  }
+
+  /** The time of {@link #state}. */
+  public double timeS() {
+    return timeS;
+  }
+
+  /**
+   * Runs on to this time, and through any event at it. False if the network's equations lose their
+   * solution on the way, as they do in a voltage collapse; the run is then over.
+   */
+  public boolean advanceTo(double targetS) {
+    while (!pending.isEmpty() && pending.element().timeS() <= targetS + SAME_TIME_S) {
+      Event event = pending.remove();
+      if (!integrateTo(event.timeS())) {
+        return false;
+      }
+      integrator = Integrator.from(event.change().apply(state));
+      state = integrator.map(Integrator::state).orElse(state);
+    }
+    return integrateTo(targetS);
+  }
+
+  private boolean integrateTo(double targetS) {
+    long steps = (long) Math.ceil((targetS - timeS - SAME_TIME_S) / longestStepS);
+    for (long left = steps; left > 0 && integrator.isPresent(); left--) {
+      double stepS = (targetS - timeS) / left;
+      if (integrator.get().advance(stepS)) {
+        state = integrator.get().state();
+        timeS += stepS;
+      } else {
+        integrator = Optional.empty();
+      }
+    }
+    return integrator.isPresent();
+  }
+}

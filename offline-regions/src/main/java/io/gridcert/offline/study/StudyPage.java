@@ -1,0 +1,142 @@
+package io.gridcert.offline.study;
+
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.grid.plot.Chart;
+import io.gridcert.grid.plot.Ink;
+import io.gridcert.grid.plot.Page;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** A study's tables, and its equilibria drawn over the devices' regions. */
+public final class StudyPage {
+  private static final int MOST_CHARTS = 18;
+
+  private final Page page;
+
+  public StudyPage(String gridName) {
+    page =
+        new Page("Study of " + gridName)
+            .paragraph(
+                "Each equilibrium, with every controller in service, is judged by the devices'"
+                    + " certificates and by the eigenvalues of the whole grid. Conservative means"
+                    + " stable but not certified. Certified yet unstable must be 0.");
+  }
+
+  /** The levels of one variation under one method. The plots show the widest. */
+  public void addScenarios(String method, Bundle bundle, List<Tally> tallies) {
+    Tally widest = tallies.stream().max(Comparator.comparingDouble(Tally::level)).orElseThrow();
+    String what = widest.variation() == Variation.LOADS ? "Random loads" : "Random redispatch";
+    page.heading(what + ", " + method + " method")
+        .table(
+            List.of("Level", "Scenarios", "Certified", "Conservative", "Unstable", "Not converged",
+                "Certified yet unstable", "Most duty (MVA)", "Local tests (s)", "Eigenvalues (s)"),
+            tallies.stream().map(StudyPage::row).toList())
+        .subheading("Equilibria at " + level(widest));
+    addCharts(bundle, widest.kept());
+  }
+
+  public void addOutages(String method, Bundle bundle, List<Outage> outages) {
+    page.heading("Single branch outages, " + method + " method")
+        .table(
+            List.of("Branch", "Finding", "Least headroom", "Device", "Least damping", "Most duty (MVA)"),
+            outages.stream().sorted(Comparator.comparingDouble(StudyPage::rank)).map(StudyPage::row).toList())
+        .subheading("Equilibria");
+    addCharts(bundle, outages.stream().map(Outage::trial).toList());
+  }
+
+  public String html(List<String> notes) {
+    return page.heading("What this assumes").list(notes).html();
+  }
+
+  private void addCharts(Bundle bundle, List<Trial> trials) {
+    Map<String, List<Trial.Point>> points =
+        trials.stream()
+            .flatMap(trial -> trial.points().stream())
+            .collect(Collectors.groupingBy(Trial.Point::device));
+    Comparator<Certificate> mostOftenOutside =
+        Comparator.comparingInt(one -> -having(points.getOrDefault(one.device().id(), List.of()), false).size());
+    List<Chart> charts =
+        bundle.certificates().stream()
+            .filter(one -> points.containsKey(one.device().id()))
+            .sorted(mostOftenOutside)
+            .limit(MOST_CHARTS)
+            .map(one -> chart(one, points.getOrDefault(one.device().id(), List.of())))
+            .toList();
+    page.note(
+            "The devices that are most often outside come first. A region is drawn at the dispatch"
+                + " voltage, while each point is judged at its own, so a point may seem to lie on"
+                + " the wrong side.")
+        .charts(3, charts);
+  }
+
+  private static Chart chart(Certificate certificate, List<Trial.Point> points) {
+    Device device = certificate.device();
+    PhasorPoint dispatch = Objects.requireNonNull(device.dispatch());
+    var chart = new Chart(device.id(), "P (MW)", "Q (Mvar)");
+    certificate
+        .newRegion()
+        .ifPresent(region -> chart.region("Region", Ink.GREY, region.outline(dispatch.v()).loops()));
+    List<Trial.Point> inside = having(points, true);
+    List<Trial.Point> outside = having(points, false);
+    chart.dots(inside.size() + " proved", Ink.BLUE, pMw(inside), qMvar(inside));
+    return outside.isEmpty()
+        ? chart
+        : chart.crosses(outside.size() + " not", Ink.RED, pMw(outside), qMvar(outside));
+  }
+
+  private static List<Trial.Point> having(List<Trial.Point> points, boolean proved) {
+    return points.stream().filter(point -> point.proved() == proved).toList();
+  }
+
+  private static double[] pMw(List<Trial.Point> points) {
+    return points.stream().mapToDouble(point -> point.at().pMw()).toArray();
+  }
+
+  private static double[] qMvar(List<Trial.Point> points) {
+    return points.stream().mapToDouble(point -> point.at().qMvar()).toArray();
+  }
+
+  private static List<String> row(Tally tally) {
+    List<String> cells = new ArrayList<>(List.of(level(tally), Integer.toString(tally.scenarios())));
+    for (Finding finding : Finding.values()) {
+      cells.add(Integer.toString(tally.count(finding)));
+    }
+    cells.add(figure("%.0f", tally.mostDutyMva()));
+    cells.add(figure("%.3f", tally.localSeconds()));
+    cells.add(figure("%.3f", tally.centralSeconds()));
+    return cells;
+  }
+
+  private static List<String> row(Outage outage) {
+    return List.of(
+        outage.branch().from() + "–" + outage.branch().to()
+            + (outage.circuit() > 1 ? "/" + outage.circuit() : "")
+            + (outage.splits() ? " (splits the grid)" : ""),
+        outage.trial().finding().name().toLowerCase(Locale.ROOT).replace('_', ' '),
+        figure("%.3f", outage.headroom()),
+        Objects.requireNonNullElse(outage.device(), ""),
+        figure("%.1f%%", 100 * outage.trial().leastDamping()),
+        figure("%.0f", outage.trial().dutyMva()));
+  }
+
+  /** An outage with no equilibrium is the worst of all. */
+  private static double rank(Outage outage) {
+    return Double.isNaN(outage.headroom()) ? Double.NEGATIVE_INFINITY : outage.headroom();
+  }
+
+  private static String level(Tally tally) {
+    return figure("±%.4g", 100 * tally.level()).replaceAll("\\.?0+$", "") + "%";
+  }
+
+  private static String figure(String format, double value) {
+    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, format, value);
+  }
+}
