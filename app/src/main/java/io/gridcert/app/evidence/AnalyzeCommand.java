@@ -15,7 +15,6 @@ import io.gridcert.grid.modes.Spectrum;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -74,7 +73,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
     Spectrum spectrum = Spectrum.of(state);
     if (plot != null) {
       var main = new Labelled(controllers.label(), spectrum);
-      AtomicFile.write(plot, ModesPage.html(subject.name(), main, uncontrolled(subject, state), subject.notes()));
+      AtomicFile.write(
+          plot,
+          ModesPage.html(subject.name(), main, uncontrolled(subject, state), subject.notes()));
     }
     print(spectrum);
     grid.err().println(controllers.label() + ". " + ModesPage.finding(spectrum));
@@ -89,8 +90,10 @@ public final class AnalyzeCommand implements Callable<Integer> {
       for (Mode mode : spectrum.modes()) {
         String devices =
             byPair.computeIfAbsent(
-                List.of(mode.real(), mode.hz()), pair -> Participation.describe(participation.leading(mode)));
-        rows.add(mode.real(), mode.imag(), mode.hz(), mode.damping(), Cells.word(mode.kind()), devices);
+                List.of(mode.real(), mode.hz()),
+                pair -> Participation.describe(participation.leading(mode)));
+        rows.add(
+            mode.real(), mode.imag(), mode.hz(), mode.damping(), Cells.word(mode.kind()), devices);
       }
     }
   }
@@ -103,7 +106,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
       Spectrum bare = Spectrum.of(subject.atDispatch(Controllers.NONE));
       return Optional.of(new Labelled(Controllers.NONE.label(), bare));
     } catch (InputException e) {
-      grid.err().println("note: The plot cannot show the grid with no controllers, as it is singular.");
+      grid.err()
+          .println("note: The plot cannot show the grid with no controllers, as it is singular.");
       return Optional.empty();
     }
   }

@@ -3,8 +3,8 @@ package io.gridcert.app.evidence;
 /** Which controllers are in service in an analysis. */
 enum Controllers {
   NONE("With no controllers"),
-  INSTALLED("As it stands: installed controllers in, proposed ones out"),
-  ALL("With all controllers, proposed ones too");
+  INSTALLED("With installed controllers only"),
+  ALL("With installed and proposed controllers");
 
   static final String HELP =
       "installed (the default): the grid as it stands. none: no controllers. all: proposed ones too;"

@@ -25,7 +25,8 @@ final class EventOptions {
   @Option(
       names = "--set-point",
       paramLabel = "DEVICE:NAME:CHANGE@TIME",
-      description = "A set-point moves: SG2:P0:+50@5s. P0 is in MW, Q0 in Mvar, angle0 in degrees, V0 and Ef0 in pu.")
+      description =
+          "A set-point moves: SG2:P0:+50@5s. P0 is in MW, Q0 in Mvar, angle0 in degrees, V0 and Ef0 in pu.")
   List<String> setPoints = new ArrayList<>();
 
   @Option(names = "--trip", paramLabel = "DEVICE@TIME", description = "A device leaves the grid.")
@@ -46,21 +47,54 @@ final class EventOptions {
   /** In order of time. With no option, the paper's step of 5% at 5 s. */
   List<Event> on(GridState start) {
     List<Event> events = new ArrayList<>();
-    events.addAll(read("--load-step", loadSteps, "(?:(\\d{1,9}):)?([^:%]+)%?", "5@5s",
-        (m, at) -> Event.loadStep(start, at, number(m.group(2)), m.group(1) == null ? null : Integer.valueOf(m.group(1)))));
-    events.addAll(read("--set-point", setPoints, "(.+):([^:]+):([^:]+)", "SG2:P0:+50@5s",
-        (m, at) -> Event.setPoint(start, at, m.group(1), m.group(2), number(m.group(3)))));
-    events.addAll(read("--trip", trips, "(.+)", "SG2@5s", (m, at) -> Event.deviceTrip(start, at, m.group(1))));
-    events.addAll(read("--trip-controller", controllerTrips, "(.+)", "SG2@5s",
-        (m, at) -> Event.controllerTrip(start, at, m.group(1))));
-    events.addAll(read("--trip-branch", branchTrips, "(\\d{1,9})-(\\d{1,9})(?:/(\\d{1,9}))?", "16-17@5s",
-        (m, at) -> Event.branchTrip(start, at, whole(m, 1), whole(m, 2), m.group(3) == null ? 1 : whole(m, 3))));
+    events.addAll(
+        read(
+            "--load-step",
+            loadSteps,
+            "(?:(\\d{1,9}):)?([^:%]+)%?",
+            "5@5s",
+            (m, at) ->
+                Event.loadStep(
+                    start,
+                    at,
+                    number(m.group(2)),
+                    m.group(1) == null ? null : Integer.valueOf(m.group(1)))));
+    events.addAll(
+        read(
+            "--set-point",
+            setPoints,
+            "(.+):([^:]+):([^:]+)",
+            "SG2:P0:+50@5s",
+            (m, at) -> Event.setPoint(start, at, m.group(1), m.group(2), number(m.group(3)))));
+    events.addAll(
+        read(
+            "--trip", trips, "(.+)", "SG2@5s", (m, at) -> Event.deviceTrip(start, at, m.group(1))));
+    events.addAll(
+        read(
+            "--trip-controller",
+            controllerTrips,
+            "(.+)",
+            "SG2@5s",
+            (m, at) -> Event.controllerTrip(start, at, m.group(1))));
+    events.addAll(
+        read(
+            "--trip-branch",
+            branchTrips,
+            "(\\d{1,9})-(\\d{1,9})(?:/(\\d{1,9}))?",
+            "16-17@5s",
+            (m, at) ->
+                Event.branchTrip(
+                    start, at, whole(m, 1), whole(m, 2), m.group(3) == null ? 1 : whole(m, 3))));
     events.sort(Comparator.comparingDouble(Event::timeS));
     return events.isEmpty() ? List.of(Event.loadStep(start, 5, 5, null)) : events;
   }
 
   private static List<Event> read(
-      String option, List<String> values, String form, String example, BiFunction<Matcher, Double, Event> make) {
+      String option,
+      List<String> values,
+      String form,
+      String example,
+      BiFunction<Matcher, Double, Event> make) {
     Pattern pattern = Pattern.compile(form + "@([^@]+)", Pattern.DOTALL);
     List<Event> events = new ArrayList<>();
     for (String value : values) {

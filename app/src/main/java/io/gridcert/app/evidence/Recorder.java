@@ -14,6 +14,7 @@ import io.gridcert.ingest.synthetic.PmuRecording;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +22,8 @@ import java.util.stream.Stream;
 /** Writes a run as a C37.118 byte stream, with a noiseless PMU inside each device's controller. */
 final class Recorder {
   /** Any date would do, since a replay moves it to now. A fixed one keeps the bytes repeatable. */
-  private static final long START_MICROS = Instant.parse("2026-01-01T00:00:00Z").toEpochMilli() * 1000;
+  private static final long START_MICROS =
+      Instant.parse("2026-01-01T00:00:00Z").toEpochMilli() * 1000;
 
   private static final PmuReading OPEN = new PmuReading(new PhasorPoint(1, 0, 0, 0), false, false);
 
@@ -47,12 +49,15 @@ final class Recorder {
   }
 
   void write(Stream<Sample> samples) {
-    PmuRecording.write(fleet, samples.map(Recorder::moment)::iterator, recording, sourcesFile());
+    // The recording is written in one pass, as the run goes on.
+    Iterator<PmuRecording.Moment> moments = samples.map(Recorder::moment).iterator();
+    PmuRecording.write(fleet, () -> moments, recording, sourcesFile());
   }
 
   private static Pmu pmu(Device device) {
     boolean installed = device.controllerInstalled();
-    return new Pmu(device.id(), device.ratingMva(), installed ? Side.DEVICE : Side.TERMINAL, installed);
+    return new Pmu(
+        device.id(), device.ratingMva(), installed ? Side.DEVICE : Side.TERMINAL, installed);
   }
 
   private static PmuRecording.Moment moment(Sample sample) {
@@ -60,7 +65,11 @@ final class Recorder {
     return new PmuRecording.Moment(
         START_MICROS + Math.round(sample.timeS() * 1e6),
         IntStream.range(0, state.model().devices().size())
-            .mapToObj(i -> state.runs(i) ? new PmuReading(state.deviceSide(i), true, state.hasController(i)) : OPEN)
+            .mapToObj(
+                i ->
+                    state.runs(i)
+                        ? new PmuReading(state.deviceSide(i), true, state.hasController(i))
+                        : OPEN)
             .toList());
   }
 }

@@ -10,9 +10,29 @@ import java.util.List;
 /** The rows of a simulation. Unless its name begins with "device", a value is the terminal's. */
 record RunRows(double nominalHz) {
   static final List<String> SERIES =
-      List.of("time", "device", "v", "angleDeg", "pMw", "qMvar", "hz", "deviceV", "devicePMw", "deviceQMvar", "dutyMva");
+      List.of(
+          "time",
+          "device",
+          "v",
+          "angleDeg",
+          "pMw",
+          "qMvar",
+          "hz",
+          "deviceV",
+          "devicePMw",
+          "deviceQMvar",
+          "dutyMva");
   static final List<String> SUMMARY =
-      List.of("device", "v", "pMw", "qMvar", "hz", "lowestV", "highestV", "peakOffsetHz", "peakDutyMva");
+      List.of(
+          "device",
+          "v",
+          "pMw",
+          "qMvar",
+          "hz",
+          "lowestV",
+          "highestV",
+          "peakOffsetHz",
+          "peakDutyMva");
 
   /** A device that does not run has no row. */
   void addSample(Rows rows, Sample sample) {
@@ -21,8 +41,18 @@ record RunRows(double nominalHz) {
       if (state.runs(i)) {
         PhasorPoint at = state.terminal(i);
         PhasorPoint own = state.deviceSide(i);
-        rows.add(sample.timeS(), state.model().devices().get(i).id(), at.v(), at.angleDeg(), at.pMw(), at.qMvar(),
-            Cells.finite(nominalHz + state.frequencyOffsetHz(i)), own.v(), own.pMw(), own.qMvar(), at.distanceMva(own));
+        rows.add(
+            sample.timeS(),
+            state.model().devices().get(i).id(),
+            at.v(),
+            at.angleDeg(),
+            at.pMw(),
+            at.qMvar(),
+            Cells.finite(nominalHz + state.frequencyOffsetHz(i)),
+            own.v(),
+            own.pMw(),
+            own.qMvar(),
+            at.distanceMva(own));
       }
     }
   }
@@ -30,8 +60,15 @@ record RunRows(double nominalHz) {
   void addSummary(Rows rows, GridState last, Trace trace) {
     int i = trace.device();
     PhasorPoint at = last.terminal(i);
-    rows.add(last.model().devices().get(i).id(), last.runs(i) ? at.v() : null, at.pMw(), at.qMvar(),
-        Cells.finite(nominalHz + last.frequencyOffsetHz(i)), Cells.finite(trace.lowestV()), Cells.finite(trace.highestV()),
-        trace.peakOffsetHz(), trace.peakDutyMva());
+    rows.add(
+        last.model().devices().get(i).id(),
+        last.runs(i) ? at.v() : null,
+        at.pMw(),
+        at.qMvar(),
+        Cells.finite(nominalHz + last.frequencyOffsetHz(i)),
+        Cells.finite(trace.lowestV()),
+        Cells.finite(trace.highestV()),
+        trace.peakOffsetHz(),
+        trace.peakDutyMva());
   }
 }

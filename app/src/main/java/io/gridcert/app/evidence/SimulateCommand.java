@@ -38,7 +38,7 @@ import picocli.CommandLine.Option;
     description = {
       "With no event given, all loads grow by 5%% at 5 s. It prints a row a device, with its last point and its extremes;"
           + " --csv, --plot and --recording keep the whole run.",
-      "No limiter acts and the network is algebraic. The exit status is 1 if the voltages collapse."
+      "No limiter acts and the network is algebraic. The exit status is 1 if synchronism is lost or the voltages collapse."
     })
 public final class SimulateCommand implements Callable<Integer> {
   private static final Duration LONGEST = Duration.ofDays(1);
@@ -53,22 +53,35 @@ public final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--duration", paramLabel = "TIME", description = "Default: 30s.")
   Duration duration = Duration.ofSeconds(30);
 
-  @Option(names = "--step", paramLabel = "TIME", description = "The longest step of the integrator. Default: 10ms.")
+  @Option(
+      names = "--step",
+      paramLabel = "TIME",
+      description = "The longest step of the integrator. Default: 10ms.")
   Duration step = Duration.ofMillis(10);
 
-  @Option(names = "--every", paramLabel = "TIME", description = "The time between samples. Default: 20ms.")
+  @Option(
+      names = "--every",
+      paramLabel = "TIME",
+      description = "The time between samples. Default: 20ms.")
   Duration every = Duration.ofMillis(20);
 
-  @Option(names = {"-o", "--csv"}, paramLabel = "FILE", description = "Writes a row for each sample and device.")
+  @Option(
+      names = {"-o", "--csv"},
+      paramLabel = "FILE",
+      description = "Writes a row for each sample and device.")
   @Nullable Path csv;
 
-  @Option(names = "--plot", paramLabel = "FILE.html", description = "Draws frequency, voltage, power and duty.")
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE.html",
+      description = "Draws frequency, voltage, power and duty.")
   @Nullable Path plot;
 
   @Option(
       names = "--recording",
       paramLabel = "FILE",
-      description = "Writes a C37.118 stream, and beside it NAME.sources.yaml for 'ingest' and 'run --sources'.")
+      description =
+          "Writes a C37.118 stream, and beside it NAME.sources.yaml for 'ingest' and 'run --sources'.")
   @Nullable Path recording;
 
   @Override
@@ -80,9 +93,11 @@ public final class SimulateCommand implements Callable<Integer> {
     Subject subject = grid.read();
     GridState start = subject.atDispatch(controllers);
     List<Event> script = withinRun(events.on(start));
-    Recorder recorder = recording == null ? null : new Recorder(recording, start, subject.frequencyHz(), every);
+    Recorder recorder =
+        recording == null ? null : new Recorder(recording, start, subject.frequencyHz(), every);
     RunPage page = plot == null ? null : new RunPage(start, seconds(duration));
-    List<Trace> traces = IntStream.range(0, start.model().devices().size()).mapToObj(Trace::new).toList();
+    List<Trace> traces =
+        IntStream.range(0, start.model().devices().size()).mapToObj(Trace::new).toList();
     var simulation = new Simulation(start, script, seconds(step));
     var layout = new RunRows(subject.frequencyHz());
 
@@ -92,9 +107,14 @@ public final class SimulateCommand implements Callable<Integer> {
     }
     runWithCsv(simulation, observers, layout, recorder);
 
-    String story = script.stream().map(event -> event.sentence() + " ").collect(Collectors.joining()) + Ending.of(simulation);
+    String story =
+        script.stream().map(event -> event.sentence() + " ").collect(Collectors.joining())
+            + Ending.of(simulation);
     if (plot != null && page != null) {
-      AtomicFile.write(plot, page.html(subject.name(), controllers.label(), story, simulation.collapsed(), subject.notes()));
+      AtomicFile.write(
+          plot,
+          page.html(
+              subject.name(), controllers.label(), story, !simulation.isIntact(), subject.notes()));
     }
     try (Rows rows = format.rows(RunRows.SUMMARY)) {
       traces.forEach(trace -> layout.addSummary(rows, simulation.state(), trace));
@@ -103,10 +123,14 @@ public final class SimulateCommand implements Callable<Integer> {
     if (recorder != null) {
       grid.err().println("To replay the recording: --sources " + recorder.sourcesFile());
     }
-    return simulation.collapsed() ? ExitStatus.NOT_CERTIFIED : ExitStatus.GOOD;
+    return simulation.isIntact() ? ExitStatus.GOOD : ExitStatus.NOT_CERTIFIED;
   }
 
-  private void runWithCsv(Simulation simulation, Consumer<Sample> observers, RunRows layout, @Nullable Recorder recorder) {
+  private void runWithCsv(
+      Simulation simulation,
+      Consumer<Sample> observers,
+      RunRows layout,
+      @Nullable Recorder recorder) {
     if (csv == null) {
       run(simulation, observers, recorder);
       return;

@@ -30,15 +30,38 @@ import picocli.CommandLine.Option;
     description = {
       "Every controller is in service, proposed ones too. A row counts the scenarios of one level: certified, conservative"
           + " (stable but not certified), unstable, not converged, and certified yet unstable.",
-      "The last must be 0; the exit status is 1 if it is not. The times are CPU seconds, summed over the scenarios."
+      "The last must be 0; the exit status is 1 if it is not. overloads are the conservative scenarios that fail only at devices beyond their ratings. The times are CPU seconds, summed over the scenarios."
     })
 public final class StudyCommand implements Callable<Integer> {
   private static final int MOST_THREADS = 1024;
   private static final List<String> LEVEL_COLUMNS =
-      List.of("method", "vary", "percent", "scenarios", "certified", "conservative", "unstable", "notConverged",
-          "certifiedYetUnstable", "meanDutyMva", "mostDutyMva", "localSeconds", "centralSeconds");
+      List.of(
+          "method",
+          "vary",
+          "percent",
+          "scenarios",
+          "certified",
+          "conservative",
+          "unstable",
+          "notConverged",
+          "certifiedYetUnstable",
+          "overloads",
+          "meanDutyMva",
+          "mostDutyMva",
+          "localSeconds",
+          "centralSeconds");
   private static final List<String> OUTAGE_COLUMNS =
-      List.of("method", "from", "to", "circuit", "splits", "headroom", "damping", "dutyMva", "device", "finding");
+      List.of(
+          "method",
+          "from",
+          "to",
+          "circuit",
+          "splits",
+          "headroom",
+          "damping",
+          "dutyMva",
+          "device",
+          "finding");
 
   @Mixin final GridOptions grid = new GridOptions();
   @Mixin final FormatOption format = new FormatOption();
@@ -46,10 +69,18 @@ public final class StudyCommand implements Callable<Integer> {
   @Option(names = "--scenarios", paramLabel = "N", description = "At each level. Default: 1000.")
   int scenarios = 1000;
 
-  @Option(names = "--levels", split = ",", paramLabel = "PERCENT", description = "Default: 10,20,30,35,40,45.")
+  @Option(
+      names = "--levels",
+      split = ",",
+      paramLabel = "PERCENT",
+      description = "Default: 10,20,30,35,40,45.")
   List<Double> levels = List.of(10.0, 20.0, 30.0, 35.0, 40.0, 45.0);
 
-  @Option(names = "--vary", split = ",", paramLabel = "WHAT", description = "loads, redispatch, or by default both.")
+  @Option(
+      names = "--vary",
+      split = ",",
+      paramLabel = "WHAT",
+      description = "loads, redispatch, or by default both.")
   List<Variation> variations = List.of(Variation.values());
 
   @Option(
@@ -59,7 +90,9 @@ public final class StudyCommand implements Callable<Integer> {
       description = "atlas, paper, or by default both. With --outages the default is atlas.")
   List<Settings.Method> methods = List.of();
 
-  @Option(names = "--outages", description = "Takes out each branch in turn, in place of random scenarios.")
+  @Option(
+      names = "--outages",
+      description = "Takes out each branch in turn, in place of random scenarios.")
   boolean outages;
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
@@ -68,7 +101,10 @@ public final class StudyCommand implements Callable<Integer> {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one a core.")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--plot", paramLabel = "FILE.html", description = "Draws the equilibria over the regions.")
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE.html",
+      description = "Draws the equilibria over the regions.")
   @Nullable Path plot;
 
   @Option(names = "--max-states", paramLabel = "N", description = AnalyzeCommand.MOST_STATES_HELP)
@@ -82,9 +118,15 @@ public final class StudyCommand implements Callable<Integer> {
     Subject subject = grid.read();
     subject.requireAtMost(mostStates);
     List<Settings.Method> chosen =
-        !methods.isEmpty() ? methods : outages ? List.of(Settings.Method.ATLAS) : List.of(Settings.Method.values());
+        !methods.isEmpty()
+            ? methods
+            : outages ? List.of(Settings.Method.ATLAS) : List.of(Settings.Method.values());
     List<Bundle> bundles =
-        chosen.stream().map(method -> subject.certify(new Settings(method, Settings.DEFAULT.maxGain()), threads)).toList();
+        chosen.stream()
+            .map(
+                method ->
+                    subject.certify(new Settings(method, Settings.DEFAULT.maxGain()), threads))
+            .toList();
     StudyPage page = plot == null ? null : new StudyPage(subject.name());
     try (Rows rows = format.rows(outages ? OUTAGE_COLUMNS : LEVEL_COLUMNS)) {
       for (int i = 0; i < chosen.size(); i++) {
@@ -108,14 +150,26 @@ public final class StudyCommand implements Callable<Integer> {
     for (Variation variation : variations) {
       List<Tally> tallies = new ArrayList<>();
       for (double percent : levels) {
-        grid.err().println("studying " + method + ", " + Cells.word(variation) + ", ±" + percent + "%");
+        grid.err()
+            .println("studying " + method + ", " + Cells.word(variation) + ", ±" + percent + "%");
         Tally tally = study.scenarios(variation, percent / 100, scenarios, seed);
         tallies.add(tally);
         falseCertificates += tally.count(Finding.CERTIFIED_YET_UNSTABLE);
-        rows.add(method, Cells.word(variation), percent, tally.scenarios(),
-            tally.count(Finding.CERTIFIED), tally.count(Finding.CONSERVATIVE), tally.count(Finding.UNSTABLE),
-            tally.count(Finding.NOT_CONVERGED), tally.count(Finding.CERTIFIED_YET_UNSTABLE),
-            Cells.finite(tally.meanDutyMva()), Cells.finite(tally.mostDutyMva()), tally.localSeconds(), tally.centralSeconds());
+        rows.add(
+            method,
+            Cells.word(variation),
+            percent,
+            tally.scenarios(),
+            tally.count(Finding.CERTIFIED),
+            tally.count(Finding.CONSERVATIVE),
+            tally.count(Finding.UNSTABLE),
+            tally.count(Finding.NOT_CONVERGED),
+            tally.count(Finding.CERTIFIED_YET_UNSTABLE),
+            tally.overloads(),
+            Cells.finite(tally.meanDutyMva()),
+            Cells.finite(tally.mostDutyMva()),
+            tally.localSeconds(),
+            tally.centralSeconds());
       }
       if (page != null) {
         page.addScenarios(method, study.bundle(), tallies);
@@ -128,9 +182,17 @@ public final class StudyCommand implements Callable<Integer> {
     for (Outage outage : all) {
       Trial trial = outage.trial();
       falseCertificates += trial.finding() == Finding.CERTIFIED_YET_UNSTABLE ? 1 : 0;
-      rows.add(method, outage.branch().from(), outage.branch().to(), outage.circuit(), outage.splits(),
-          Cells.finite(outage.headroom()), Cells.finite(trial.leastDamping()), Cells.finite(trial.dutyMva()),
-          outage.device(), Cells.word(trial.finding()));
+      rows.add(
+          method,
+          outage.branch().from(),
+          outage.branch().to(),
+          outage.circuit(),
+          outage.splits(),
+          Cells.finite(outage.headroom()),
+          Cells.finite(trial.leastDamping()),
+          Cells.finite(trial.dutyMva()),
+          outage.device(),
+          Cells.word(trial.finding()));
     }
     if (page != null) {
       page.addOutages(method, study.bundle(), all);

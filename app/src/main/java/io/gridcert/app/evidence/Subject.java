@@ -160,7 +160,10 @@ final class Subject {
       }
     }
     if (!limited.isEmpty()) {
-      note("These are dispatched at or past a limit, which is ignored: " + Listing.of(limited) + ".");
+      note(
+          "These are dispatched at or past a limit, which is ignored: "
+              + Listing.of(limited)
+              + ".");
     }
   }
 

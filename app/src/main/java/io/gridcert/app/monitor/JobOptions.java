@@ -11,6 +11,7 @@ import io.gridcert.stream.kafka.KafkaEndpoints;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that runs the stream job. */
@@ -78,6 +79,8 @@ public final class JobOptions {
       description = "Default: 5s, or 1s with --exactly-once.")
   private @Nullable Duration checkpointInterval;
 
+  @Mixin private final ModeOptions modes = new ModeOptions();
+
   /** Throws if a flag is out of range, so that a command can refuse before it starts anything. */
   public void validate() {
     var unused = settings();
@@ -117,7 +120,8 @@ public final class JobOptions {
         deadband,
         futureTolerance.toMillis(),
         maxLag.toMillis(),
-        groupSize);
+        groupSize,
+        modes.settings());
   }
 
   Endpoints endpoints(KafkaSettings kafka) {

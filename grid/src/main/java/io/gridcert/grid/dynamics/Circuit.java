@@ -46,7 +46,9 @@ final class Circuit {
     Arrays.setAll(g, i -> loadG[i] * factors[i]);
     Arrays.setAll(b, i -> loadB[i] * factors[i]);
     List<NetworkModel.Bus> scaled =
-        IntStream.range(0, buses()).mapToObj(i -> scaled(network.buses().get(i), factors[i])).toList();
+        IntStream.range(0, buses())
+            .mapToObj(i -> scaled(network.buses().get(i), factors[i]))
+            .toList();
     return new Circuit(new NetworkModel(scaled, network.branches()), bare, island, g, b);
   }
 
@@ -68,8 +70,17 @@ final class Circuit {
   }
 
   private static NetworkModel.Bus scaled(NetworkModel.Bus bus, double factor) {
-    return new NetworkModel.Bus(bus.number(), bus.name(), bus.baseKv(), bus.v(), bus.angleDeg(),
-        bus.loadMw() * factor, bus.loadMvar() * factor, bus.shuntG(), bus.shuntB(), bus.reference());
+    return new NetworkModel.Bus(
+        bus.number(),
+        bus.name(),
+        bus.baseKv(),
+        bus.v(),
+        bus.angleDeg(),
+        bus.loadMw() * factor,
+        bus.loadMvar() * factor,
+        bus.shuntG(),
+        bus.shuntB(),
+        bus.reference());
   }
 
   private static Circuit wired(NetworkModel network, double[] g, double[] b) {

@@ -85,6 +85,10 @@ public final class GridModel {
     return elements.stream().filter(e -> e.device.dispatch() != null).mapToInt(e -> e.states).sum();
   }
 
+  public int states(int device) {
+    return elements.get(device).states;
+  }
+
   /** Whether the device has states: a machine or an inverter, and not a load. */
   public boolean isSource(int device) {
     return elements.get(device).isSource();

@@ -5,7 +5,10 @@ import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.model.Motion.Response;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A grid at one moment: its switching state, loads, set-points, controllers, states and voltages.
@@ -90,6 +93,21 @@ public final class GridState {
     return runs(device) && element.angle >= 0
         ? element.at(unknowns, settings.get(device)).f()[element.angle] / (2 * Math.PI)
         : Double.NaN;
+  }
+
+  /** Whether two sources of one island have drifted half a turn apart since an earlier state. */
+  public boolean hasSlippedSince(GridState earlier) {
+    Map<Integer, DoubleSummaryStatistics> turns = new HashMap<>();
+    for (int i = 0; i < settings.size(); i++) {
+      Element element = model.elements.get(i);
+      if (runs(i) && element.angle >= 0) {
+        int at = element.first + element.angle;
+        turns
+            .computeIfAbsent(circuit.island[element.bus], island -> new DoubleSummaryStatistics())
+            .accept(unknowns[at] - earlier.unknowns[at]);
+      }
+    }
+    return turns.values().stream().anyMatch(turn -> turn.getMax() - turn.getMin() > Math.PI);
   }
 
   /** Every load, named or not, multiplied by the factor of its bus. */

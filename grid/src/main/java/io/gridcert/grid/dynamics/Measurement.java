@@ -35,7 +35,8 @@ record Measurement(
     if (!controlled || bias == null || index == null) {
       return new Measurement(at, null, e.v(), e.qMvar());
     }
-    var controller = new BiasedController(index.controller(), device.port(), device.baseMva(), bias);
+    var controller =
+        new BiasedController(index.controller(), device.port(), device.baseMva(), bias);
     if (estimate.side() == Estimate.Side.TERMINAL) {
       return new Measurement(at, controller.toDevice(at), e.v(), e.qMvar());
     }

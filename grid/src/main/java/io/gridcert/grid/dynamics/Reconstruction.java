@@ -40,7 +40,8 @@ public record Reconstruction(GridState state, double fit, int worstBus) {
             flow -> {
               Circuit circuit = model.circuit.withLoadsTimes(flow.loadFactors());
               var powers = new Injections(model, circuit, flow.voltages(), terminals);
-              return rated(state(model, circuit, flow.voltages(), powers, measured), powers, measured);
+              return rated(
+                  state(model, circuit, flow.voltages(), powers, measured), powers, measured);
             });
   }
 

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The modes of a grid as it stands, from estimates: installed controllers are in while they say so,
@@ -21,8 +22,11 @@ import java.util.function.Predicate;
  */
 public final class LiveModes {
   private static final int MODES_SHOWN = 5;
+  private static final String LABEL =
+      "A model-based estimate from the network file and the latest estimates; not a certificate.";
 
   private final GridModel model;
+  private final String premises;
   private final int mostStates;
   private final double worstFit;
 
@@ -30,12 +34,24 @@ public final class LiveModes {
   public LiveModes(GridFacts facts, List<Device> devices, int mostStates, double worstFit) {
     Completeness.require(facts);
     model = GridModel.of(facts, devices);
+    premises =
+        String.join(
+            " ",
+            Stream.concat(Stream.of(LABEL), Completeness.guesses(facts, devices).stream())
+                .toList());
     this.mostStates = mostStates;
     this.worstFit = worstFit;
   }
 
   /** Why these estimates cannot be used, if so. This is quick. */
   public Optional<Unknown> objection(Map<String, Estimate> fresh) {
+    int states = states(fresh);
+    if (states > mostStates) {
+      return Optional.of(
+          new Unknown(
+              Cause.TOO_MANY_STATES,
+              "The grid has " + states + " states, and live modes stop at " + mostStates + "."));
+    }
     List<String> silent =
         model.devices().stream().map(Device::id).filter(id -> !fresh.containsKey(id)).toList();
     if (!silent.isEmpty()) {
@@ -44,8 +60,20 @@ public final class LiveModes {
     }
     List<Estimate> all = inOrder(fresh);
     return naming(all, e -> !isUsable(e), Cause.UNUSABLE_DATA, "No good estimate from ")
-        .or(() -> naming(all, this::hidesController, Cause.UNUSABLE_DATA, "No controller state, or no terminal angle, from "))
-        .or(() -> naming(all, e -> e.inService() && !e.steady(), Cause.NOT_STEADY, "Not at an equilibrium: "));
+        .or(
+            () ->
+                naming(
+                    all,
+                    this::hidesController,
+                    Cause.UNUSABLE_DATA,
+                    "No controller state, or no terminal angle, from "))
+        .or(
+            () ->
+                naming(
+                    all,
+                    e -> e.inService() && !e.steady(),
+                    Cause.NOT_STEADY,
+                    "Not at an equilibrium: "));
   }
 
   /** The work grows with the cube of the states. */
@@ -57,22 +85,18 @@ public final class LiveModes {
     Optional<Reconstruction> found = Reconstruction.of(model, inOrder(fresh));
     if (found.isEmpty()) {
       return new Unknown(
-          Cause.POOR_FIT, "No power flow of the network file has the measured powers and voltages.");
+          Cause.POOR_FIT,
+          "No power flow of the network file has the measured powers and voltages.");
     }
     Reconstruction point = found.get();
-    int states = point.state().states();
-    if (states == 0) {
+    if (point.state().states() == 0) {
       return new Unknown(Cause.NO_MODEL, "No source is in service.");
     }
-    if (states > mostStates) {
-      return new Unknown(
-          Cause.TOO_MANY_STATES,
-          "The grid has " + states + " states, and live modes stop at " + mostStates + ".");
-    }
+
     return point.fit() <= worstFit ? modesAt(point) : poorFit(point);
   }
 
-  private static Outlook modesAt(Reconstruction point) {
+  private Outlook modesAt(Reconstruction point) {
     try {
       Spectrum spectrum = Spectrum.of(point.state());
       var participation = new Participation(spectrum.matrix());
@@ -83,7 +107,7 @@ public final class LiveModes {
               .toList();
       return entries.isEmpty()
           ? new Unknown(Cause.NO_MODEL, "The grid has no mode but its common angle and speed.")
-          : new Outlook.Known(entries, point.fit());
+          : new Outlook.Known(entries, premises, point.fit());
     } catch (InputException e) {
       return new Unknown(Cause.NOT_COMPUTED, "No modes: " + e.getMessage() + ".", point.fit());
     }
@@ -101,12 +125,25 @@ public final class LiveModes {
     return new Unknown(Cause.POOR_FIT, detail, Double.isFinite(point.fit()) ? point.fit() : null);
   }
 
+  /** A silent device is counted if it has a dispatch. */
+  private int states(Map<String, Estimate> fresh) {
+    int states = 0;
+    for (int i = 0; i < model.devices().size(); i++) {
+      Device device = model.devices().get(i);
+      Estimate estimate = fresh.get(device.id());
+      states +=
+          (estimate == null ? device.dispatch() != null : estimate.inService())
+              ? model.states(i)
+              : 0;
+    }
+    return states;
+  }
+
   private List<Estimate> inOrder(Map<String, Estimate> fresh) {
     return model.devices().stream().map(device -> fresh.get(device.id())).toList();
   }
 
-  /** Whether an estimate's values can be believed. */
-  public static boolean isUsable(Estimate estimate) {
+  private static boolean isUsable(Estimate estimate) {
     return estimate.quality() == Estimate.Quality.GOOD
         && (!estimate.inService() || (estimate.point().isPhysical() && estimate.error().isValid()));
   }

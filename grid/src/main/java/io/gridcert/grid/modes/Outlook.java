@@ -8,8 +8,10 @@ public sealed interface Outlook {
   /** A mode with the devices that take most part in it. */
   record Entry(Mode mode, List<Participation.Share> shares) {}
 
-  /** The least damped modes come first, and there is at least one. */
-  record Known(List<Entry> entries, double fit) implements Outlook {}
+  /**
+   * The least damped modes come first, and there is at least one. The detail says what they assume.
+   */
+  record Known(List<Entry> entries, String detail, double fit) implements Outlook {}
 
   /** No modes, with a sentence for an operator. The fit is null if none was made. */
   record Unknown(Cause cause, String detail, @Nullable Double fit) implements Outlook {

@@ -2,7 +2,6 @@ package io.gridcert.grid.simulation;
 
 import io.gridcert.grid.dynamics.Equilibrium;
 import io.gridcert.grid.dynamics.GridState;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,9 +10,15 @@ import java.util.stream.IntStream;
 public final class Ending {
   private Ending() {}
 
-  /** A sentence on the collapse, or on how far the last state is from an equilibrium. */
+  /** A sentence on what went wrong, or on how far the last state is from an equilibrium. */
   public static String of(Simulation simulation) {
     GridState last = simulation.state();
+    if (simulation.slippedAtS().isPresent()) {
+      return String.format(
+          Locale.ROOT,
+          "Synchronism is lost at %.2f s; after that the models mean little.",
+          simulation.slippedAtS().getAsDouble());
+    }
     if (simulation.collapsed()) {
       return String.format(
           Locale.ROOT,
@@ -27,19 +32,12 @@ public final class Ending {
     if (rest.isEmpty()) {
       return "The run ends with no equilibrium nearby.";
     }
-    int farthest =
+    double farthestMva =
         IntStream.range(0, last.model().devices().size())
-            .boxed()
-            .max(Comparator.comparingDouble(i -> distanceMva(last, rest.get(), i)))
+            .mapToDouble(i -> last.terminal(i).distanceMva(rest.get().terminal(i)))
+            .max()
             .orElseThrow();
     return String.format(
-        Locale.ROOT,
-        "At the end %s is the farthest from the equilibrium, by %.2f MVA.",
-        last.model().devices().get(farthest).id(),
-        distanceMva(last, rest.get(), farthest));
-  }
-
-  private static double distanceMva(GridState one, GridState other, int device) {
-    return one.terminal(device).distanceMva(other.terminal(device));
+        Locale.ROOT, "The run ends within %.2f MVA of an equilibrium.", farthestMva);
   }
 }

@@ -18,22 +18,26 @@ import org.jspecify.annotations.Nullable;
  */
 public record Event(double timeS, String description, UnaryOperator<GridState> change) {
   /** Loads grow by this percentage, in P and Q: at one bus, or at all if it is null. */
-  public static Event loadStep(GridState start, double timeS, double percent, @Nullable Integer bus) {
+  public static Event loadStep(
+      GridState start, double timeS, double percent, @Nullable Integer bus) {
     if (!(percent >= -100 && Double.isFinite(percent))) {
       throw new InputException("a load cannot change by " + percent + "%; give -100 or more");
     }
     var buses = start.network().buses();
     double[] factors = new double[buses.size()];
-    Arrays.setAll(factors, i -> bus == null || buses.get(i).number() == bus ? 1 + percent / 100 : 1);
+    Arrays.setAll(
+        factors, i -> bus == null || buses.get(i).number() == bus ? 1 + percent / 100 : 1);
     if (bus != null && !hasLoad(start.model(), bus)) {
       throw new InputException("there is no load at bus " + bus + "; name another bus");
     }
     String where = bus == null ? "all loads change" : "the load at bus " + bus + " changes";
-    return new Event(timeS, where + " by " + signed(percent) + "%", grid -> grid.withLoadsTimes(factors));
+    return new Event(
+        timeS, where + " by " + signed(percent) + "%", grid -> grid.withLoadsTimes(factors));
   }
 
   /** A set-point moves: P0 in MW, Q0 in Mvar, angle0 in degrees, and others in per unit. */
-  public static Event setPoint(GridState start, double timeS, String id, String name, double change) {
+  public static Event setPoint(
+      GridState start, double timeS, String id, String name, double change) {
     GridModel model = start.model();
     int device = running(start, id);
     if (!model.setPointNames(device).contains(name)) {
@@ -63,7 +67,8 @@ public record Event(double timeS, String description, UnaryOperator<GridState> c
     if (!start.hasController(device)) {
       throw new InputException(id + " has no controller in service; see --controllers");
     }
-    return new Event(timeS, "the controller of " + id + " trips", grid -> grid.withoutController(device));
+    return new Event(
+        timeS, "the controller of " + id + " trips", grid -> grid.withoutController(device));
   }
 
   /** {@code circuit} counts the branches between the two buses from 1, in the file's order. */
@@ -91,7 +96,10 @@ public record Event(double timeS, String description, UnaryOperator<GridState> c
     return model.network().buses().stream()
             .anyMatch(bus -> bus.number() == number && (bus.loadMw() != 0 || bus.loadMvar() != 0))
         || IntStream.range(0, model.devices().size())
-            .anyMatch(i -> !model.isSource(i) && Integer.valueOf(number).equals(model.devices().get(i).bus()));
+            .anyMatch(
+                i ->
+                    !model.isSource(i)
+                        && Integer.valueOf(number).equals(model.devices().get(i).bus()));
   }
 
   private static int running(GridState start, String id) {

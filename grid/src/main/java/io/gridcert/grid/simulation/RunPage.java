@@ -33,10 +33,26 @@ public final class RunPage {
     this.start = start;
     this.durationS = durationS;
     int devices = start.model().devices().size();
-    panels.add(new Panel("Frequency of each source", "Off nominal (mHz)", (s, i) -> 1000 * s.frequencyOffsetHz(i)));
-    panels.add(new Panel("Terminal voltage", "Change (% of nominal)", (s, i) -> 100 * (s.terminal(i).v() - start.terminal(i).v())));
-    panels.add(new Panel("Terminal active power", "Change (MW)", (s, i) -> s.terminal(i).pMw() - start.terminal(i).pMw()));
-    panels.add(new Panel("Terminal reactive power", "Change (Mvar)", (s, i) -> s.terminal(i).qMvar() - start.terminal(i).qMvar()));
+    panels.add(
+        new Panel(
+            "Frequency of each source",
+            "Off nominal (mHz)",
+            (s, i) -> 1000 * s.frequencyOffsetHz(i)));
+    panels.add(
+        new Panel(
+            "Terminal voltage",
+            "Change (% of nominal)",
+            (s, i) -> 100 * (s.terminal(i).v() - start.terminal(i).v())));
+    panels.add(
+        new Panel(
+            "Terminal active power",
+            "Change (MW)",
+            (s, i) -> s.terminal(i).pMw() - start.terminal(i).pMw()));
+    panels.add(
+        new Panel(
+            "Terminal reactive power",
+            "Change (Mvar)",
+            (s, i) -> s.terminal(i).qMvar() - start.terminal(i).qMvar()));
     if (IntStream.range(0, devices).anyMatch(start::hasController)) {
       panels.add(new Panel("What each controller supplies", "Duty (MVA)", GridState::dutyMva));
     }
@@ -48,7 +64,8 @@ public final class RunPage {
     int at = 4 * Math.min(SPANS - 1, (int) (timeS / durationS * SPANS));
     for (int panel = 0; panel < panels.size(); panel++) {
       for (int device = 0; device < extremes[panel].length; device++) {
-        double value = state.runs(device) ? panels.get(panel).quantity().of(state, device) : Double.NaN;
+        double value =
+            state.runs(device) ? panels.get(panel).quantity().of(state, device) : Double.NaN;
         double[] line = extremes[panel][device];
         for (int end = 0; end <= 2 && !Double.isNaN(value); end += 2) {
           double old = line[at + end + 1];
@@ -61,7 +78,8 @@ public final class RunPage {
     }
   }
 
-  public String html(String gridName, String headline, String ending, boolean abnormal, List<String> notes) {
+  public String html(
+      String gridName, String headline, String ending, boolean abnormal, List<String> notes) {
     Page page = new Page("Simulation of " + gridName).banner(headline, ending, abnormal);
     if (start.model().devices().size() > MOST_LINES) {
       page.note("Each chart shows the " + MOST_LINES + " devices that move most.");
@@ -85,7 +103,8 @@ public final class RunPage {
             .toArray();
     for (int k = 0; k < shown.length; k++) {
       double[] line = lines[shown[k]];
-      List<Integer> inOrder = samples(line).boxed().sorted(Comparator.comparingDouble(at -> line[at])).toList();
+      List<Integer> inOrder =
+          samples(line).boxed().sorted(Comparator.comparingDouble(at -> line[at])).toList();
       chart.line(
           start.model().devices().get(shown[k]).id(),
           Ink.series(lines.length > MOST_LINES ? k : shown[k]),

@@ -2,12 +2,13 @@ package io.gridcert.grid.simulation;
 
 import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.dynamics.Integrator;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.time.Duration;
+import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -16,14 +17,18 @@ public final class Simulation {
   private static final double SAME_TIME_S = 1e-9;
 
   private final double longestStepS;
+  private final GridState start;
   private final Deque<Event> pending;
   private Optional<Integrator> integrator;
   private GridState state;
   private double timeS;
+  private OptionalDouble slippedAtS = OptionalDouble.empty();
 
   public Simulation(GridState start, List<Event> events, double longestStepS) {
     this.longestStepS = longestStepS;
-    pending = new ArrayDeque<>(events.stream().sorted(Comparator.comparingDouble(Event::timeS)).toList());
+    pending =
+        new ArrayDeque<>(events.stream().sorted(Comparator.comparingDouble(Event::timeS)).toList());
+    this.start = start;
     state = start;
     integrator = Integrator.from(start);
   }
@@ -43,6 +48,16 @@ public final class Simulation {
   /** Whether the network's equations have lost their solution. */
   public boolean collapsed() {
     return integrator.isEmpty();
+  }
+
+  /** When sources first fell out of step, if they have. */
+  public OptionalDouble slippedAtS() {
+    return slippedAtS;
+  }
+
+  /** Whether the grid has neither collapsed nor fallen out of step. */
+  public boolean isIntact() {
+    return !collapsed() && slippedAtS.isEmpty();
   }
 
   /** The last state that was solved. */
@@ -78,6 +93,9 @@ public final class Simulation {
       if (integrator.get().advance(stepS)) {
         state = integrator.get().state();
         timeS += stepS;
+        if (slippedAtS.isEmpty() && state.hasSlippedSince(start)) {
+          slippedAtS = OptionalDouble.of(timeS);
+        }
       } else {
         integrator = Optional.empty();
       }

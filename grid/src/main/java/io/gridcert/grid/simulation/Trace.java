@@ -1,6 +1,5 @@
 package io.gridcert.grid.simulation;
 
-import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.grid.dynamics.GridState;
 import java.util.DoubleSummaryStatistics;
 

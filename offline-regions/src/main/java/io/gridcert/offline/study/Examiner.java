@@ -29,7 +29,8 @@ final class Examiner {
     facts = bundle.grid();
     bundle
         .certificates()
-        .forEach(one -> one.newRegion().ifPresent(region -> regions.put(one.device().id(), region)));
+        .forEach(
+            one -> one.newRegion().ifPresent(region -> regions.put(one.device().id(), region)));
   }
 
   /** {@code retest} says that the scenario may have changed the network's conditions. */
@@ -56,11 +57,13 @@ final class Examiner {
       double dutyMva = equilibrium.dutyMva(running[k]);
       Double ratingMva = device.controllerRatingMva();
       boolean proved = inside[k] && (ratingMva == null || dutyMva <= ratingMva);
-      points.add(new Trial.Point(device.id(), at.get(k), proved, dutyMva));
+      boolean overloaded = Math.hypot(at.get(k).pMw(), at.get(k).qMvar()) > device.ratingMva();
+      points.add(new Trial.Point(device.id(), at.get(k), proved, overloaded, dutyMva));
     }
     boolean certified =
         points.stream().allMatch(Trial.Point::proved)
-            && holds(retest ? NetworkConditions.test(facts, equilibrium.network(), devices) : facts);
+            && holds(
+                retest ? NetworkConditions.test(facts, equilibrium.network(), devices) : facts);
     return new Trial(
         Finding.of(certified, spectrum.isStable()),
         points,

@@ -88,11 +88,17 @@ public final class Study implements AutoCloseable {
     var islands = new Islands(without.network().branches());
     Examiner judge = examiner.get();
     Trial trial =
-        Equilibrium.near(without).map(found -> judge.examine(found, true)).orElse(Trial.NOT_CONVERGED);
-    Optional<Trial.Point> nearest = trial.points().stream().min(Comparator.comparingDouble(judge::headroom));
+        Equilibrium.near(without)
+            .map(found -> judge.examine(found, true))
+            .orElse(Trial.NOT_CONVERGED);
+    Optional<Trial.Point> nearest =
+        trial.points().stream().min(Comparator.comparingDouble(judge::headroom));
     return new Outage(
         branch,
-        (int) branches.subList(0, index + 1).stream().filter(other -> parallel(branch, other)).count(),
+        (int)
+            branches.subList(0, index + 1).stream()
+                .filter(other -> parallel(branch, other))
+                .count(),
         islands.of(branch.from()) != islands.of(branch.to()),
         trial,
         nearest.map(Trial.Point::device).orElse(null),
@@ -111,7 +117,8 @@ public final class Study implements AutoCloseable {
     }
     Optional<GridState> reached = Optional.of(dispatch);
     for (int stage = 1; stage <= STAGES && reached.isPresent(); stage++) {
-      reached = Equilibrium.near(scenario.apply((double) stage / STAGES).startingFrom(reached.get()));
+      reached =
+          Equilibrium.near(scenario.apply((double) stage / STAGES).startingFrom(reached.get()));
     }
     return reached;
   }

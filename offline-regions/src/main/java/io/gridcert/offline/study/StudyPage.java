@@ -36,8 +36,17 @@ public final class StudyPage {
     String what = widest.variation() == Variation.LOADS ? "Random loads" : "Random redispatch";
     page.heading(what + ", " + method + " method")
         .table(
-            List.of("Level", "Scenarios", "Certified", "Conservative", "Unstable", "Not converged",
-                "Certified yet unstable", "Most duty (MVA)", "Local tests (s)", "Eigenvalues (s)"),
+            List.of(
+                "Level",
+                "Scenarios",
+                "Certified",
+                "Conservative",
+                "Unstable",
+                "Not converged",
+                "Certified yet unstable",
+                "Most duty (MVA)",
+                "Local tests (s)",
+                "Eigenvalues (s)"),
             tallies.stream().map(StudyPage::row).toList())
         .subheading("Equilibria at " + level(widest));
     addCharts(bundle, widest.kept());
@@ -46,8 +55,17 @@ public final class StudyPage {
   public void addOutages(String method, Bundle bundle, List<Outage> outages) {
     page.heading("Single branch outages, " + method + " method")
         .table(
-            List.of("Branch", "Finding", "Least headroom", "Device", "Least damping", "Most duty (MVA)"),
-            outages.stream().sorted(Comparator.comparingDouble(StudyPage::rank)).map(StudyPage::row).toList())
+            List.of(
+                "Branch",
+                "Finding",
+                "Least headroom",
+                "Device",
+                "Least damping",
+                "Most duty (MVA)"),
+            outages.stream()
+                .sorted(Comparator.comparingDouble(StudyPage::rank))
+                .map(StudyPage::row)
+                .toList())
         .subheading("Equilibria");
     addCharts(bundle, outages.stream().map(Outage::trial).toList());
   }
@@ -62,7 +80,8 @@ public final class StudyPage {
             .flatMap(trial -> trial.points().stream())
             .collect(Collectors.groupingBy(Trial.Point::device));
     Comparator<Certificate> mostOftenOutside =
-        Comparator.comparingInt(one -> -having(points.getOrDefault(one.device().id(), List.of()), false).size());
+        Comparator.comparingInt(
+            one -> -having(points.getOrDefault(one.device().id(), List.of()), false).size());
     List<Chart> charts =
         bundle.certificates().stream()
             .filter(one -> points.containsKey(one.device().id()))
@@ -83,7 +102,8 @@ public final class StudyPage {
     var chart = new Chart(device.id(), "P (MW)", "Q (Mvar)");
     certificate
         .newRegion()
-        .ifPresent(region -> chart.region("Region", Ink.GREY, region.outline(dispatch.v()).loops()));
+        .ifPresent(
+            region -> chart.region("Region", Ink.GREY, region.outline(dispatch.v()).loops()));
     List<Trial.Point> inside = having(points, true);
     List<Trial.Point> outside = having(points, false);
     chart.dots(inside.size() + " proved", Ink.BLUE, pMw(inside), qMvar(inside));
@@ -105,7 +125,8 @@ public final class StudyPage {
   }
 
   private static List<String> row(Tally tally) {
-    List<String> cells = new ArrayList<>(List.of(level(tally), Integer.toString(tally.scenarios())));
+    List<String> cells =
+        new ArrayList<>(List.of(level(tally), Integer.toString(tally.scenarios())));
     for (Finding finding : Finding.values()) {
       cells.add(Integer.toString(tally.count(finding)));
     }
@@ -117,7 +138,9 @@ public final class StudyPage {
 
   private static List<String> row(Outage outage) {
     return List.of(
-        outage.branch().from() + "–" + outage.branch().to()
+        outage.branch().from()
+            + "–"
+            + outage.branch().to()
             + (outage.circuit() > 1 ? "/" + outage.circuit() : "")
             + (outage.splits() ? " (splits the grid)" : ""),
         outage.trial().finding().name().toLowerCase(Locale.ROOT).replace('_', ' '),

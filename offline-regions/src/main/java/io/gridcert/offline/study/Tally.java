@@ -2,7 +2,9 @@ package io.gridcert.offline.study;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** The trials of one level, summed in their order. Only the first are kept whole. */
 public final class Tally {
@@ -10,10 +12,11 @@ public final class Tally {
 
   private final Variation variation;
   private final double level;
-  private final int[] counts = new int[Finding.values().length];
+  private final Map<Finding, Integer> counts = new EnumMap<>(Finding.class);
   private final DoubleSummaryStatistics duty = new DoubleSummaryStatistics();
   private final List<Trial> kept = new ArrayList<>();
   private int scenarios;
+  private int overloads;
   private long localNanos;
   private long centralNanos;
 
@@ -24,7 +27,8 @@ public final class Tally {
 
   void add(Trial trial) {
     scenarios++;
-    counts[trial.finding().ordinal()]++;
+    overloads += trial.isOverload() ? 1 : 0;
+    counts.merge(trial.finding(), 1, Integer::sum);
     localNanos += trial.localNanos();
     centralNanos += trial.centralNanos();
     if (!trial.points().isEmpty()) {
@@ -48,7 +52,12 @@ public final class Tally {
   }
 
   public int count(Finding finding) {
-    return counts[finding.ordinal()];
+    return counts.getOrDefault(finding, 0);
+  }
+
+  /** How many of the conservative scenarios are {@link Trial#isOverload}. */
+  public int overloads() {
+    return overloads;
   }
 
   /** The mean over the scenarios of each one's largest duty; NaN if none converged. */

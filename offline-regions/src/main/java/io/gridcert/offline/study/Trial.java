@@ -15,8 +15,16 @@ public record Trial(
     Finding finding, List<Point> points, double leastDamping, long localNanos, long centralNanos) {
   static final Trial NOT_CONVERGED = new Trial(Finding.NOT_CONVERGED, List.of(), Double.NaN, 0, 0);
 
-  /** A device's own point, inside its controller. */
-  public record Point(String device, OperatingPoint at, boolean proved, double dutyMva) {}
+  /** A device's own point, inside its controller. It is overloaded beyond its MVA rating. */
+  public record Point(
+      String device, OperatingPoint at, boolean proved, boolean overloaded, double dutyMva) {}
+
+  /** Whether it is conservative only at devices that are beyond their ratings anyway. */
+  public boolean isOverload() {
+    return finding == Finding.CONSERVATIVE
+        && points.stream().anyMatch(point -> !point.proved())
+        && points.stream().allMatch(point -> point.proved() || point.overloaded());
+  }
 
   /** The largest of the controllers' duties. */
   public double dutyMva() {

@@ -22,7 +22,8 @@ public enum Variation {
     if (this == LOADS) {
       double[] changes =
           random.doubles(dispatch.network().buses().size(), -1, 1).map(r -> r * level).toArray();
-      return share -> dispatch.withLoadsTimes(Arrays.stream(changes).map(c -> 1 + share * c).toArray());
+      return share ->
+          dispatch.withLoadsTimes(Arrays.stream(changes).map(c -> 1 + share * c).toArray());
     }
     double[] moves = random.doubles(2L * dispatch.model().devices().size(), -1, 1).toArray();
     return share -> {
@@ -30,18 +31,24 @@ public enum Variation {
       for (int i = 0; i < moves.length / 2; i++) {
         if (dispatch.runs(i) && dispatch.model().isSource(i)) {
           double reach = share * level;
-          grid = grid.withDispatch(i, moved(dispatch, i, reach * moves[2 * i], reach * moves[2 * i + 1] / 2));
+          grid =
+              grid.withDispatch(
+                  i, moved(dispatch, i, reach * moves[2 * i], reach * moves[2 * i + 1] / 2));
         }
       }
       return grid;
     };
   }
 
-  private static PhasorPoint moved(GridState dispatch, int index, double pOfRating, double qOfRating) {
+  private static PhasorPoint moved(
+      GridState dispatch, int index, double pOfRating, double qOfRating) {
     Device device = dispatch.model().devices().get(index);
     PhasorPoint at = dispatch.deviceSide(index);
     double rating = device.ratingMva();
-    double pMw = Math.max(Math.min(0, at.pMw()), Math.min(Math.max(rating, at.pMw()), at.pMw() + pOfRating * rating));
+    double pMw =
+        Math.max(
+            Math.min(0, at.pMw()),
+            Math.min(Math.max(rating, at.pMw()), at.pMw() + pOfRating * rating));
     return new PhasorPoint(at.v(), at.angleDeg(), pMw, at.qMvar() + qOfRating * rating);
   }
 }

@@ -134,6 +134,7 @@ final class DeviceWatch {
       issuedAtMs = nowMs;
       validUntilMs = validUntilMs(nowMs);
       around.outlet().publish(status(!changed));
+      around.outlet().restsOn(subject.id(), shown == null ? null : shown.estimate(), validUntilMs);
     }
   }
 

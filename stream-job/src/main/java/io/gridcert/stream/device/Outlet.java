@@ -1,7 +1,9 @@
 package io.gridcert.stream.device;
 
+import io.gridcert.core.judge.Estimate;
 import io.gridcert.messaging.message.Message;
 import io.gridcert.stream.signal.Signal;
+import org.jspecify.annotations.Nullable;
 
 /** Where a {@link Fleet} puts its results. */
 public interface Outlet {
@@ -9,4 +11,7 @@ public interface Outlet {
   void publish(Message message);
 
   void signal(Signal signal);
+
+  /** The estimate behind the status just published; null if none is fresh. */
+  default void restsOn(String device, @Nullable Estimate estimate, long validUntilMs) {}
 }

@@ -12,6 +12,7 @@ import java.io.Serializable;
  * @param futureToleranceMs how far ahead of the wall clock an estimate may be stamped
  * @param maxLagMs how long a record may wait in Kafka before the job calls it a backlog
  * @param groupSize this many devices, or more, that lose their data together share one alarm
+ * @param modes those of the live modes
  */
 public record MonitorSettings(
     double warningHeadroom,
@@ -20,7 +21,8 @@ public record MonitorSettings(
     double deadband,
     long futureToleranceMs,
     long maxLagMs,
-    int groupSize)
+    int groupSize,
+    ModeSettings modes)
     implements Serializable {
 
   public static final MonitorSettings DEFAULTS =
@@ -38,6 +40,26 @@ public record MonitorSettings(
     if (groupSize < 2) {
       throw new InputException("--group-size is " + groupSize + "; give 2 or more");
     }
+  }
+
+  /** With the default settings for live modes. */
+  public MonitorSettings(
+      double warningHeadroom,
+      long onDelayMs,
+      long offDelayMs,
+      double deadband,
+      long futureToleranceMs,
+      long maxLagMs,
+      int groupSize) {
+    this(
+        warningHeadroom,
+        onDelayMs,
+        offDelayMs,
+        deadband,
+        futureToleranceMs,
+        maxLagMs,
+        groupSize,
+        ModeSettings.DEFAULTS);
   }
 
   private static void fraction(String flag, double value) {

@@ -2,6 +2,7 @@ package io.gridcert.stream.job;
 
 import static java.util.Objects.requireNonNull;
 
+import io.gridcert.core.judge.Estimate;
 import io.gridcert.messaging.certificates.BundleShare;
 import io.gridcert.messaging.message.Message;
 import io.gridcert.stream.device.DeviceMemory;
@@ -11,6 +12,7 @@ import io.gridcert.stream.input.Arrival;
 import io.gridcert.stream.input.BundleFeed;
 import io.gridcert.stream.input.MonitorSettings;
 import io.gridcert.stream.input.Share;
+import io.gridcert.stream.modes.Basis;
 import io.gridcert.stream.signal.Signal;
 import io.gridcert.stream.wire.WireTypes;
 import java.io.IOException;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Drives a {@link Fleet}. Keyed state is written at each checkpoint, and not for each estimate. */
 final class DeviceOperator extends TickingOperator<Arrival> implements Outlet {
   static final OutputTag<Signal> SIGNALS = new OutputTag<>("signals", WireTypes.SIGNAL);
+  static final OutputTag<Basis> BASES = new OutputTag<>("bases", WireTypes.BASIS);
 
   private static final long serialVersionUID = 1L;
   private static final String STATE = "device-memory";
@@ -38,6 +41,7 @@ final class DeviceOperator extends TickingOperator<Arrival> implements Outlet {
   private final BundleFeed feed;
   private transient BundleFeed.@Nullable Subscription bundles;
   private transient @Nullable Fleet fleet;
+  private transient boolean modesWanted;
 
   DeviceOperator(MonitorSettings settings, String topic, BundleFeed feed) {
     this.settings = settings;
@@ -55,6 +59,7 @@ final class DeviceOperator extends TickingOperator<Arrival> implements Outlet {
     while ((bundle = bundles.current()) == null) {
       Thread.sleep(BUNDLE_POLL_MS);
     }
+    modesWanted = Basis.isWanted(bundle);
     fleet = new Fleet(share, settings, topic, this, bundle, nowMs());
     ValueState<DeviceMemory> state = state();
     for (String device : savedDevices()) {
@@ -79,6 +84,7 @@ final class DeviceOperator extends TickingOperator<Arrival> implements Outlet {
   void tick(long nowMs) {
     BundleShare bundle = requireNonNull(bundles).current();
     if (bundle != null && !bundle.hash().equals(fleet().bundleHash())) {
+      modesWanted = Basis.isWanted(bundle);
       fleet().swap(bundle, nowMs);
     } else {
       fleet().tick(nowMs);
@@ -119,6 +125,13 @@ final class DeviceOperator extends TickingOperator<Arrival> implements Outlet {
   @Override
   public void signal(Signal signal) {
     output.collect(SIGNALS, new StreamRecord<>(signal));
+  }
+
+  @Override
+  public void restsOn(String device, @Nullable Estimate estimate, long validUntilMs) {
+    if (modesWanted) {
+      output.collect(BASES, new StreamRecord<>(new Basis(device, estimate, validUntilMs)));
+    }
   }
 
   private Fleet fleet() {

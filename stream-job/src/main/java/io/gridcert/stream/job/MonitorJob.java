@@ -23,6 +23,7 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
  *
  * <pre>
  * estimates ─ by device ─▶ devices ─▶ statuses, rejections
+ *                             ├─ the estimate behind each status ─▶ modes (one task) ─▶ modes, alarm events
  *                             └─ reports, alarm events ─▶ grid (one task) ─▶ verdicts, alerts
  * </pre>
  */
@@ -64,7 +65,19 @@ public final class MonitorJob {
             .setMaxParallelism(Share.MAX_PARALLELISM);
     devices.sinkTo(ends.messages()).name("statuses").uid("statuses");
 
-    DataStream<Signal> signals = devices.getSideOutput(DeviceOperator.SIGNALS);
+    SingleOutputStreamOperator<Message> modes =
+        devices
+            .getSideOutput(DeviceOperator.BASES)
+            .transform("modes", WireTypes.MESSAGE, new ModesOperator(settings, ends.bundles()))
+            .uid("modes")
+            .setParallelism(1)
+            .startNewChain();
+    modes.sinkTo(ends.messages()).name("live modes").uid("live-modes").setParallelism(1);
+
+    DataStream<Signal> signals =
+        devices
+            .getSideOutput(DeviceOperator.SIGNALS)
+            .union(modes.getSideOutput(ModesOperator.ALARMS));
 
     SingleOutputStreamOperator<Message> grid =
         signals

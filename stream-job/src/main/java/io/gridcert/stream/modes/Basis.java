@@ -1,0 +1,20 @@
+package io.gridcert.stream.modes;
+
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.messaging.certificates.BundleShare;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The estimate that a device's status rests on. One goes out with each status, so live modes see
+ * the same sources and the same staleness as the verdict, at about one record a second.
+ *
+ * @param estimate null if none is fresh
+ */
+public record Basis(String device, @Nullable Estimate estimate, long validUntilMs) {
+  static final int MOST_DEVICES = 1000;
+
+  /** Whether the grid can have live modes at all. If not, no basis is sent. */
+  public static boolean isWanted(BundleShare bundle) {
+    return bundle.grid().network() != null && bundle.deviceIds().size() <= MOST_DEVICES;
+  }
+}
