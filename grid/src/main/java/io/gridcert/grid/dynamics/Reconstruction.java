@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param worstBus the number of the bus with the largest such mismatch
  */
 public record Reconstruction(GridState state, double fit, int worstBus) {
+  /** However vague an estimate says that it is, it cannot make any mismatch a good fit. */
+  private static final double MOST_EXCUSED_OF_RATING = 0.5;
+
   /**
    * Empty if no power flow with positive loads has the measured P and V.
    *
@@ -94,7 +97,8 @@ public record Reconstruction(GridState state, double fit, int worstBus) {
     double worst = 0;
     int worstBus = 0;
     for (int bus = 0; bus < explained.length; bus++) {
-      double left = Math.max(0, powers.missingMva(bus) - explained[bus]);
+      double excused = Math.min(explained[bus], MOST_EXCUSED_OF_RATING * powers.sourcesMva(bus));
+      double left = Math.max(0, powers.missingMva(bus) - excused);
       mismatch = Math.hypot(mismatch, left);
       ratings = Math.hypot(ratings, powers.sourcesMva(bus));
       if (left > worst) {
