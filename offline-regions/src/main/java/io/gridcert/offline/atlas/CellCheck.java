@@ -5,6 +5,7 @@ import io.gridcert.core.device.Interval;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.offline.kyp.Plant;
+import io.gridcert.offline.lmi.CentreSolver;
 import io.gridcert.offline.lmi.CentreSolver.Solution;
 import io.gridcert.offline.lmi.Dissipation;
 import io.gridcert.offline.lmi.Matrices;
@@ -15,37 +16,63 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /**
  * A test of one cell with room to spare, so that the points between its probes pass too.
  *
- * <p>Let S̄ be the corners' slack, interpolated like P. The true slack falls short of S̄ by an
- * error that is close to 4t(1 − t)·E along each axis. If S ≻ S̄/4 at t = 1/4, 1/2 and 3/4, then S ≻
- * 0 for every t, even beside a corner that has next to no slack of its own.
+ * <p>The slack S of the interpolated P falls short of the slack S̄ of a P solved on the spot, by an
+ * error close to 4t(1 − t)·E along each axis. If S ≻ S̄/4 at t = 1/4, 1/2 and 3/4, then S ≻ 0 for
+ * every t, even beside a corner that has next to no slack of its own. The corners' slack,
+ * interpolated, usually stands in for S̄ and saves the solve.
  *
  * @param corners in the order of {@link Points#grid}
  */
-record CellCheck(Plant plant, PassivityIndex index, Box cell, List<Solution> corners) {
+record CellCheck(Plant plant, PassivityIndex index, CentreSolver solver, Box cell, List<Solution> corners) {
   private static final int PARTS = 4;
   private static final double KEPT = 0.25;
 
+  /** Enough of the probes that fail to show where to refine; none if the cell is proved. */
   List<OperatingPoint> failures() {
-    return Points.grid(cell, PARTS).stream().filter(point -> !passes(point)).toList();
+    List<OperatingPoint> doubtful =
+        Points.grid(cell, PARTS).stream().filter(point -> !probe(point).keepsCornersSlack()).toList();
+    List<OperatingPoint> unproved = doubtful.stream().filter(point -> !probe(point).isProved()).toList();
+    return unproved.isEmpty() ? doubtful.stream().filter(point -> !passes(point)).toList() : unproved;
   }
 
   boolean passes(OperatingPoint point) {
-    int n = plant.model().states();
-    var p = new DMatrixRMaj(n, n);
-    var expected = new DMatrixRMaj(n + 2, n + 2);
+    Probe probe = probe(point);
+    return probe.keepsCornersSlack()
+        || (probe.isProved()
+            && solver
+                .solve(probe.lmi, new Solution(probe.blend.p(), probe.slack))
+                .filter(probe::keepsSlackOf)
+                .isPresent());
+  }
+
+  private record Probe(Dissipation lmi, Solution blend, DMatrixRMaj slack) {
+    boolean isProved() {
+      return Matrices.isPositiveDefinite(slack);
+    }
+
+    boolean keepsCornersSlack() {
+      return keepsSlackOf(blend);
+    }
+
+    boolean keepsSlackOf(Solution other) {
+      return Matrices.isPositiveDefinite(Matrices.plus(slack, -KEPT, other.slack()));
+    }
+  }
+
+  private Probe probe(OperatingPoint point) {
+    var blend = new Solution(corners.get(0).p().createLike(), corners.get(0).slack().createLike());
     for (int corner = 0; corner < 8; corner++) {
       double weight =
           weight(cell.v(), point.v(), corner & 4)
               * weight(cell.pMw(), point.pMw(), corner & 2)
               * weight(cell.qMvar(), point.qMvar(), corner & 1);
       if (weight > 0) {
-        CommonOps_DDRM.addEquals(p, weight, corners.get(corner).p());
-        CommonOps_DDRM.addEquals(expected, weight, corners.get(corner).slack());
+        CommonOps_DDRM.addEquals(blend.p(), weight, corners.get(corner).p());
+        CommonOps_DDRM.addEquals(blend.slack(), weight, corners.get(corner).slack());
       }
     }
-    DMatrixRMaj slack = new Dissipation(plant.linearise(point), index).slack(p);
-    CommonOps_DDRM.addEquals(slack, -KEPT, expected);
-    return Matrices.isPositiveDefinite(slack);
+    var lmi = new Dissipation(plant.linearise(point), index);
+    return new Probe(lmi, blend, lmi.slack(blend.p()));
   }
 
   private static double weight(Interval range, double value, int upper) {

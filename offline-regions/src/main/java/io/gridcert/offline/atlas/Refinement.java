@@ -26,6 +26,7 @@ final class Refinement {
   private final Plant plant;
   private final PassivityIndex index;
   private final Box domain;
+  private final CentreSolver solver;
   private final Nodes nodes;
   private final Budget budget;
   private final Map<Box, List<OperatingPoint>> failuresByCell = new HashMap<>();
@@ -34,7 +35,8 @@ final class Refinement {
     this.plant = plant;
     this.index = index;
     this.domain = domain;
-    this.nodes = new Nodes(plant, index, solver);
+    this.solver = solver;
+ this.nodes = new Nodes(plant, index, solver);
     this.budget = new Budget(plant.model().states());
   }
 
@@ -43,13 +45,13 @@ final class Refinement {
     if (envelope == null) {
       return Optional.of(nodes.atlas(coverDomain(Lattice.of(domain), coverage, probes)));
     }
-    return coverEnvelope(Lattice.of(envelope), envelope)
+    return coverEnvelope(Lattice.of(envelope), envelope, budget.envelopeNodes())
         .map(lattice -> coverDomain(lattice.reaching(domain), coverage, probes))
-        .flatMap(lattice -> coverEnvelope(lattice, envelope))
+        .flatMap(lattice -> coverEnvelope(lattice, envelope, budget.mostNodes()))
         .map(nodes::atlas);
   }
 
-  private Optional<Lattice> coverEnvelope(Lattice start, Box envelope) {
+  private Optional<Lattice> coverEnvelope(Lattice start, Box envelope, int mostNodes) {
     Lattice lattice = start;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       var blame = new Blame(lattice, plant.ratingMva());
@@ -59,13 +61,13 @@ final class Refinement {
         if (corners.size() < 8) {
           return Optional.empty();
         }
-        var check = new CellCheck(plant, index, cell, corners);
+        var check = new CellCheck(plant, index, solver, cell, corners);
         blame.add(cell, failuresByCell.computeIfAbsent(cell, c -> check.failures()), check::passes);
       }
       if (blame.isEmpty()) {
         return Optional.of(lattice);
       }
-      Lattice finer = blame.refined(trial -> trial.reaching(domain).size() <= budget.mostNodes());
+      Lattice finer = blame.refined(trial -> trial.reaching(domain).size() <= mostNodes);
       if (finer.size() == lattice.size()) {
         break;
       }

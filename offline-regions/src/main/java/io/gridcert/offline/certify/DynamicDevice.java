@@ -1,5 +1,7 @@
 package io.gridcert.offline.certify;
 
+import io.gridcert.offline.atlas.Points;
+import io.gridcert.core.model.Port;
 import io.gridcert.core.bundle.Proof;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.Device;
@@ -71,7 +73,7 @@ final class DynamicDevice {
       if (design != null) {
         if (share < 1) {
           warnings.add(
-              "No index was found for the whole envelope, so it was " + shrinking(share, box));
+              "No index was found for the whole envelope, so it was " + shrinking(share, box) + faultAtACorner(envelope.box()));
         }
         PassivityIndex index = design.index();
         warnings.addAll(prover.remarks(index, box));
@@ -142,6 +144,16 @@ final class DynamicDevice {
     }
   }
 
+  private String faultAtACorner(Box envelope) {
+    // An inverter may be unstable alone all over an envelope that rho < 0 covers.
+    return Points.grid(envelope, 1).stream()
+        .filter(corner -> device.port() == Port.VOLTAGE_IN)
+        .flatMap(corner -> new Diagnosis(device, plant, corner).fault().stream())
+        .findFirst()
+        .map(fault -> " " + fault)
+        .orElse("");
+  }
+
   private String whyNot(PassivityIndex index, OperatingPoint point) {
     var diagnosis = new Diagnosis(device, plant, point);
     if (diagnosis.obstacle().isEmpty() && Double.isFinite(plant.shortage(point, index.rho()))) {
@@ -149,7 +161,7 @@ final class DynamicDevice {
           .formatted(Figures.of(point), ownSigma(plant.shortage(point, index.rho()), index.rho()));
     }
     return " "
-        + diagnosis.obstacle().or(diagnosis::ownMode).orElse("No sigma works with this rho.");
+        + diagnosis.fault().orElse("No sigma works with this rho.");
   }
 
   private String advice(PassivityIndex index, Box envelope) {

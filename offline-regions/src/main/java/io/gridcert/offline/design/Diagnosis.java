@@ -33,7 +33,7 @@ public final class Diagnosis {
 
   /** The cause, given that no index was found for the point. */
   public String cause(double maxGain) {
-    return obstacle().or(this::ownMode).orElseGet(() -> gainNeeded(maxGain));
+    return fault().orElseGet(() -> gainNeeded(maxGain));
   }
 
   private Optional<String> limit() {
@@ -63,17 +63,20 @@ public final class Diagnosis {
                 .toList())
         .map(
             pole ->
-                "Unstable exciter: at a fixed terminal voltage its %s exciter has %s.%s Check its data, or retune it."
+                "Unstable exciter: at %s, with the terminal voltage held, its %s exciter has %s.%s"
                     .formatted(
-                        exciter.type(),
-                        describe(pole),
+                        Figures.of(point), exciter.type(), describe(pole),
                         exciter.parameters().getOrDefault("KE", 1.0) < 0
                             ? " It is self-excited (KE < 0), and saturation does not hold it at this field voltage."
-                            : ""));
+                            : " Check its data, or retune it."));
   }
 
-  /** A mode of the device alone that does not decay. */
-  public Optional<String> ownMode() {
+  /** A cause that lies in the device alone, whatever the gain. */
+  public Optional<String> fault() {
+    return obstacle().or(this::ownMode);
+  }
+
+  private Optional<String> ownMode() {
     return worst(poles(device.model()))
         .map(
             pole ->

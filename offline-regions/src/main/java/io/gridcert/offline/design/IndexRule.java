@@ -39,7 +39,7 @@ public final class IndexRule {
 
   private record Choice(int rung, PassivityIndex index) {
     double product() {
-      return index.sigma() * index.rho();
+      return Math.abs(index.sigma() * index.rho());
     }
   }
 
@@ -67,6 +67,10 @@ public final class IndexRule {
     return worst(fine, rho, Double.MAX_VALUE);
   }
 
+  /**
+   * Where the shortage turns negative, σ = 0 will do, and no product is of more use than 0. The
+   * first such ρ is taken whose shortage is below zero by the slack, on the scale of 1/(4ρ).
+   */
   private Optional<Choice> best(IntStream rungs, List<Linearisation> points) {
     List<Choice> choices = new ArrayList<>();
     double ceiling = LARGEST_PRODUCT;
@@ -76,8 +80,8 @@ public final class IndexRule {
       double most =
           Kyp.allowance(new PassivityIndex(Math.max(-maxGain, ceiling / rho), rho)) / (1 + SLACK);
       double shortage = worst(points, rho, most);
-      if (shortage <= most) {
-        var choice = new Choice(rung, withSlack(shortage, rho));
+      if (shortage <= most && (shortage > 0 || 4 * rho * shortage >= SLACK)) {
+        var choice = new Choice(rung, shortage > 0 ? withSlack(shortage, rho) : new PassivityIndex(0, rho));
         choices.add(choice);
         ceiling = Math.min(ceiling, choice.product());
       }

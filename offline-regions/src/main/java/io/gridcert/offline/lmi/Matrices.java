@@ -23,7 +23,7 @@ public final class Matrices {
   }
 
   /** a + factor·b. */
-  static DMatrixRMaj plus(DMatrixRMaj a, double factor, DMatrixRMaj b) {
+  public static DMatrixRMaj plus(DMatrixRMaj a, double factor, DMatrixRMaj b) {
     return CommonOps_DDRM.add(a, factor, b, new DMatrixRMaj(a.numRows, a.numCols));
   }
 
