@@ -1,5 +1,7 @@
 package io.gridcert.benchmarks;
 
+import io.gridcert.benchmarks.certify.CertifyBenchmark;
+import io.gridcert.benchmarks.certify.PlannerBenchmark;
 import io.gridcert.benchmarks.check.CheckBenchmark;
 import io.gridcert.benchmarks.pipeline.DrainBenchmark;
 import io.gridcert.benchmarks.pipeline.LatencyBenchmark;
@@ -30,6 +32,8 @@ import picocli.CommandLine.ScopeType;
       // Networks
 
       // Certificates
+      CertifyBenchmark.class,
+      PlannerBenchmark.class,
 
       // Ingest
 

@@ -8,7 +8,7 @@ record Budget(int states) {
   private static final int MOST_NUMBERS = 90_000;
 
   private static final int USUAL_NUMBERS = 40_000;
- private static final int MOST_ENVELOPE_NODES = 2500;
+  private static final int MOST_ENVELOPE_NODES = 2500;
 
   /** A small matrix counts as this many numbers, for the time that its node takes. */
   private static final int LEAST_NUMBERS_A_NODE = 14;

@@ -23,16 +23,22 @@ import org.ejml.dense.row.CommonOps_DDRM;
  *
  * @param corners in the order of {@link Points#grid}
  */
-record CellCheck(Plant plant, PassivityIndex index, CentreSolver solver, Box cell, List<Solution> corners) {
+record CellCheck(
+    Plant plant, PassivityIndex index, CentreSolver solver, Box cell, List<Solution> corners) {
   private static final int PARTS = 4;
   private static final double KEPT = 0.25;
 
   /** Enough of the probes that fail to show where to refine; none if the cell is proved. */
   List<OperatingPoint> failures() {
     List<OperatingPoint> doubtful =
-        Points.grid(cell, PARTS).stream().filter(point -> !probe(point).keepsCornersSlack()).toList();
-    List<OperatingPoint> unproved = doubtful.stream().filter(point -> !probe(point).isProved()).toList();
-    return unproved.isEmpty() ? doubtful.stream().filter(point -> !passes(point)).toList() : unproved;
+        Points.grid(cell, PARTS).stream()
+            .filter(point -> !probe(point).keepsCornersSlack())
+            .toList();
+    List<OperatingPoint> unproved =
+        doubtful.stream().filter(point -> !probe(point).isProved()).toList();
+    return unproved.isEmpty()
+        ? doubtful.stream().filter(point -> !passes(point)).toList()
+        : unproved;
   }
 
   boolean passes(OperatingPoint point) {

@@ -36,7 +36,7 @@ final class Refinement {
     this.index = index;
     this.domain = domain;
     this.solver = solver;
- this.nodes = new Nodes(plant, index, solver);
+    this.nodes = new Nodes(plant, index, solver);
     this.budget = new Budget(plant.model().states());
   }
 

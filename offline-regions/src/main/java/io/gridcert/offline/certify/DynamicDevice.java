@@ -1,15 +1,15 @@
 package io.gridcert.offline.certify;
 
-import io.gridcert.offline.atlas.Points;
-import io.gridcert.core.model.Port;
 import io.gridcert.core.bundle.Proof;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.model.Port;
 import io.gridcert.core.region.Atlas;
 import io.gridcert.offline.atlas.Coverage;
+import io.gridcert.offline.atlas.Points;
 import io.gridcert.offline.design.Diagnosis;
 import io.gridcert.offline.design.Envelope;
 import io.gridcert.offline.design.Figures;
@@ -73,7 +73,9 @@ final class DynamicDevice {
       if (design != null) {
         if (share < 1) {
           warnings.add(
-              "No index was found for the whole envelope, so it was " + shrinking(share, box) + faultAtACorner(envelope.box()));
+              "No index was found for the whole envelope, so it was "
+                  + shrinking(share, box)
+                  + faultAtACorner(envelope.box()));
         }
         PassivityIndex index = design.index();
         warnings.addAll(prover.remarks(index, box));
@@ -160,8 +162,7 @@ final class DynamicDevice {
       return " At %s, sigma must be below %s."
           .formatted(Figures.of(point), ownSigma(plant.shortage(point, index.rho()), index.rho()));
     }
-    return " "
-        + diagnosis.fault().orElse("No sigma works with this rho.");
+    return " " + diagnosis.fault().orElse("No sigma works with this rho.");
   }
 
   private String advice(PassivityIndex index, Box envelope) {

@@ -65,7 +65,9 @@ public final class Diagnosis {
             pole ->
                 "Unstable exciter: at %s, with the terminal voltage held, its %s exciter has %s.%s"
                     .formatted(
-                        Figures.of(point), exciter.type(), describe(pole),
+                        Figures.of(point),
+                        exciter.type(),
+                        describe(pole),
                         exciter.parameters().getOrDefault("KE", 1.0) < 0
                             ? " It is self-excited (KE < 0), and saturation does not hold it at this field voltage."
                             : " Check its data, or retune it."));

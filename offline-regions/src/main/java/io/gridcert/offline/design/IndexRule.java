@@ -81,7 +81,8 @@ public final class IndexRule {
           Kyp.allowance(new PassivityIndex(Math.max(-maxGain, ceiling / rho), rho)) / (1 + SLACK);
       double shortage = worst(points, rho, most);
       if (shortage <= most && (shortage > 0 || 4 * rho * shortage >= SLACK)) {
-        var choice = new Choice(rung, shortage > 0 ? withSlack(shortage, rho) : new PassivityIndex(0, rho));
+        var choice =
+            new Choice(rung, shortage > 0 ? withSlack(shortage, rho) : new PassivityIndex(0, rho));
         choices.add(choice);
         ceiling = Math.min(ceiling, choice.product());
       }

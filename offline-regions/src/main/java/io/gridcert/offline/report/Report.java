@@ -23,7 +23,7 @@ public final class Report {
       List.of(
           "Proved: the device passes the test at that voltage and power, with its controller in service. Outside means not proved; it does not mean unstable.",
           "Envelope: the operating points that are all proved. A designed index is chosen for them.",
-          "Headroom: the distance from the dispatch point to the nearest unproved point at the same voltage, as a share of the rating.",
+          "Headroom: the distance from the dispatch point to the nearest unproved point at the same voltage, as a share of the rating. The edge of the mapped domain counts.",
           "Gain: −σ in per unit on the device's rating.",
           "Duty: the difference between terminal and device power, which the controller carries in steady state. It is zero at dispatch, and is given at its largest over the envelope with the voltage angle held.",
           "P and Q are the device's own, inside its controller, and are positive into the grid.");

@@ -22,7 +22,11 @@ class PublicCasesTest {
 
   @Test
   void allFourOfKundursMachinesAreCertified() {
-    assertFourCertified(devices("kundur.raw", "kundur_full.dyr"));
+    List<Device> machines = devices("kundur.raw", "kundur_full.dyr");
+
+    assertFourCertified(machines);
+    assertThat(machines)
+        .allSatisfy(machine -> assertThat(gainAtDispatch(machine)).isBetween(7.0, 9.0));
   }
 
   @Test
@@ -30,11 +34,11 @@ class PublicCasesTest {
     List<String> refused = new ArrayList<>();
     for (Certificate certificate : new Certifier().certify(devices("npcc.raw", "npcc_full.dyr"))) {
       Device device = certificate.device();
-      double gain = Plant.of(device).orElseThrow().shortage(device.dispatch().withoutAngle(), 0);
+
       if (certificate.proof() instanceof Proof.Refused refusal) {
         refused.add(device.id());
         assertThat(refusal.cause()).startsWith("Unstable exciter");
-        assertThat(gain).isInfinite();
+        assertThat(gainAtDispatch(device)).isInfinite();
       } else {
         Audit.provesItsEnvelope(certificate);
         assertThat(Audit.coverage(certificate, 1500)).as(device.id()).isGreaterThan(0.8);
@@ -54,7 +58,13 @@ class PublicCasesTest {
             });
   }
 
+  private static double gainAtDispatch(Device device) {
+    return Plant.of(device).orElseThrow().shortage(device.dispatch().withoutAngle(), 0);
+  }
+
   private static List<Device> devices(String raw, String dyr) {
-    return GridDraft.of(TestFiles.publicData("psse/" + raw), TestFiles.publicData("psse/" + dyr)).toGrid().devices();
+    return GridDraft.of(TestFiles.publicData("psse/" + raw), TestFiles.publicData("psse/" + dyr))
+        .toGrid()
+        .devices();
   }
 }

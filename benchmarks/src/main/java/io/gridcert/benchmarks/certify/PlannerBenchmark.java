@@ -1,0 +1,120 @@
+package io.gridcert.benchmarks.certify;
+
+import io.gridcert.app.Main;
+import io.gridcert.app.cli.ExitStatus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code benchmarks/run planner}. */
+@Command(
+    name = "planner",
+    header =
+        "Times a planner's files from 'init' to a bundle, and then to a report with every device reused.",
+    description =
+        "Each step is a JVM of its own, with the launcher's options. Peak memory is the resident set, as Linux reports it.")
+public final class PlannerBenchmark implements Callable<Integer> {
+  private static final long POLL_MS = 50;
+
+  private record Step(double seconds, double peakMb) {}
+
+  @Parameters(index = "0", paramLabel = "RAW", description = "The network.")
+  Path raw = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "DYR", description = "Its dynamic data.")
+  Path dyr = Path.of("");
+
+  @Option(names = "--reactive-limits", description = "Pass this on to 'init'.")
+  boolean reactiveLimits;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Path folder = Files.createTempDirectory("gridcert-planner");
+    Path grid = folder.resolve("grid.yaml");
+    Path bundle = folder.resolve("bundle.json");
+    Path report = folder.resolve("report.html");
+    Path log = folder.resolve("log");
+    try {
+      Step init =
+          step(
+              "init",
+              log,
+              "init",
+              raw,
+              "--dyr",
+              dyr,
+              "-o",
+              grid,
+              "--reactive-limits=" + reactiveLimits);
+      Step certify = step("certify", log, "certify", grid, "-o", bundle);
+      List<String> lines = Files.readAllLines(log);
+      System.out.println(lines.get(lines.size() - 1));
+      step("reuse and report", log, "certify", grid, "-o", bundle, "--report", report);
+      System.out.printf(
+          Locale.ROOT,
+          "from init to a bundle: %.1f s and %.0f MB on %d cores (targets for ACTIVSg2000: 600 s, 4000 MB); bundle %.1f MB, report %.1f MB%n",
+          init.seconds + certify.seconds,
+          Math.max(init.peakMb, certify.peakMb),
+          Runtime.getRuntime().availableProcessors(),
+          Files.size(bundle) / 1e6,
+          Files.size(report) / 1e6);
+    } finally {
+      for (Path path : List.of(grid, bundle, report, log, folder)) {
+        Files.deleteIfExists(path);
+      }
+    }
+    return 0;
+  }
+
+  private static Step step(String name, Path log, Object... args)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of(
+            "-XX:+UseSerialGC",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName()));
+    for (Object arg : args) {
+      command.add(arg.toString());
+    }
+    long start = System.nanoTime();
+    Process process =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    double peakMb = 0;
+    try {
+      while (!process.waitFor(POLL_MS, TimeUnit.MILLISECONDS)) {
+        peakMb = Math.max(peakMb, peakMb(process));
+      }
+    } finally {
+      process.destroy();
+    }
+    if (process.exitValue() > ExitStatus.NOT_CERTIFIED) {
+      throw new IOException(name + " failed: " + Files.readString(log));
+    }
+    var step = new Step((System.nanoTime() - start) / 1e9, peakMb > 0 ? peakMb : Double.NaN);
+    System.out.printf(Locale.ROOT, "%-17s %7.1f s %7.0f MB%n", name, step.seconds, step.peakMb);
+    return step;
+  }
+
+  /** 0 once the process has ended, and on systems with no /proc. */
+  private static double peakMb(Process process) {
+    try {
+      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+          .filter(line -> line.startsWith("VmHWM:"))
+          .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
+          .sum();
+    } catch (IOException e) {
+      return 0;
+    }
+  }
+}
