@@ -11,6 +11,10 @@
   <artifactId>gridcert-grid</artifactId>
   <description>The whole network: its files, power flow, equilibria, eigenvalues, simulation.</description>
 
+  <properties>
+    <powsybl.version>6.8.1</powsybl.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.gridcert</groupId>
@@ -32,6 +36,25 @@
       <artifactId>gridcert-core</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <!-- An independent reader of RAW files, to check ours against. -->
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-psse-converter</artifactId>
+      <version>${powsybl.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-iidm-impl</artifactId>
+      <version>${powsybl.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-config-test</artifactId>
+      <version>${powsybl.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

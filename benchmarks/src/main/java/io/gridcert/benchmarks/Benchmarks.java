@@ -3,6 +3,7 @@ package io.gridcert.benchmarks;
 import io.gridcert.benchmarks.certify.CertifyBenchmark;
 import io.gridcert.benchmarks.certify.PlannerBenchmark;
 import io.gridcert.benchmarks.check.CheckBenchmark;
+import io.gridcert.benchmarks.flow.FlowBenchmark;
 import io.gridcert.benchmarks.pipeline.DrainBenchmark;
 import io.gridcert.benchmarks.pipeline.LatencyBenchmark;
 import io.gridcert.benchmarks.pipeline.ScaleBenchmark;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       CheckBenchmark.class,
 
       // Networks
+      FlowBenchmark.class,
 
       // Certificates
       CertifyBenchmark.class,

@@ -7,9 +7,12 @@ import static io.gridcert.core.bundle.GridFacts.Outcome.UNTESTED;
 import io.gridcert.core.bundle.GridFacts.Condition;
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.grid.network.Listing;
+import io.gridcert.grid.network.Network;
 import io.gridcert.grid.network.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The conditions that nothing in the network escapes the proof.
@@ -17,14 +20,14 @@ import java.util.List;
  * @param unnamedRunning running units that no device stands for; unnamedIdle, those that are not
  * @param model with only the loads that no device names
  * @param loadsAreImpedances whether the user has said so
- * @param unmodelled DC lines and the like
+ * @param network as its file gives it
  */
 public record Coverage(
     List<Unit> unnamedRunning,
     List<Unit> unnamedIdle,
     NetworkModel model,
     boolean loadsAreImpedances,
-    List<String> unmodelled) {
+    Network network) {
 
   public List<Condition> conditions() {
     return List.of(sources(), loads(), equipment());
@@ -38,6 +41,13 @@ public record Coverage(
     if (!unnamedIdle.isEmpty()) {
       assumptions.add(
           "Idle units that no device names stay out of service: " + labels(unnamedIdle) + ".");
+    }
+    List<String> dormant = dormant();
+    if (!dormant.isEmpty()) {
+      assumptions.add(
+          "These stay out of service, since the proof would not cover them: "
+              + Listing.of(dormant)
+              + ".");
     }
     return assumptions;
   }
@@ -67,12 +77,30 @@ public record Coverage(
   }
 
   private Condition equipment() {
-    return unmodelled.isEmpty()
+    return network.unmodelled().isEmpty()
         ? new Condition("equipment", HOLDS, "No DC line or FACTS device is in service.")
         : new Condition(
             "equipment",
             FAILS,
-            "There is no model, and so no proof, for " + Listing.of(unmodelled) + ".");
+            "There is no model, and so no proof, for " + Listing.of(network.unmodelled()) + ".");
+  }
+
+  /** With what the file has switched out, the dead buses' own negatives. */
+  private List<String> dormant() {
+    Set<Integer> live =
+        model.buses().stream().map(NetworkModel.Bus::number).collect(Collectors.toSet());
+    List<String> dormant = new ArrayList<>(network.dormant());
+    network.buses().stream()
+        .filter(
+            bus ->
+                !live.contains(bus.number()) && (bus.shuntMw() < 0 || bus.demand().mw().at(1) < 0))
+        .forEach(bus -> dormant.add("bus " + bus.number()));
+    network.branches().stream()
+        .filter(
+            branch ->
+                branch.r() < 0 && !(live.contains(branch.from()) && live.contains(branch.to())))
+        .forEach(branch -> dormant.add("branch " + branch.from() + "-" + branch.to()));
+    return dormant;
   }
 
   private List<Integer> loadBuses() {

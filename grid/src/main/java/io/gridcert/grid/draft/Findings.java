@@ -1,6 +1,8 @@
 package io.gridcert.grid.draft;
 
 import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.grid.flow.PowerFlow;
 import io.gridcert.grid.flow.Solution;
 import io.gridcert.grid.network.Bus;
 import io.gridcert.grid.network.Demand;
@@ -89,22 +91,38 @@ record Findings(Solution flow, List<UnitDraft> units, List<DyrRecord> strays) {
   }
 
   private List<String> departureFromStored() {
-    List<Bus> buses =
-        flow.network().buses().stream().filter(bus -> bus.kind() != Bus.Kind.STAR).toList();
-    double worst =
-        buses.stream()
-            .mapToDouble(
-                bus -> flow.at(bus.number()).map(at -> Math.abs(at.v() - bus.v())).orElse(0.0))
-            .max()
-            .orElse(0);
-    boolean flat = buses.stream().allMatch(bus -> bus.angleDeg() == 0);
-    return flat || worst <= STORED_AGREEMENT_PU
-        ? List.of()
-        : List.of(
-            String.format(
-                Locale.ROOT,
-                "The power flow differs from the file's stored voltages by up to %.3f pu; check that reactiveLimits is as when the case was solved.",
-                worst));
+    double worst = distanceFromStored(flow);
+    boolean flat = flow.network().buses().stream().allMatch(bus -> bus.angleDeg() == 0);
+    if (flat || worst <= STORED_AGREEMENT_PU) {
+      return List.of();
+    }
+    String advice =
+        storedWithLimits()
+            ? " They were solved with reactive limits: pass --reactive-limits to match them."
+            : "";
+    return List.of(
+        String.format(
+            Locale.ROOT,
+            "The power flow differs from the file's stored voltages by up to %.3f pu.%s",
+            worst,
+            advice));
+  }
+
+  private boolean storedWithLimits() {
+    try {
+      return distanceFromStored(PowerFlow.solve(flow.network(), true)) <= STORED_AGREEMENT_PU;
+    } catch (InputException noSolution) {
+      return false;
+    }
+  }
+
+  private static double distanceFromStored(Solution solution) {
+    return solution.network().buses().stream()
+        .filter(bus -> bus.kind() != Bus.Kind.STAR)
+        .mapToDouble(
+            bus -> solution.at(bus.number()).map(at -> Math.abs(at.v() - bus.v())).orElse(0.0))
+        .max()
+        .orElse(0);
   }
 
   private static Stream<String> kept(UnitDraft unit) {

@@ -55,11 +55,11 @@ final class Placement {
   Map<String, PhasorPoint> terminals(Solution flow) {
     Map<String, PhasorPoint> terminals = new HashMap<>();
     sources.forEach(
-        (unit, group) -> flow.of(unit).ifPresent(whole -> divide(whole, group, terminals)));
+        (unit, group) -> flow.of(unit).ifPresent(whole -> terminals.putAll(group.divide(whole))));
     loads.forEach(
         (bus, group) ->
             flow.at(bus.number())
-                .ifPresent(solved -> divide(drawn(bus, solved), group, terminals)));
+                .ifPresent(solved -> terminals.putAll(group.divide(drawn(bus, solved)))));
     return terminals;
   }
 
@@ -137,12 +137,6 @@ final class Placement {
         group.givesPower() ? unit.runningAt(group.scheduledMw(), group.scheduledMvar()) : unit;
     units.add(placed);
     sources.put(placed, group);
-  }
-
-  private static void divide(PhasorPoint whole, Group group, Map<String, PhasorPoint> terminals) {
-    group
-        .members()
-        .forEach(member -> terminals.put(member.device().id(), group.partOf(whole, member)));
   }
 
   private static PhasorPoint drawn(Bus bus, PhasorPoint solved) {

@@ -13,7 +13,11 @@ import java.util.List;
  *   ∂Si/∂θk = −j·s + [i = k]·j·Si         ∂Si/∂|Vk| = s/|Vk| + [i = k]·Si/|Vi|
  * </pre>
  *
- * Bus i has the unknowns θ at 2i and |V| at 2i + 1, and the equations P and Q in the same places.
+ * Each residual is a power mismatch over |V|. The mismatch alone would also vanish at |V| = 0 on a
+ * bus with no injection, and Newton's method does find such false solutions.
+ *
+ * <p>Bus i has the unknowns θ at 2i and |V| at 2i + 1, and the equations P and Q in the same
+ * places.
  */
 public final class Iterate {
   private static final double TOLERANCE = 1e-10;
@@ -64,7 +68,7 @@ public final class Iterate {
   /** Whether every bus is in balance. NaN never is. */
   public boolean converged() {
     for (int i = 0; i < y.size(); i++) {
-      if (!(v(i) > 0 && mismatch(i) <= TOLERANCE + ROUNDING * y.selfAdmittance(i))) {
+      if (!(v(i) > 0 && mismatch(i) / v(i) <= TOLERANCE + ROUNDING * y.selfAdmittance(i))) {
         return false;
       }
     }
@@ -75,7 +79,7 @@ public final class Iterate {
   public double mismatch(int bus) {
     double p = residual(2 * bus);
     double q = residual(2 * bus + 1);
-    return Math.sqrt(p * p + q * q);
+    return Math.sqrt(p * p + q * q) * v(bus);
   }
 
   double squaredMismatch() {
@@ -91,7 +95,8 @@ public final class Iterate {
     if (isHeld(equation)) {
       return 0;
     }
-    return equation % 2 == 0 ? p(bus) - schedule.get(bus).p() : q(bus) - schedule.get(bus).q();
+    Schedule wanted = schedule.get(bus);
+    return (equation % 2 == 0 ? p(bus) - wanted.p() : q(bus) - wanted.q()) / v(bus);
   }
 
   Iterate moved(double[] direction, double length) {
@@ -120,8 +125,16 @@ public final class Iterate {
       var demand = schedule.get(i).demand();
       addFree(jacobian, 2 * i, 2 * i, -power[2 * i + 1]);
       addFree(jacobian, 2 * i + 1, 2 * i, power[2 * i]);
-      addFree(jacobian, 2 * i, 2 * i + 1, power[2 * i] / v(i) + demand.mw().slope(v(i)));
-      addFree(jacobian, 2 * i + 1, 2 * i + 1, power[2 * i + 1] / v(i) + demand.mvar().slope(v(i)));
+      addFree(
+          jacobian,
+          2 * i,
+          2 * i + 1,
+          power[2 * i] / v(i) + demand.mw().slope(v(i)) - residual(2 * i));
+      addFree(
+          jacobian,
+          2 * i + 1,
+          2 * i + 1,
+          power[2 * i + 1] / v(i) + demand.mvar().slope(v(i)) - residual(2 * i + 1));
     }
     for (int unknown = 0; unknown < polar.length; unknown++) {
       if (isHeld(unknown)) {
@@ -133,7 +146,7 @@ public final class Iterate {
 
   private void addFree(SparseMatrix jacobian, int equation, int unknown, double value) {
     if (!isHeld(equation) && !isHeld(unknown)) {
-      jacobian.add(equation, unknown, value);
+      jacobian.add(equation, unknown, value / v(equation / 2));
     }
   }
 

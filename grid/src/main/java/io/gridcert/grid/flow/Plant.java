@@ -1,8 +1,10 @@
 package io.gridcert.grid.flow;
 
 import io.gridcert.grid.network.Unit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** The running units of one bus, which act as one in the power flow. */
@@ -23,66 +25,67 @@ record Plant(List<Unit> units) {
   }
 
   double pMw() {
-    return sum(Unit::pMw);
+    return sum(each(Unit::pMw));
   }
 
   double qMvar() {
-    return sum(Unit::qMvar);
+    return sum(each(Unit::qMvar));
   }
 
   double qMinMvar() {
-    return sum(Plant::lowest);
+    return sum(each(Plant::lowest));
   }
 
   double qMaxMvar() {
-    return sum(Plant::highest);
+    return sum(each(Plant::highest));
   }
 
-  /** A unit keeps its own P, and takes its share of what the bus gives beyond the file's total. */
-  double pMwOf(Unit unit, double busMw) {
-    return unit.pMw() + (busMw - pMw()) * share(unit, u -> u.regulation() == null ? 0 : size(u));
+  /**
+   * Each unit keeps its own P, and takes a share by size of what the bus gives beyond their sum.
+   */
+  double[] dividedMw(double busMw) {
+    return spread(each(Unit::pMw), busMw, regulatingSizes());
   }
 
   /** As for P, but a unit with no reactive range takes a share only if none has a range. */
-  double qMvarOf(Unit unit, double busMvar) {
-    boolean anyRange = units.stream().anyMatch(Plant::hasRange);
-    return unit.qMvar()
-        + (busMvar - qMvar())
-            * share(unit, u -> (anyRange ? hasRange(u) : u.regulation() != null) ? size(u) : 0);
+  double[] dividedMvar(double busMvar) {
+    double[] weights = sizes(unit -> highest(unit) > lowest(unit));
+    return spread(each(Unit::qMvar), busMvar, sum(weights) > 0 ? weights : regulatingSizes());
   }
 
-  /** As {@link #qMvarOf}, but what would take a unit past its limit goes to those with room. */
-  double limitedQMvarOf(Unit unit, double busMvar) {
-    ToDoubleFunction<Unit> clamped =
-        u -> Math.max(lowest(u), Math.min(highest(u), qMvarOf(u, busMvar)));
-    double rest = busMvar - sum(clamped);
-    ToDoubleFunction<Unit> room =
-        u ->
-            Math.min(
-                Math.abs(rest),
-                Math.abs((rest > 0 ? highest(u) : lowest(u)) - clamped.applyAsDouble(u)));
-    return clamped.applyAsDouble(unit) + rest * share(unit, room);
+  /** As {@link #dividedMvar}, but what would take a unit past its limit goes to those with room. */
+  double[] dividedWithinLimits(double busMvar) {
+    double[] q = dividedMvar(busMvar);
+    Arrays.setAll(q, i -> Math.max(lowest(units.get(i)), Math.min(highest(units.get(i)), q[i])));
+    double rest = busMvar - sum(q);
+    double[] limits = each(rest > 0 ? Plant::highest : Plant::lowest);
+    double[] room = new double[q.length];
+    Arrays.setAll(room, i -> Math.min(Math.abs(rest), Math.abs(limits[i] - q[i])));
+    return spread(q, busMvar, sum(room) > 0 ? room : regulatingSizes());
   }
 
-  private double share(Unit unit, ToDoubleFunction<Unit> weight) {
-    double total = sum(weight);
-    return total > 0 ? weight.applyAsDouble(unit) / total : size(unit) / sum(Plant::size);
+  private static double[] spread(double[] own, double total, double[] weights) {
+    double perWeight = (total - sum(own)) / sum(weights);
+    double[] result = new double[own.length];
+    Arrays.setAll(result, i -> own[i] + perWeight * weights[i]);
+    return result;
   }
 
-  private double sum(ToDoubleFunction<Unit> part) {
-    double total = 0;
-    for (Unit unit : units) {
-      total += part.applyAsDouble(unit);
-    }
-    return total;
+  /** Fixed injections count only at a slack bus that has nothing else. */
+  private double[] regulatingSizes() {
+    return sizes(regulates() ? unit -> unit.regulation() != null : unit -> true);
   }
 
-  private static double size(Unit unit) {
-    return unit.nameplate().baseMva();
+  private double[] sizes(Predicate<Unit> counted) {
+    return each(unit -> counted.test(unit) ? unit.nameplate().baseMva() : 0);
   }
 
-  private static boolean hasRange(Unit unit) {
-    return highest(unit) > lowest(unit);
+  private double[] each(ToDoubleFunction<Unit> part) {
+    return units.stream().mapToDouble(part).toArray();
+  }
+
+  private static double sum(double[] parts) {
+    return Arrays.stream(parts).sum();
   }
 
   private static double lowest(Unit unit) {

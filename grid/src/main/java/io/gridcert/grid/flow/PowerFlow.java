@@ -1,6 +1,7 @@
 package io.gridcert.grid.flow;
 
 import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.bundle.NetworkModel.Branch;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.grid.flow.Schedule.Kind;
 import io.gridcert.grid.network.Admittance;
@@ -31,7 +32,7 @@ public final class PowerFlow {
   }
 
   /**
-   * Solves from the stored voltages, or failing that from a flat start.
+   * Solves from the stored voltages, or where those are flat or fail, from a linear estimate.
    *
    * @param reactiveLimits whether a bus, other than a slack, gives up its voltage at its units'
    *     limit
@@ -47,16 +48,20 @@ public final class PowerFlow {
   }
 
   private Iterate withoutLimits() {
-    Iterate fromStored = Newton.solve(y, schedule);
-    if (fromStored.converged()) {
-      return fromStored;
+    // From flat voltages across a phase shift, Newton's method can settle at a low-voltage
+    // solution.
+    boolean flat =
+        live.buses.stream().allMatch(bus -> bus.angleDeg() == live.referenceOf(bus).angleDeg());
+    Iterate first = Newton.solve(y, flat ? linearStart() : schedule);
+    if (first.converged()) {
+      return first;
     }
-    Iterate fromFlat = Newton.solve(y, IntStream.range(0, y.size()).mapToObj(this::flat).toList());
-    if (fromFlat.converged()) {
-      return fromFlat;
+    Iterate second = Newton.solve(y, flat ? schedule : linearStart());
+    if (second.converged()) {
+      return second;
     }
     throw failure(
-        fromFlat.squaredMismatch() < fromStored.squaredMismatch() ? fromFlat : fromStored,
+        second.squaredMismatch() < first.squaredMismatch() ? second : first,
         "",
         "Check the loads, impedances and their units near those buses");
   }
@@ -99,12 +104,19 @@ public final class PowerFlow {
         bus.demand().times(1 / baseMva));
   }
 
-  private Schedule flat(int index) {
-    Schedule own = schedule.get(index);
-    double angleRad = Math.toRadians(live.referenceOf(live.buses.get(index)).angleDeg());
-    return own.kind() == Kind.SLACK
-        ? own
-        : own.startingAt(own.kind() == Kind.PQ ? 1 : own.v(), angleRad);
+  private List<Schedule> linearStart() {
+    var series =
+        new NetworkModel(
+            live.buses.stream()
+                .map(bus -> stored(bus.plusShunt(-bus.shuntMw(), -bus.shuntMvar())))
+                .toList(),
+            live.branches.stream()
+                .map(
+                    b ->
+                        new Branch(
+                            b.from(), b.to(), b.r(), b.x(), 0, b.ratio(), b.shiftDeg(), 0, 0, 0, 0))
+                .toList());
+    return LinearStart.of(Admittance.of(series), schedule).orElse(schedule);
   }
 
   private InputException failure(Iterate nearest, String how, String advice) {

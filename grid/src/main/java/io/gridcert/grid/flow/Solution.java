@@ -6,7 +6,9 @@ import io.gridcert.grid.network.Admittance;
 import io.gridcert.grid.network.Bus;
 import io.gridcert.grid.network.Network;
 import io.gridcert.grid.network.Unit;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -16,14 +18,14 @@ public final class Solution {
   private final Energised live;
   private final Admittance y;
   private final Iterate solved;
-  private final boolean reactiveLimits;
+  private final Map<Unit, PhasorPoint> terminals = new HashMap<>();
 
   Solution(Network network, Energised live, Admittance y, Iterate solved, boolean reactiveLimits) {
     this.network = network;
     this.live = live;
     this.y = y;
     this.solved = solved;
-    this.reactiveLimits = reactiveLimits;
+    live.buses.forEach(bus -> divideAmongUnits(bus, reactiveLimits));
   }
 
   /** The network that was solved. */
@@ -58,7 +60,7 @@ public final class Solution {
    * The terminal of one of the network's units; empty if it is idle or its bus is not energised.
    */
   public Optional<PhasorPoint> of(Unit unit) {
-    return at(unit.bus()).filter(bus -> unit.running()).map(bus -> partOf(bus, unit));
+    return Optional.ofNullable(terminals.get(unit));
   }
 
   /** The energised network at its solved voltages, with all of its loads. */
@@ -66,15 +68,19 @@ public final class Solution {
     return new NetworkModel(live.buses.stream().map(this::describe).toList(), live.branches);
   }
 
-  private PhasorPoint partOf(PhasorPoint bus, Unit unit) {
-    Plant plant = live.plantAt(unit.bus());
-    boolean limited =
-        reactiveLimits && live.buses.get(y.indexOf(unit.bus())).kind() == Bus.Kind.GENERATOR;
-    return new PhasorPoint(
-        bus.v(),
-        bus.angleDeg(),
-        plant.pMwOf(unit, bus.pMw()),
-        limited ? plant.limitedQMvarOf(unit, bus.qMvar()) : plant.qMvarOf(unit, bus.qMvar()));
+  private void divideAmongUnits(Bus bus, boolean reactiveLimits) {
+    Plant plant = live.plantAt(bus.number());
+    if (plant.units().isEmpty()) {
+      return;
+    }
+    PhasorPoint whole = at(bus.number()).orElseThrow();
+    boolean limited = reactiveLimits && bus.kind() == Bus.Kind.GENERATOR && !live.isSlack(bus);
+    double[] p = plant.dividedMw(whole.pMw());
+    double[] q =
+        limited ? plant.dividedWithinLimits(whole.qMvar()) : plant.dividedMvar(whole.qMvar());
+    for (int i = 0; i < p.length; i++) {
+      terminals.put(plant.units().get(i), new PhasorPoint(whole.v(), whole.angleDeg(), p[i], q[i]));
+    }
   }
 
   private NetworkModel.Bus describe(Bus bus) {

@@ -123,8 +123,8 @@ public final class MatpowerCase {
   }
 
   private void dcLine(Row row) {
-    if (row.number(3, "status") != 0) {
-      network.addUnmodelled("DC line " + row.whole(1, "fbus") + "-" + row.whole(2, "tbus"));
-    }
+    network.addUnmodelled(
+        "DC line " + row.whole(1, "fbus") + "-" + row.whole(2, "tbus"),
+        row.number(3, "status") != 0);
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** A MATLAB matrix. Each row remembers the line that it was written on, for messages. */
 final class Matrix implements Value {
-  private static final long MOST_ENTRIES = 20_000_000;
+  private static final long MOST_ENTRIES = 5_000_000;
 
   final int rows;
   final int columns;

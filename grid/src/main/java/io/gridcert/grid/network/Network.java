@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param frequencyHz null where the format has none
  * @param branches those in service, in per unit on {@code baseMva}
  * @param unmodelled equipment in service that has no model here, such as DC lines
+ * @param dormant equipment out of service that the proof would not cover in service
  * @param notes what the reader simplified, a sentence each
  */
 public record Network(
@@ -19,6 +20,7 @@ public record Network(
     List<Unit> units,
     List<Branch> branches,
     List<String> unmodelled,
+    List<String> dormant,
     List<String> notes) {
 
   public Network {
@@ -26,18 +28,21 @@ public record Network(
     units = List.copyOf(units);
     branches = List.copyOf(branches);
     unmodelled = List.copyOf(unmodelled);
+    dormant = List.copyOf(dormant);
     notes = List.copyOf(notes);
   }
 
   public Network with(List<Bus> otherBuses, List<Unit> otherUnits) {
-    return new Network(baseMva, frequencyHz, otherBuses, otherUnits, branches, unmodelled, notes);
+    return new Network(
+        baseMva, frequencyHz, otherBuses, otherUnits, branches, unmodelled, dormant, notes);
   }
 
   /** The same network with its branches in per unit on another base. */
   public Network onBase(double otherBaseMva) {
     double k = baseMva / otherBaseMva;
     List<Branch> rebased = branches.stream().map(branch -> rebased(branch, k)).toList();
-    return new Network(otherBaseMva, frequencyHz, buses, units, rebased, unmodelled, notes);
+    return new Network(
+        otherBaseMva, frequencyHz, buses, units, rebased, unmodelled, dormant, notes);
   }
 
   private static Branch rebased(Branch old, double k) {

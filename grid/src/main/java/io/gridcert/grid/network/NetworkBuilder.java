@@ -22,6 +22,7 @@ public final class NetworkBuilder {
   private final Set<String> unitLabels = new HashSet<>();
   private final List<Branch> branches = new ArrayList<>();
   private final List<String> unmodelled = new ArrayList<>();
+  private final List<String> dormant = new ArrayList<>();
   private final Map<String, List<String>> notes = new LinkedHashMap<>();
   private final double baseMva;
   private int highestNumber;
@@ -73,6 +74,9 @@ public final class NetworkBuilder {
     bus(branch.from());
     bus(branch.to());
     if (!inService) {
+      if (branch.r() < 0 || branch.fromG() < 0 || branch.toG() < 0) {
+        dormant.add("branch " + branch.from() + "-" + branch.to());
+      }
       return;
     }
     if (branch.from() == branch.to()) {
@@ -90,8 +94,8 @@ public final class NetworkBuilder {
     branches.add(jumper ? asJumper(branch) : branch);
   }
 
-  public void addUnmodelled(String equipment) {
-    unmodelled.add(equipment);
+  public void addUnmodelled(String equipment, boolean inService) {
+    (inService ? unmodelled : dormant).add(equipment);
   }
 
   /** Adds an item to the one sentence that lists all those with this heading. */
@@ -103,7 +107,14 @@ public final class NetworkBuilder {
     List<String> sentences = new ArrayList<>();
     notes.forEach((heading, items) -> sentences.add(heading + ": " + Listing.of(items) + "."));
     return new Network(
-        baseMva, frequencyHz, List.copyOf(buses.values()), units, branches, unmodelled, sentences);
+        baseMva,
+        frequencyHz,
+        List.copyOf(buses.values()),
+        units,
+        branches,
+        unmodelled,
+        dormant,
+        sentences);
   }
 
   private static Branch asJumper(Branch zero) {

@@ -27,6 +27,7 @@ record Equipment(int revision, NetworkBuilder network) {
             Demand.NONE,
             hasShunt ? line.number(4, "GL", 0) : 0,
             hasShunt ? line.number(5, "BL", 0) : 0));
+    line.requireNumbers(2, 10);
   }
 
   /** YQ is an admittance, so it is negative for an inductive load, where QL and IQ are positive. */
@@ -36,6 +37,7 @@ record Equipment(int revision, NetworkBuilder network) {
         new Demand(
             new Parts(line.number(9, "YP", 0), line.number(7, "IP", 0), line.number(5, "PL", 0)),
             new Parts(-line.number(10, "YQ", 0), line.number(8, "IQ", 0), line.number(6, "QL", 0)));
+    line.requireNumbers(2, 11);
     if (line.inService(2)) {
       network.replaceBus(bus.withDemand(bus.demand().plus(demand).plus(embeddedGeneration(line))));
     }
@@ -48,7 +50,7 @@ record Equipment(int revision, NetworkBuilder network) {
     double mw = line.number(14, "DGENP", 0);
     double mvar = line.number(15, "DGENQ", 0);
     if (mw != 0 || mvar != 0) {
-      network.addUnmodelled("distributed generation at bus " + line.bus(0, "I"));
+      network.addUnmodelled("distributed generation at bus " + line.bus(0, "I"), true);
     }
     return Demand.constantPower(-mw, -mvar);
   }
@@ -88,6 +90,7 @@ record Equipment(int revision, NetworkBuilder network) {
                 line.number(base + 2, "ZX", 1),
                 line.number(base + 3, "RT", 0) != 0 || line.number(base + 4, "XT", 0) != 0));
     network.addUnit(unit);
+    line.requireNumbers(2, 17);
     if (unit.running() && regulatesAfar(line, bus)) {
       network.note(
           "Units that regulate another bus, and here hold their own at its stored voltage",
@@ -117,6 +120,7 @@ record Equipment(int revision, NetworkBuilder network) {
 
   void branch(Fields line) {
     int shunts = revision >= 34 ? 19 : 9;
+    line.requireNumbers(revision >= 34 ? 7 : 6, shunts - 1);
     network.addBranch(
         new Branch(
             line.bus(0, "I"),

@@ -87,6 +87,13 @@ record Fields(List<String> values, boolean slash) {
     return code;
   }
 
+  /** Text in a field that is not read still shows that the line is damaged, or has shifted. */
+  void requireNumbers(int first, int last) {
+    for (int index = first; index <= last; index++) {
+      number(index, "a value", 0);
+    }
+  }
+
   boolean inService(int index) {
     return code(index, "the status", 0, 1) == 1;
   }

@@ -3,7 +3,7 @@ package io.gridcert.grid.psse;
 import io.gridcert.core.text.Printable;
 import io.gridcert.grid.network.NetworkBuilder;
 
-/** Passes over the RAW records that have no model here, and names those that are in service. */
+/** Passes over the RAW records that have no model here, and names them. */
 record Unmodelled(Sections sections, NetworkBuilder network) {
   private static final int VALUES_A_LINE = 10;
 
@@ -38,14 +38,10 @@ record Unmodelled(Sections sections, NetworkBuilder network) {
   }
 
   void inductionMachine(Fields line) {
-    if (line.inService(2)) {
-      network.addUnmodelled("induction machine at bus " + line.bus(0, "I"));
-    }
+    network.addUnmodelled("induction machine at bus " + line.bus(0, "I"), line.inService(2));
   }
 
   private void name(String kind, Fields first, int mode) {
-    if (mode != 0) {
-      network.addUnmodelled(kind + " " + Printable.quoted(first.text(0, "")));
-    }
+    network.addUnmodelled(kind + " " + Printable.quoted(first.text(0, "")), mode != 0);
   }
 }
