@@ -80,6 +80,7 @@ public final class MonitorCommand implements Callable<Integer> {
   }
 
   private void start(KafkaSettings kafka, Lifetime lifetime) {
+    var preparation = Preparation.read(bundle);
     Path parent = savepointParent;
     if (parent != null) {
       try {
@@ -89,7 +90,8 @@ public final class MonitorCommand implements Callable<Integer> {
       }
     }
     DataDirectory data = lifetime.own(DataDirectory.open(dataDir, "job"));
-    Preparation.prepare(kafka, bundle);
+    lifetime.spawn("disk", data::watchSpace);
+    preparation.applyTo(kafka);
     EmbeddedJob job = lifetime.own(jobOptions.start(kafka, data.path(), savepoint));
     lifetime.watch("the stream job", job.ended());
     if (parent != null) {

@@ -8,13 +8,18 @@ import io.gridcert.messaging.kafka.Topics;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** What Kafka needs before the job starts, wherever that runs. */
-final class Preparation {
-  private Preparation() {}
+/**
+ * What Kafka needs before the job starts, wherever that runs.
+ *
+ * @param bundle null to leave the topic's own in force
+ */
+record Preparation(@Nullable Bundle bundle) {
+  /** Refuses a bad bundle, and touches nothing. */
+  static Preparation read(@Nullable Path bundleFile) {
+    return new Preparation(bundleFile == null ? null : BundleFile.read(bundleFile));
+  }
 
-  /** A bad bundle is refused before Kafka is touched. With none, the topic's own stays in force. */
-  static void prepare(KafkaSettings kafka, @Nullable Path bundleFile) {
-    Bundle bundle = bundleFile == null ? null : BundleFile.read(bundleFile);
+  void applyTo(KafkaSettings kafka) {
     Topics.ensureAll(kafka);
     if (bundle != null) {
       BundlePublisher.publish(kafka, bundle);

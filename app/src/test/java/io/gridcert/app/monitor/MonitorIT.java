@@ -6,6 +6,7 @@ import static io.gridcert.messaging.message.Alert.Event.CLEARED;
 import static io.gridcert.messaging.message.Alert.Event.RAISED;
 import static io.gridcert.messaging.message.Alert.Kind.DATA_LOST;
 import static io.gridcert.messaging.message.Alert.Kind.REGION_EXIT;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
@@ -22,6 +23,8 @@ import io.gridcert.core.text.Durations;
 import io.gridcert.messaging.certificates.BundlePublisher;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.kafka.Topic;
+import io.gridcert.messaging.kafka.TopicTail;
+import io.gridcert.messaging.kafka.TopicWriter;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.GridState;
 import io.gridcert.messaging.message.Rejection;
@@ -31,6 +34,7 @@ import io.gridcert.stream.embedded.EmbeddedJob;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,12 +75,7 @@ class MonitorIT {
   @BeforeAll
   void startOnABacklogWithNoBundle(@TempDir Path temporary) {
     folder = temporary.resolve("a data folder");
-    kafka = TestBroker.freshTopics();
-    alerts = TopicReader.of(kafka, Topic.ALERTS, Alert.class);
-    statuses = TopicReader.of(kafka, Topic.STATUS, Status.class);
-    verdicts = TopicReader.of(kafka, Topic.GRID, Verdict.class);
-    rejections = TopicReader.of(kafka, Topic.REJECTED, Rejection.class);
-    feed = new SteadyFeed(kafka);
+    openNewTopics();
     for (int i = 0; i < 100; i++) {
       feed.send("G2", HOUR_AGO_MS + 100L * i, i >= 10 && i < 40 ? OUTSIDE : INSIDE);
     }
@@ -170,9 +169,11 @@ class MonitorIT {
 
   @Test
   @Order(5)
-  void aBundleIsSwappedUnderLoad() {
+  void aDamagedBundleIsIgnoredAndAWholeOneIsSwappedInUnderLoad() {
+    spoilTheCertificatesTopic();
     feed.hold("G2", OUTSIDE);
     Alert raised = alerts.next(event(REGION_EXIT, RAISED, "G2"));
+    assertThat(raised.bundleHash()).isEqualTo(FIRST.hash());
     feed.hold("L2", CONSUMING);
     BundlePublisher.publish(kafka, SECOND);
 
@@ -183,6 +184,9 @@ class MonitorIT {
         verdicts.next(
             each -> SECOND.hash().equals(each.bundleHash()) && each.state() == GridState.CERTIFIED);
     assertThat(verdict.counts()).containsEntry(DeviceState.INSIDE, 3);
+    assertThat(verdict.pipeline().rejections())
+        .as("counts since the first start")
+        .containsKey("not-json");
     feed.silence("G2");
   }
 
@@ -215,8 +219,8 @@ class MonitorIT {
   @Test
   @Order(7)
   void aRestartFindsItsCheckpointAndEveryEventWasWrittenOnce() {
-    feed.hold("G1", OUTSIDE);
     alerts.skipToEnd();
+    feed.hold("G1", OUTSIDE);
     Alert raised = alerts.next(event(REGION_EXIT, RAISED, "G1"));
     job.close();
     feed.hold("G1", INSIDE);
@@ -229,6 +233,49 @@ class MonitorIT {
             alerts.all().stream().collect(groupingBy(Alert::id, mapping(Alert::event, toList()))))
         .allSatisfy(
             (id, events) -> assertThat(events).isIn(List.of(RAISED), List.of(RAISED, CLEARED)));
+  }
+
+  @Test
+  @Order(8)
+  void aCheckpointOutlivesItsTopics() throws Exception {
+    alerts.skipToEnd();
+    feed.hold("G1", OUTSIDE);
+    Alert raised = alerts.next(event(REGION_EXIT, RAISED, "G1"));
+    Path savepoint = job.savepoint(folder.resolve("savepoints"));
+    stop();
+
+    openNewTopics();
+    // More records than the old log had, so that its offsets would be valid here, and skip some.
+    long fromMs = System.currentTimeMillis() - 5000;
+    for (int i = 0; i < 5000; i++) {
+      feed.send("L1", fromMs + i, CONSUMING);
+    }
+    BundlePublisher.publish(kafka, SECOND);
+    job = start("three", savepoint, "--exactly-once");
+    assertThat(alerts.next(event(REGION_EXIT, RAISED, "G1")).id()).isEqualTo(raised.id());
+    verdicts.next(verdict -> verdict.pipeline().estimates() + verdict.pipeline().ignored() == 5000);
+  }
+
+  private void openNewTopics() {
+    kafka = TestBroker.freshTopics();
+    alerts = TopicReader.of(kafka, Topic.ALERTS, Alert.class);
+    statuses = TopicReader.of(kafka, Topic.STATUS, Status.class);
+    verdicts = TopicReader.of(kafka, Topic.GRID, Verdict.class);
+    rejections = TopicReader.of(kafka, Topic.REJECTED, Rejection.class);
+    feed = new SteadyFeed(kafka);
+  }
+
+  private void spoilTheCertificatesTopic() {
+    try (var tail = new TopicTail(kafka, Topic.CERTIFICATES);
+        var writer = TopicWriter.inOrder(kafka, Topic.CERTIFICATES)) {
+      List<String> keys = new ArrayList<>();
+      do {
+        tail.poll(Duration.ofMillis(100))
+            .forEach(record -> keys.add(new String(record.key(), UTF_8)));
+      } while (!tail.caughtUp());
+      keys.forEach(key -> writer.send(key, "{junk".getBytes(UTF_8)));
+      writer.flush();
+    }
   }
 
   private EmbeddedJob start(String directory, Path savepoint, String... flags) {

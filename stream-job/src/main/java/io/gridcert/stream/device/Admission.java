@@ -33,7 +33,7 @@ record Admission(String topic, long futureToleranceMs) {
     long receivedMs = Math.min(nowMs, arrival.storedAtMs());
     if (timeMs > receivedMs + futureToleranceMs) {
       String detail =
-          "the time is %s ms in the future; set the source's clock, or raise --future-tolerance"
+          "the time is %s ms in the future; check the clocks of the source and the broker, or raise --future-tolerance"
               .formatted(timeMs - receivedMs);
       return reject(arrival, "time-in-future", detail, nowMs);
     }

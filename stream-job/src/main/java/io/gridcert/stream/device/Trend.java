@@ -51,7 +51,18 @@ final class Trend {
     }
     double seconds = -headroom * tt / th;
     boolean clear = th < 0 && th * th >= LEAST_R_SQUARED * tt * hh && seconds <= HORIZON_S;
-    return clear ? Double.valueOf(Math.rint(10 * seconds) / 10) : null;
+    return clear && fallsThroughout(th / tt) ? Double.valueOf(Math.rint(10 * seconds) / 10) : null;
+  }
+
+  /** A single step fits a line well too, but falls in only one half of the window. */
+  private boolean fallsThroughout(double slope) {
+    int oldest = (last + 1) % size;
+    int middle = (oldest + size / 2) % size;
+    return slope(oldest, middle) < slope / 4 && slope(middle, last) < slope / 4;
+  }
+
+  private double slope(int from, int to) {
+    return (headrooms[to] - headrooms[from]) / (seconds(to) - seconds(from));
   }
 
   private double seconds(int i) {

@@ -133,7 +133,6 @@ public final class EmbeddedJob implements AutoCloseable {
             .set(CoreOptions.DEFAULT_PARALLELISM, launch.parallelism())
             .set(CheckpointingOptions.CHECKPOINTS_DIRECTORY, CheckpointFolder.flinkPath(run))
             .set(CheckpointingOptions.CREATE_CHECKPOINT_SUB_DIR, false)
-            .set(CheckpointingOptions.MAX_RETAINED_CHECKPOINTS, 2)
             .set(CheckpointingOptions.FS_SMALL_FILE_THRESHOLD, MemorySize.ofMebiBytes(1))
             .set(
                 CheckpointingOptions.EXTERNALIZED_CHECKPOINT_RETENTION,

@@ -3,6 +3,7 @@ package io.gridcert.stream.embedded;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.apache.flink.configuration.BlobServerOptions;
+import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.CoreOptions;
 import org.apache.flink.configuration.HeartbeatManagerOptions;
@@ -38,6 +39,8 @@ final class LocalCluster {
             .set(CoreOptions.TMP_DIRS, temporary.toString())
             .set(BlobServerOptions.STORAGE_DIRECTORY, temporary.toString())
             .set(CoreOptions.CHECK_LEAKED_CLASSLOADER, false)
+            // One more than the newest, in case a power cut damages that.
+            .set(CheckpointingOptions.MAX_RETAINED_CHECKPOINTS, 2)
             .set(TaskManagerOptions.NETWORK_MEMORY_MIN, network)
             .set(TaskManagerOptions.NETWORK_MEMORY_MAX, network)
             // Both ends are in this process: a pause, or a laptop's sleep, is no loss of either.

@@ -176,6 +176,14 @@ class RegionAlarmsTest {
     assertThat(rig.active()).isEmpty();
   }
 
+  @Test
+  void neitherIsAStep() {
+    rig.hold(2000, "L", load(0.3));
+    rig.pass(3000);
+    rig.hold(6000, "L", load(0.1));
+    assertThat(rig.statuses).allMatch(status -> status.secondsToBoundary() == null);
+  }
+
   private static Instant at(long sinceStartMs) {
     return Instant.ofEpochMilli(START_MS + sinceStartMs);
   }

@@ -32,7 +32,7 @@ import java.util.function.Predicate;
 
 /** The job's state machines, wired as in the job, under a clock that the test moves. */
 public final class Rig implements Outlet {
-  public static final long START_MS = Instant.parse("2026-03-01T12:00:00Z").toEpochMilli();
+  public static final long START_MS = Instant.parse("2024-03-01T12:00:00Z").toEpochMilli();
 
   public final List<Alert> alerts = new ArrayList<>();
   public final List<Verdict> verdicts = new ArrayList<>();
