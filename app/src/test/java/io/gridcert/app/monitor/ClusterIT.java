@@ -3,6 +3,7 @@ package io.gridcert.app.monitor;
 import static io.gridcert.app.monitor.RecoveryIT.exit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridcert.app.testing.SteadyFeed;
 import io.gridcert.app.testing.TestBroker;
 import io.gridcert.app.testing.TopicReader;
 import io.gridcert.core.bundle.BundleFile;

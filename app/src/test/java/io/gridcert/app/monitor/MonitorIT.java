@@ -12,6 +12,7 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridcert.app.testing.SteadyFeed;
 import io.gridcert.app.testing.TestBroker;
 import io.gridcert.app.testing.TopicReader;
 import io.gridcert.core.bundle.Bundle;

@@ -1,4 +1,4 @@
-package io.gridcert.app.monitor;
+package io.gridcert.app.testing;
 
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.judge.Estimate;
@@ -17,14 +17,14 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 
 /** Sends each device's present point ten times a second. */
-final class SteadyFeed implements AutoCloseable {
+public final class SteadyFeed implements AutoCloseable {
   private final Map<String, OperatingPoint> points = new ConcurrentHashMap<>();
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private final Producer<byte[], byte[]> producer;
   private final String topic;
   private final ScheduledFuture<?> sending;
 
-  SteadyFeed(KafkaSettings kafka) {
+  public SteadyFeed(KafkaSettings kafka) {
     producer = kafka.newProducer(Map.of());
     topic = kafka.topic(Topic.ESTIMATES);
     sending =
@@ -35,15 +35,15 @@ final class SteadyFeed implements AutoCloseable {
             TimeUnit.MILLISECONDS);
   }
 
-  void hold(String device, OperatingPoint point) {
+  public void hold(String device, OperatingPoint point) {
     points.put(device, point);
   }
 
-  void silence(String device) {
+  public void silence(String device) {
     points.remove(device);
   }
 
-  void send(String device, long timeMs, OperatingPoint at) {
+  public void send(String device, long timeMs, OperatingPoint at) {
     var estimate =
         Estimate.of(device, timeMs, at.v(), at.pMw(), at.qMvar())
             .withControllerInService(true)
@@ -51,7 +51,7 @@ final class SteadyFeed implements AutoCloseable {
     var unused = producer.send(record(device, EstimateCodec.encode(estimate)));
   }
 
-  RecordMetadata store(String key, String value) throws Exception {
+  public RecordMetadata store(String key, String value) throws Exception {
     return producer
         .send(record(key, value == null ? null : value.getBytes(StandardCharsets.UTF_8)))
         .get();
