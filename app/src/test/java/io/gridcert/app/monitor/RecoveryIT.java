@@ -5,9 +5,9 @@ import static io.gridcert.core.testing.Samples.OUTSIDE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.gridcert.app.testing.SteadyFeed;
 import io.gridcert.app.testing.Cli;
 import io.gridcert.app.testing.GridcertProcess;
+import io.gridcert.app.testing.SteadyFeed;
 import io.gridcert.app.testing.TestBroker;
 import io.gridcert.app.testing.TopicReader;
 import io.gridcert.core.bundle.BundleFile;

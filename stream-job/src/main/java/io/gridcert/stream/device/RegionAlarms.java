@@ -174,7 +174,9 @@ final class RegionAlarms {
   private Evidence exitEvidence(Judgement judgement) {
     return switch (judgement.state()) {
       case OUTSIDE -> Evidence.ABNORMAL;
-      case INSIDE, NEAR, OFF -> beyond(judgement, 0);
+      case INSIDE, OFF -> beyond(judgement, 0);
+      // Noise about the boundary may be wider than the deadband, and must not put the alarm off.
+      case NEAR -> exit.isPending() ? Evidence.DEADBAND : beyond(judgement, 0);
       case UNKNOWN -> crosses(judgement) ? Evidence.BORDERLINE : Evidence.NONE;
       case TRANSIENT -> Evidence.NONE;
     };

@@ -79,6 +79,16 @@ class RegionAlarmsTest {
   }
 
   @Test
+  void soDoesOneWhoseNoiseIsWiderThanTheDeadband() {
+    for (int i = 0; i < 200; i++) {
+      rig.hold(100, "L", load(i % 2 == 0 ? -0.04 : 0.04));
+    }
+    assertThat(rig.alerts)
+        .extracting(Alert::kind, Alert::event)
+        .containsExactly(tuple(REGION_EXIT, RAISED));
+  }
+
+  @Test
   void soDoesOneThatHoversBetweenOutsideAndDoubt() {
     for (int i = 0; i < 100; i++) {
       double headroom = i % 2 == 0 ? -0.03 : -0.01;
