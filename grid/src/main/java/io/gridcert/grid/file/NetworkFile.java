@@ -59,6 +59,8 @@ public final class NetworkFile {
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "m" -> Optional.of(Format.MATPOWER);
       case "raw" -> Optional.of(Format.RAW);
+      case "dyr" ->
+          throw new InputException(path + ": a DYR file holds no network; give its RAW file here");
       case "yaml", "yml" -> Optional.empty();
       default -> byFirstLine(path);
     };

@@ -38,10 +38,22 @@ record Header(int revision, double baseMva, double frequencyHz) {
   }
 
   private static void skipTitles(TextFile file) {
+    int lines = isDoubleSpaced(file) ? 2 * TITLE_LINES : TITLE_LINES;
     int titles = 0;
-    while (titles < TITLE_LINES && file.advance()) {
+    while (titles < lines && file.advance()) {
       titles += file.text().startsWith("@!") ? 0 : 1;
     }
+  }
+
+  /** Converting CRLF twice leaves an empty line after each, and those must not count as titles. */
+  private static boolean isDoubleSpaced(TextFile file) {
+    file.mark();
+    boolean spaced = true;
+    for (int i = 0; spaced && i <= 2 * TITLE_LINES; i++) {
+      spaced = file.advance() && (i % 2 == 1 || file.text().isBlank());
+    }
+    file.rewind();
+    return spaced;
   }
 
   private static void skipSolverSettings(Sections sections, int revision) {

@@ -108,6 +108,8 @@ class RawCaseTest {
   @Test
   void blanksCommentLinesAndAMissingQChangeNothing() {
     String text = sample(34);
+    String titled = text.replace("title\n\n", "title\n2 more\n");
+    assertThat(raw(titled.replace("\n", "\r\r\n"))).isEqualTo(raw(text));
     assertThat(raw(text.replace("\nQ\n", ""))).isEqualTo(raw(text));
     assertThat(raw(text.replaceAll("(?<=[\\d']), (?=[\\d'-])", " \t"))).isEqualTo(raw(text));
     assertThat(
