@@ -28,9 +28,9 @@ final class Layout {
       for (int i = 0; i < station.analogs().size(); i++) {
         add(new Place(s, Kind.ANALOG, i), station.analogs().get(i).name(), "");
       }
-      List<String> bits = station.digitals().stream().flatMap(w -> w.names().stream()).toList();
+      List<String> bits = station.digitalNames();
       for (int i = 0; i < bits.size(); i++) {
-        add(new Place(s, Kind.DIGITAL, i), bits.get(i).isEmpty() ? "bit " + i : bits.get(i), "");
+        add(new Place(s, Kind.DIGITAL, i), bits.get(i), "");
       }
     }
   }

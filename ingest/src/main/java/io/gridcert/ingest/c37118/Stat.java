@@ -16,7 +16,7 @@ public record Stat(int word) {
     0, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, Double.POSITIVE_INFINITY
   };
 
-  Quality quality() {
+  public Quality quality() {
     if ((word & DATA_ERROR) != 0) {
       return Quality.BAD;
     }
@@ -27,7 +27,7 @@ public record Stat(int word) {
     return (word & CONFIGURATION_CHANGE) != 0;
   }
 
-  double clockErrorSeconds() {
+  public double clockErrorSeconds() {
     double stated = CLOCK_ERROR_SECONDS[word >> 6 & 7];
     boolean adrift = (word & UNLOCKED_TIME) != 0 && stated == 0;
     return adrift || (word & (SYNC_LOST | SORTED_BY_ARRIVAL)) != 0

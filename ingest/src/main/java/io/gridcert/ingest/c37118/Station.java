@@ -1,5 +1,6 @@
 package io.gridcert.ingest.c37118;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** One PMU of a stream, as its configuration describes it. */
@@ -33,6 +34,15 @@ public record Station(
     boolean isValid(int bit) {
       return validMask == 0 || (validMask >> bit & 1) != 0;
     }
+  }
+
+  /** Of every word in turn. A bit with no name is called by its position, from {@code #1}. */
+  public List<String> digitalNames() {
+    List<String> names = new ArrayList<>();
+    for (DigitalWord word : digitals) {
+      word.names().forEach(bit -> names.add(bit.isEmpty() ? "#" + (names.size() + 1) : bit));
+    }
+    return names;
   }
 
   int phasorAt(int index) {

@@ -23,15 +23,27 @@ public record Values(Station station, ByteBuffer body, int start) {
     int at = start + station.phasorAt(index);
     if (format.polar()) {
       double magnitude = format.floatPhasors() ? body.getFloat(at) : body.getChar(at);
-      double radians =
-          format.floatPhasors() ? body.getFloat(at + 4) : count(at + 2) / COUNTS_PER_RADIAN;
-      return Phasor.polar(magnitude * channel.scale(), radians - channel.offsetRadians());
+      return Phasor.polar(magnitude * channel.scale(), Math.toRadians(angleDeg(index)));
     }
     Phasor sent =
         format.floatPhasors()
             ? new Phasor(body.getFloat(at), body.getFloat(at + 4))
             : new Phasor(count(at), count(at + 2));
     return sent.times(Phasor.polar(channel.scale(), -channel.offsetRadians()));
+  }
+
+  /** As it was sent, where that was polar: then a phasor of zero still has an angle. */
+  public double angleDeg(int index) {
+    Format format = station.format();
+    int at = start + station.phasorAt(index);
+    double second = format.floatPhasors() ? body.getFloat(at + 4) : count(at + 2);
+    double radians;
+    if (format.polar()) {
+      radians = format.floatPhasors() ? second : second / COUNTS_PER_RADIAN;
+    } else {
+      radians = Math.atan2(second, format.floatPhasors() ? body.getFloat(at) : count(at));
+    }
+    return Math.toDegrees(radians - station.phasors().get(index).offsetRadians());
   }
 
   public double frequencyHz() {

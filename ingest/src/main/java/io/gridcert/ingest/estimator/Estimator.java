@@ -84,7 +84,7 @@ public final class Estimator {
 
   /** A jump back, or a gap that is long for this source. */
   private boolean isBreak(long step) {
-    long usual = profile.held() ? tuning.historyMicros() : 3 * periodMicros;
+    long usual = Math.max(profile.held() ? tuning.historyMicros() : 0, 3 * periodMicros);
     return step <= 0 || step > Math.max(tuning.windowMicros(), usual);
   }
 
@@ -182,8 +182,7 @@ public final class Estimator {
   private void send(Estimate estimate) {
     long slot = slot(estimate.timeMs() * 1000, tuning.rate());
     if (sent == null
-        || slot != sentSlot
-        || profile.held()
+        || slot != sentSlot || (profile.held() && !sent.point().equals(estimate.point()))
         || sent.quality() != estimate.quality()
         || sent.steady() != estimate.steady()
         || sent.inService() != estimate.inService()

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 /** Finds channels by name. Letter case and runs of spaces count only where they tell two apart. */
 public final class ChannelIndex {
   private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern POSITION = Pattern.compile("#[1-9]\\d{0,5}");
   private static final int MOST_LISTED = 400;
 
   private final List<Channel> channels;
@@ -43,7 +46,7 @@ public final class ChannelIndex {
       found = named.stream().filter(i -> channels.get(i).kind() == Kind.ANALOG).toList();
     }
     if (found.isEmpty()) {
-      throw new InputException(missing(wanted, kind)).at(wanted.place());
+      return byPosition(wanted, kind).orElseThrow(() -> new InputException(missing(wanted, kind)).at(wanted.place()));
     }
     List<Integer> exact =
         found.stream().filter(i -> channels.get(i).name().equals(wanted.name())).toList();
@@ -51,6 +54,17 @@ public final class ChannelIndex {
       throw new InputException(ambiguous(wanted, found)).at(wanted.place());
     }
     return found.size() == 1 ? found.get(0) : exact.get(0);
+  }
+
+  /** {@code #3} is the third channel of its kind, for names that repeat or cannot be typed. */
+  private OptionalInt byPosition(ChannelName wanted, Kind kind) {
+    if (!POSITION.matcher(wanted.name()).matches()) {
+      return OptionalInt.empty();
+    }
+    return IntStream.range(0, channels.size())
+        .filter(i -> channels.get(i).kind() == kind && isAt(channels.get(i), wanted))
+        .skip(Integer.parseInt(wanted.name().substring(1)) - 1L)
+        .findFirst();
   }
 
   private String missing(ChannelName wanted, Kind kind) {
@@ -84,7 +98,7 @@ public final class ChannelIndex {
       return found.size()
           + " channels are called '"
           + wanted.name()
-          + "'; rename one at the source";
+          + "'; name one by its position, such as \"#3\"";
     }
     return "several stations have a channel '"
         + wanted.name()

@@ -40,23 +40,15 @@ final class Replay extends SourceFeed {
   /** Reads as far as the first scan, which is enough to show that the mapping fits. */
   void probe() {
     try (Recording recording = origin.opener().apply(this)) {
-      while (scans == 0 && recording.advance()) {
-        if (badRows > MOST_REPORTED) {
-          break;
-        }
-      }
+      boolean more = true;
+while (more && scans == 0 && badRows <= MOST_REPORTED) { more = recording.advance(); }
     }
     requireData();
   }
 
   /** Plays to the end. Unreadable rows are reported as they come, and make it fail only then. */
   void play() {
-    try (Recording recording = origin.opener().apply(this)) {
-      boolean more = true;
-      while (more) {
-        more = recording.advance();
-      }
-    }
+    origin.opener().apply(this).readAll();
     requireData();
     tracks.forEach(Track::finish);
     if (badRows > 0) {

@@ -12,6 +12,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import io.gridcert.core.text.Timestamps;
+import io.gridcert.ingest.iec104.Freshness;
+import io.gridcert.ingest.link.OutstationLink;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,11 +28,15 @@ final class Origins {
   static final List<String> PMU_KEYS =
       List.of("address", "idCode", "transport", "listen", "configuration", "timeout", "file");
 
+  static final List<String> OUTSTATION_KEYS =
+      List.of("address", "commonAddress", "t0", "t1", "t2", "t3", "interrogateEvery", "maxDelay", "maxAge", "timeTags", "zone");
+
   private static final Pattern ADDRESS =
       Pattern.compile("(?:\\[([0-9a-fA-F:.%\\w]+)]|([\\w.-]+))(?::(\\d{1,5}))?");
   private static final int PMU_TCP_PORT = 4712;
   private static final int PMU_UDP_PORT = 4713;
-  private static final Duration LONGEST_TIMER = Duration.ofHours(1);
+  private static final int OUTSTATION_PORT = 2404;
+  private static final Duration LONGEST_TIMER = Duration.ofDays(1);
 
   private enum Transport {
     TCP,
@@ -59,7 +68,7 @@ final class Origins {
     Command request =
         List.of(Command.SEND_CFG1, Command.SEND_CFG2, Command.SEND_CFG3)
             .get(Settings.whole(entry, "configuration", 2, 1, 3) - 1);
-    Duration timeout = Settings.duration(entry, "timeout", Duration.ofSeconds(5), LONGEST_TIMER);
+    Duration timeout = timer(entry, "timeout", Duration.ofSeconds(5));
     if (!entry.has("address")) {
       if (listen == null) {
         throw entry.error(
@@ -78,6 +87,28 @@ final class Origins {
             Settings.whole(entry, "idCode", 0, 0xFFFF),
             request,
             timeout));
+  }
+
+  static Origin outstation(YamlNode entry) {
+    Duration interrogateEvery = timer(entry, "interrogateEvery", Duration.ofMinutes(1));
+    ZoneId zone = entry.find("zone").map(node -> node.as(Timestamps::zone)).orElse(ZoneOffset.UTC);
+    return new Origin.Live(
+        new OutstationLink(
+            entry.get("address").as(text -> address(text, OUTSTATION_PORT)),
+            Settings.whole(entry, "commonAddress", 1, 0xFFFF),
+            timer(entry, "t0", Duration.ofSeconds(10)),
+            timer(entry, "t1", Duration.ofSeconds(15)),
+            timer(entry, "t2", Duration.ofMillis(100)),
+            timer(entry, "t3", Duration.ofSeconds(1)),
+            interrogateEvery,
+            new Freshness(
+                timer(entry, "maxDelay", Duration.ofSeconds(3)),
+                timer(entry, "maxAge", interrogateEvery.multipliedBy(3)),
+                entry.flag("timeTags", true) ? zone : null)));
+  }
+
+  private static Duration timer(YamlNode entry, String key, Duration usual) {
+    return Settings.duration(entry, key, usual, LONGEST_TIMER);
   }
 
   private static InetSocketAddress address(String text, int usualPort) {

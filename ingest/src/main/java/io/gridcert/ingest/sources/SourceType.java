@@ -5,6 +5,13 @@ import io.gridcert.ingest.c37118.FeedAdapter;
 import io.gridcert.ingest.mapping.ChannelName;
 import java.nio.file.Path;
 import java.util.List;
+import java.time.ZoneId;
+import io.gridcert.core.text.Timestamps;
+import io.gridcert.core.text.Timestamps.DateOrder;
+import io.gridcert.ingest.comtrade.ComtradeRecording;
+import io.gridcert.ingest.comtrade.Header;
+import io.gridcert.ingest.comtrade.HeaderReader;
+import io.gridcert.ingest.csv.CsvRecording;
 
 /** The values of {@code type}: each with its own keys, and the origin that they describe. */
 enum SourceType {
@@ -22,6 +29,66 @@ enum SourceType {
       Integer idCode = Origins.idCode(entry);
       return Origins.recorded(
           entry, sourcesFile, (file, feed) -> FeedAdapter.recording(file, idCode, feed));
+    }
+  },
+
+  IEC104 {
+    @Override
+    List<String> keys(YamlNode entry) {
+      return Origins.OUTSTATION_KEYS;
+    }
+
+    @Override
+    Origin origin(YamlNode entry, Path sourcesFile, List<ChannelName> mapped) {
+      return Origins.outstation(entry);
+    }
+
+    @Override
+    boolean holdsValues() {
+      return true;
+    }
+  },
+
+  COMTRADE {
+    @Override
+    List<String> keys(YamlNode entry) {
+      return Origins.recordingKeys("zone", "dateOrder");
+    }
+
+    @Override
+    Origin origin(YamlNode entry, Path sourcesFile, List<ChannelName> mapped) {
+      ZoneId zone = entry.find("zone").map(node -> node.as(Timestamps::zone)).orElse(null);
+      DateOrder order = entry.find("dateOrder").map(n -> n.asChoice(DateOrder.class)).orElse(null);
+      boolean keepTimes = entry.flag("keepTimes", false);
+      return Origins.recorded(
+          entry,
+          sourcesFile,
+          (file, feed) -> {
+            Header header = HeaderReader.read(ComtradeRecording.sibling(file, "cfg"), zone, order);
+            if (keepTimes && !header.zoneKnown()) {
+              throw entry.error(file + " names no time zone; to keep its times, add 'zone: UTC' or the zone's name");
+            }
+            return new ComtradeRecording(file, header, feed);
+          });
+    }
+  },
+
+  CSV {
+    @Override
+    List<String> keys(YamlNode entry) {
+      return Origins.recordingKeys("time", "stat", "zone", "dateOrder");
+    }
+
+    @Override
+    Origin origin(YamlNode entry, Path sourcesFile, List<ChannelName> mapped) {
+      var columns =
+          new CsvRecording.Columns(
+              entry.find("time").map(YamlNode::asText).orElse(null),
+              entry.find("stat").map(YamlNode::asText).orElse(null),
+              mapped.stream().map(ChannelName::name).toList());
+      Timestamps timestamps = Timestamps.fromKeys(entry);
+      return Origins.recorded(
+          entry, sourcesFile, (file, feed) -> CsvRecording.open(file, columns, timestamps, feed));
     }
   };
 

@@ -1,0 +1,128 @@
+package io.gridcert.app.ingest;
+
+import io.gridcert.app.cli.ExitStatus;
+import io.gridcert.app.service.KafkaOptions;
+import io.gridcert.app.service.Lifetime;
+import io.gridcert.app.service.Ports;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.ingest.service.Ingest;
+import io.gridcert.ingest.service.KafkaSink;
+import io.gridcert.ingest.service.Sink;
+import io.gridcert.ingest.sources.Sources;
+import io.gridcert.ingest.sources.SourcesFile;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code gridcert ingest}. */
+@Command(
+    name = "ingest",
+    description = {
+      "Reads PMUs, SCADA outstations and recordings, and sends equilibrium estimates to Kafka.",
+      "It runs until it is stopped, or until the end if every source is a recording."
+    },
+    footer = {
+      "%nTry a mapping without Kafka:",
+      "  gridcert ingest sources.yaml --print --duration 5s",
+      "Judge a recording:",
+      "  gridcert ingest sources.yaml --print --fast > estimates.jsonl",
+      "  gridcert check bundle.json estimates.jsonl"
+    })
+public final class IngestCommand implements Callable<Integer> {
+  @Spec @Nullable CommandSpec spec;
+
+  @Parameters(paramLabel = "SOURCES", description = "The sources file; see docs/sources.md.")
+  Path file = Path.of("");
+
+  @Option(names = "--print", description = "Print the estimates as JSON Lines, and use no Kafka.")
+  boolean print;
+
+  @Option(
+      names = "--fast",
+      description = "With --print: read recordings at full speed, and keep their own times.")
+  boolean fast;
+
+  @Option(names = "--duration", paramLabel = "TIME", description = "Stop after this long.")
+  @Nullable Duration duration;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "Serve /metrics and /healthz on this port; 0 takes a free one.")
+  @Nullable Integer port;
+
+  @Option(
+      names = "--bind",
+      paramLabel = "ADDRESS",
+      description = "The address for --port. Default: ${DEFAULT-VALUE}.")
+  String bind = Ports.LOOPBACK;
+
+  @Mixin final KafkaOptions kafka = new KafkaOptions();
+
+  @Override
+  public Integer call() {
+    if (fast && !print) {
+      throw new InputException("--fast needs --print; to hurry a replay into Kafka, set its 'speed'");
+    }
+    Sources sources = SourcesFile.read(file);
+    if (fast) {
+      Sink printer = new PrintingSink(commandLine().getOut(), false);
+      Ingest.convert(sources, printer::accept, this::warn);
+      return ExitStatus.GOOD;
+    }
+    Ingest.check(sources);
+    return Lifetime.run(life -> start(life, sources));
+  }
+
+  private void start(Lifetime life, Sources sources) {
+    var registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    if (port != null) {
+      int free = Ports.requireFree(bind, port, "--port");
+      life.own(new MetricsServer(bind, free, registry));
+      say("Metrics: http://" + bind + ":" + free + "/metrics");
+    }
+    Sink sink =
+        print
+            ? new PrintingSink(commandLine().getOut(), true)
+            : new KafkaSink(kafka.settings(), registry, this::warn);
+    Ingest ingest = life.own(Ingest.start(sources, sink, registry, this::warn));
+    life.stopAfter(duration);
+    var unused =
+        ingest
+            .ended()
+            .whenComplete(
+                (done, failure) -> {
+                  if (failure == null) {
+                    life.stop();
+                  } else {
+                    life.fail(failure);
+                  }
+                });
+  }
+
+  private void warn(String warning) {
+    say("warning: " + warning);
+  }
+
+  private void say(String line) {
+    PrintWriter err = commandLine().getErr();
+    err.println(line);
+    err.flush();
+  }
+
+  private CommandLine commandLine() {
+    return Objects.requireNonNull(spec).commandLine();
+  }
+}

@@ -1,0 +1,119 @@
+package io.gridcert.ingest.iec104;
+
+import io.gridcert.core.judge.Estimate.Quality;
+import io.gridcert.ingest.signal.Channel;
+import io.gridcert.ingest.signal.Channel.Kind;
+import io.gridcert.ingest.signal.Discard;
+import io.gridcert.ingest.signal.Feed;
+import io.gridcert.ingest.signal.Scan;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The latest value of every point that one connection has reported. */
+public final class PointTable {
+  private static final int MOST_POINTS = 200_000;
+
+  private record Key(int commonAddress, int address, boolean isSwitch) {}
+
+  private record Held(double value, Quality quality, long receivedMs) {}
+
+  private final Freshness freshness;
+  private final Feed feed;
+  private final Map<Key, Integer> numbers = new HashMap<>();
+  private final List<Channel> channels = new ArrayList<>();
+  private final List<Held> values = new ArrayList<>();
+  private int announced = -1;
+
+  public PointTable(Freshness freshness, Feed feed) {
+    this.freshness = freshness;
+    this.feed = feed;
+  }
+
+  /** Returns false if it held an old event, whose point is suspect until it is reported again. */
+  public boolean update(Asdu asdu, long nowMs) {
+    boolean current = true;
+    for (Point point : asdu.points()) {
+      boolean old = !asdu.isSnapshot() && isOld(point, nowMs);
+      boolean doubtful = old || asdu.test() || asdu.negative();
+      Quality quality =
+          doubtful && point.quality() == Quality.GOOD ? Quality.SUSPECT : point.quality();
+      store(
+          new Key(asdu.commonAddress(), point.address(), point.isSwitch()),
+          new Held(point.value(), quality, nowMs));
+      current &= !old;
+    }
+    return current;
+  }
+
+  /** After the outstation has restarted, no earlier value counts. */
+  public void invalidate() {
+    values.replaceAll(held -> new Held(Double.NaN, Quality.BAD, held.receivedMs()));
+  }
+
+  /** Hands all values to the feed as they stood at this time. */
+  public void publish(long timeMs) {
+    if (announced != channels.size()) {
+      announced = channels.size();
+      feed.channels(List.copyOf(channels));
+    }
+    feed.scan(
+        new Scan() {
+          @Override
+          public long timeMicros() {
+            return timeMs * 1000;
+          }
+
+          @Override
+          public double value(int channel) {
+            return values.get(channel).value();
+          }
+
+          @Override
+          public Quality quality(int channel) {
+            Held held = values.get(channel);
+            boolean stale = timeMs - held.receivedMs() > freshness.maxAge().toMillis();
+            return stale ? Quality.BAD : held.quality();
+          }
+        });
+  }
+
+  private boolean isOld(Point point, long nowMs) {
+    LocalDateTime tag = point.time();
+    ZoneId zone = freshness.zone();
+    if (tag == null || zone == null) {
+      return false;
+    }
+    long ageMs = nowMs - tag.atZone(zone).toInstant().toEpochMilli();
+    if (ageMs <= freshness.maxDelay().toMillis()) {
+      return false;
+    }
+    feed.discarded(
+        Discard.LATE,
+        "an event of point %d is %d s old. If that is no backlog, set the outstation's clock, its 'zone', or 'timeTags: false'"
+            .formatted(point.address(), ageMs / 1000));
+    return true;
+  }
+
+  private void store(Key key, Held held) {
+    Integer number = numbers.get(key);
+    if (number != null) {
+      values.set(number, held);
+    } else if (values.size() < MOST_POINTS) {
+      numbers.put(key, values.size());
+      values.add(held);
+      channels.add(
+          new Channel(
+              String.valueOf(key.commonAddress()),
+              "",
+              String.valueOf(key.address()),
+              key.isSwitch() ? Kind.DIGITAL : Kind.ANALOG,
+              ""));
+    } else {
+      feed.discarded(Discard.MALFORMED, "the outstation has over " + MOST_POINTS + " points");
+    }
+  }
+}
