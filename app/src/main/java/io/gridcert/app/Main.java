@@ -12,6 +12,8 @@ import io.gridcert.app.demo.DemoCommand;
 import io.gridcert.app.evidence.AnalyzeCommand;
 import io.gridcert.app.evidence.SimulateCommand;
 import io.gridcert.app.evidence.StudyCommand;
+import io.gridcert.app.ingest.DecodeCommand;
+import io.gridcert.app.ingest.IngestCommand;
 import io.gridcert.app.monitor.MonitorCommand;
 import io.gridcert.app.network.FlowCommand;
 import io.gridcert.app.network.InitCommand;
@@ -64,6 +66,8 @@ import picocli.CommandLine.ScopeType;
       StudyCommand.class,
 
       // Recordings and sources
+      IngestCommand.class,
+      DecodeCommand.class,
 
       // The stream job
       MonitorCommand.class,

@@ -4,6 +4,7 @@ import io.gridcert.benchmarks.certify.CertifyBenchmark;
 import io.gridcert.benchmarks.certify.PlannerBenchmark;
 import io.gridcert.benchmarks.check.CheckBenchmark;
 import io.gridcert.benchmarks.flow.FlowBenchmark;
+import io.gridcert.benchmarks.ingest.PmusBenchmark;
 import io.gridcert.benchmarks.pipeline.DrainBenchmark;
 import io.gridcert.benchmarks.pipeline.LatencyBenchmark;
 import io.gridcert.benchmarks.pipeline.ScaleBenchmark;
@@ -38,6 +39,7 @@ import picocli.CommandLine.ScopeType;
       PlannerBenchmark.class,
 
       // Ingest
+      PmusBenchmark.class,
 
       // The pipeline
       DrainBenchmark.class,

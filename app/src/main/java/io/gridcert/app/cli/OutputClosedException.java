@@ -1,10 +1,10 @@
 package io.gridcert.app.cli;
 
 /** Standard output takes no more, so the command has no reason to go on. */
-final class OutputClosedException extends RuntimeException {
+public final class OutputClosedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  OutputClosedException() {
+  public OutputClosedException() {
     super("standard output is closed");
   }
 }

@@ -64,17 +64,18 @@ public final class IngestCommand implements Callable<Integer> {
   @Nullable Integer port;
 
   @Option(
-      names = "--bind",
+      names = "--host",
       paramLabel = "ADDRESS",
       description = "The address for --port. Default: ${DEFAULT-VALUE}.")
-  String bind = Ports.LOOPBACK;
+  String host = Ports.LOOPBACK;
 
   @Mixin final KafkaOptions kafka = new KafkaOptions();
 
   @Override
   public Integer call() {
     if (fast && !print) {
-      throw new InputException("--fast needs --print; to hurry a replay into Kafka, set its 'speed'");
+      throw new InputException(
+          "--fast needs --print; to hurry a replay into Kafka, set its 'speed'");
     }
     Sources sources = SourcesFile.read(file);
     if (fast) {
@@ -89,9 +90,9 @@ public final class IngestCommand implements Callable<Integer> {
   private void start(Lifetime life, Sources sources) {
     var registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     if (port != null) {
-      int free = Ports.requireFree(bind, port, "--port");
-      life.own(new MetricsServer(bind, free, registry));
-      say("Metrics: http://" + bind + ":" + free + "/metrics");
+      int free = Ports.requireFree(host, port, "--port");
+      life.own(new MetricsServer(host, free, registry));
+      say("Metrics: http://" + host + ":" + free + "/metrics");
     }
     Sink sink =
         print

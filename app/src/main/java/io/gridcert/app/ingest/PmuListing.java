@@ -22,7 +22,15 @@ import org.jspecify.annotations.Nullable;
 final class PmuListing implements StreamDecoder.Listener {
   private static final List<String> COLUMNS =
       List.of(
-          "idcode", "station", "time", "stat", "frequencyHz", "phasor", "unit", "magnitude", "angleDeg");
+          "idcode",
+          "station",
+          "time",
+          "stat",
+          "frequencyHz",
+          "phasor",
+          "unit",
+          "magnitude",
+          "angleDeg");
   private static final int MOST_FAULTS_SHOWN = 20;
 
   private final FormatOption format;
@@ -109,8 +117,12 @@ final class PmuListing implements StreamDecoder.Listener {
                 station.nominalHz(),
                 station.format().floatPhasors() ? "float" : "integer",
                 station.format().polar() ? "polar" : "rectangular"));
-    list("voltages", station.phasors().stream().filter(p -> !p.current()).map(p -> p.name()).toList());
-    list("currents", station.phasors().stream().filter(p -> p.current()).map(p -> p.name()).toList());
+    list(
+        "voltages",
+        station.phasors().stream().filter(p -> !p.current()).map(p -> p.name()).toList());
+    list(
+        "currents",
+        station.phasors().stream().filter(p -> p.current()).map(p -> p.name()).toList());
     list("analogs", station.analogs().stream().map(Station.AnalogChannel::name).toList());
     list("digitals", station.digitalNames());
   }
@@ -126,7 +138,9 @@ final class PmuListing implements StreamDecoder.Listener {
     notes.accept(
         frames
             + (frames == 1 ? " data frame" : " data frames")
-            + (frames == 0 ? "" : ", " + ListedTime.of(firstMicros) + " to " + ListedTime.of(lastMicros))
+            + (frames == 0
+                ? ""
+                : ", " + ListedTime.of(firstMicros) + " to " + ListedTime.of(lastMicros))
             + (faults == 0 ? "" : "; frames or stretches that could not be read: " + faults));
   }
 

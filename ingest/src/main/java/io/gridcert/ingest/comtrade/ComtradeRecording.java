@@ -11,6 +11,7 @@ import io.gridcert.ingest.signal.Recording;
 import io.gridcert.ingest.signal.Scan;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,14 +30,19 @@ public final class ComtradeRecording implements Recording {
   private final RowReader rows;
   private final Timeline timeline;
   private final CycleTransform cycle;
+  private final double startFraction;
   private double[] latest = new double[0];
   private double latestSeconds;
   private double cycleStartSeconds;
+
+  /** Whether the latest sample was far from the one before it. */
+  private boolean alone;
 
   public ComtradeRecording(Path file, Header header, Feed feed) {
     this.header = header;
     this.dat = sibling(file, "dat");
     this.feed = feed;
+    this.startFraction = header.start().get(ChronoField.NANO_OF_SECOND) * 1e-9;
     this.timeline = new Timeline(header);
     this.cycle = new CycleTransform(header.analogs().size());
     feed.channels(channels(header));
@@ -68,15 +74,17 @@ public final class ComtradeRecording implements Recording {
       if (timeline.samples() < header.samples()) {
         feed.discarded(
             Discard.BAD_ROW,
-            "%s: ends after %d of its %d samples".formatted(dat, timeline.samples(), header.samples()));
+            "%s: ends after %d of its %d samples"
+                .formatted(dat, timeline.samples(), header.samples()));
       }
       return false;
     }
-    double seconds = timeline.next(row.stamp());
+    double seconds = timeline.next(row.stamp);
     if (Double.isNaN(seconds)) {
-      feed.discarded(Discard.BAD_ROW, dat + ": sample " + timeline.samples() + " has no usable time");
+      feed.discarded(
+          Discard.BAD_ROW, dat + ": sample " + timeline.samples() + " has no usable time");
     } else {
-      add(seconds, row.values());
+      add(seconds, row.values);
     }
     return true;
   }
@@ -89,15 +97,17 @@ public final class ComtradeRecording implements Recording {
   private void add(double seconds, double[] values) {
     double hz = header.lineHz();
     double step = seconds - latestSeconds;
-    if (!(step * hz > 0 && step * hz < 1 / FEWEST_SAMPLES_A_CYCLE)) {
+    boolean apart = !(step * hz > 0 && step * hz < 1 / FEWEST_SAMPLES_A_CYCLE);
+    if (apart) {
       endCycle();
     }
+    alone = apart;
     if (cycle.count() == 0) {
       cycleStartSeconds = seconds;
     }
     latest = values;
     latestSeconds = seconds;
-    cycle.add(2 * Math.PI * hz * (header.start().getNano() * 1e-9 + seconds), values);
+    cycle.add(2 * Math.PI * hz * (startFraction + seconds), values);
     if (cycle.count() > 1 && (seconds + 1.5 * step - cycleStartSeconds) * hz > 1) {
       feed.scan(new CycleScan((cycleStartSeconds + seconds) / 2, true));
       cycle.clear();
@@ -105,7 +115,7 @@ public final class ComtradeRecording implements Recording {
   }
 
   private void endCycle() {
-    if (cycle.count() == 1) {
+    if (alone) {
       feed.scan(new CycleScan(latestSeconds, false));
     }
     cycle.clear();
@@ -115,9 +125,13 @@ public final class ComtradeRecording implements Recording {
   private static List<Channel> channels(Header header) {
     List<Channel> all = new ArrayList<>();
     String station = header.station();
-    header.analogs().forEach(a -> all.add(new Channel(station, "", a.name(), Kind.ANALOG, a.unit())));
+    header
+        .analogs()
+        .forEach(a -> all.add(new Channel(station, "", a.name(), Kind.ANALOG, a.unit())));
     header.digitals().forEach(name -> all.add(new Channel(station, "", name, Kind.DIGITAL, "")));
-    header.analogs().forEach(a -> all.add(new Channel(station, "", a.name(), Kind.PHASOR, a.unit())));
+    header
+        .analogs()
+        .forEach(a -> all.add(new Channel(station, "", a.name(), Kind.PHASOR, a.unit())));
     return all;
   }
 
@@ -133,7 +147,7 @@ public final class ComtradeRecording implements Recording {
     @Override
     public long timeMicros() {
       return header.start().getEpochSecond() * 1_000_000
-          + Math.round(header.start().getNano() * 1e-3 + seconds * 1e6);
+          + Math.round((startFraction + seconds) * 1e6);
     }
 
     @Override

@@ -56,7 +56,8 @@ public final class HeaderReader {
     }
     double lineHz = line("the line frequency", 1).number(0, "the line frequency", 0);
     List<Rate> rates = rates();
-    String start = String.join(",", line("the first sample's date and time", 2).all().subList(0, 2));
+    String start =
+        String.join(",", line("the first sample's date and time", 2).all().subList(0, 2));
     long startLine = file.line();
     line("the trigger's date and time", 1);
     Encoding encoding = encoding(line("the data file's type", 1).text(0));

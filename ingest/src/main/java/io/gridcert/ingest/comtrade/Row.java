@@ -1,9 +1,14 @@
 package io.gridcert.ingest.comtrade;
 
-/**
- * One sample of every channel.
- *
- * @param stamp as stored; NaN if it is missing
- * @param values the analog channels as stored, then the digital ones; NaN where missing
- */
-record Row(double stamp, double[] values) {}
+/** One sample of every channel, as stored. What is missing is NaN. */
+final class Row {
+  final double stamp;
+
+  /** The analog channels, then the digital ones. */
+  final double[] values;
+
+  Row(double stamp, double[] values) {
+    this.stamp = stamp;
+    this.values = values;
+  }
+}

@@ -15,7 +15,6 @@ import io.gridcert.ingest.signal.Scan;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,10 +37,10 @@ public final class CsvRecording implements Recording {
    */
   public record Columns(@Nullable String time, @Nullable String stat, List<String> values) {}
 
-  private record Row(long timeMicros, double[] values, Stat stat) implements Scan {
+  private record Row(long timeMicros, List<Double> values, Stat stat) implements Scan {
     @Override
     public double value(int channel) {
-      return channel < values.length ? values[channel] : Double.NaN;
+      return channel < values.size() ? values.get(channel) : Double.NaN;
     }
 
     @Override
@@ -80,7 +79,8 @@ public final class CsvRecording implements Recording {
       // So that a wrong name is answered with the right ones.
       names.addAll(table.columns());
     }
-    feed.channels(names.stream().map(n -> new Channel("", "", n, Channel.Kind.ANALOG, "")).toList());
+    feed.channels(
+        names.stream().map(n -> new Channel("", "", n, Channel.Kind.ANALOG, "")).toList());
   }
 
   public static Recording open(Path file, Columns columns, Timestamps timestamps, Feed feed) {
@@ -119,14 +119,14 @@ public final class CsvRecording implements Recording {
     table.close();
   }
 
-  private double[] values() {
-    double[] values = new double[valueColumns.length];
-    Arrays.fill(values, Double.NaN);
+  private List<Double> values() {
+    List<Double> values = new ArrayList<>();
     boolean reported = false;
-    for (int i = 0; i < values.length; i++) {
+    for (int column : valueColumns) {
       try {
-        values[i] = number(valueColumns[i]);
+        values.add(number(column));
       } catch (InputException e) {
+        values.add(Double.NaN);
         if (!reported) {
           feed.discarded(Discard.BAD_ROW, String.valueOf(e.getMessage()));
         }

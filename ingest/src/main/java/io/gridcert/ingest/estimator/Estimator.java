@@ -182,7 +182,8 @@ public final class Estimator {
   private void send(Estimate estimate) {
     long slot = slot(estimate.timeMs() * 1000, tuning.rate());
     if (sent == null
-        || slot != sentSlot || (profile.held() && !sent.point().equals(estimate.point()))
+        || slot != sentSlot
+        || (profile.held() && !sent.point().equals(estimate.point()))
         || sent.quality() != estimate.quality()
         || sent.steady() != estimate.steady()
         || sent.inService() != estimate.inService()

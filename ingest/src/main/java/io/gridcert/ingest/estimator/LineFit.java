@@ -78,7 +78,7 @@ final class LineFit {
       largest = Math.max(largest, Math.abs(r[i]));
     }
     double variance = squares / (m - 2);
-    double noise = whiteNoise(roughSigma);
+    double noise = noise(variance, roughSigma);
     double k = studentFactor(m - 2);
     double bend = Math.max(motion(variance, noise, 3), 1.5 * (Math.abs(r[m - 1]) - 3 * noise));
     return new Trend(
@@ -89,6 +89,14 @@ final class LineFit {
         slope,
         k * noise / Math.sqrt(tt),
         Math.max(motion(variance, noise, 5), largest - 6 * noise));
+  }
+
+  /** A few samples of noise can mimic a tone, so the fewer they are, the clearer it must be. */
+  private double noise(double variance, double roughSigma) {
+    double white = whiteNoise(roughSigma);
+    double beneathTone = Tone.noiseVariance(r, m);
+    boolean tone = variance > (2 + 2400.0 / m / m) * beneathTone;
+    return tone ? Math.min(white, Math.sqrt(beneathTone)) : white;
   }
 
   /** Differences are clipped, so that a step does not pass for noise. */

@@ -2,6 +2,9 @@ package io.gridcert.ingest.estimator;
 
 /** Decides whether one quantity is at rest or on a slow ramp. */
 final class Steadiness {
+  /** In a single window, the crest of a slow swing looks like rest. */
+  private static final double FEWEST_WINDOWS = 1.5;
+
   private final Tuning tuning;
   private final History history;
   private long restlessAt = Long.MIN_VALUE;
@@ -45,6 +48,8 @@ final class Steadiness {
     // Until the history is full a ramp may be part of a slow swing, so only rest will do.
     double drift = tolerance / (tuning.historyMicros() * 1e-6);
     return watchedMicros >= tuning.historyMicros()
-        || (slope <= drift && Math.max(moved.rise(), moved.fall()) <= drift * watchedMicros * 1e-6);
+        || (watchedMicros >= FEWEST_WINDOWS * tuning.windowMicros()
+            && slope <= drift
+            && Math.max(moved.rise(), moved.fall()) <= drift * watchedMicros * 1e-6);
   }
 }

@@ -4,6 +4,7 @@ import io.gridcert.ingest.signal.Feed;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.EventLoop;
+import io.netty.util.concurrent.Future;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Objects;
@@ -50,9 +51,10 @@ public final class Connection {
     }
   }
 
-  public void close() {
+  /** Wait for the result before stopping the loop, or the source gets no last word. */
+  public Future<?> close() {
     closed = true;
-    loop.execute(
+    return loop.submit(
         () -> {
           if (channel != null) {
             channel.pipeline().fireUserEventTriggered(Session.LEAVING);

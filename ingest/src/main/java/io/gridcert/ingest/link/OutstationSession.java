@@ -122,7 +122,7 @@ final class OutstationSession extends Session {
       proof.startWith(probe);
       probe.stop();
       if (apdu == Control.STARTDT_CON) {
- sinceStart.start();
+        sinceStart.start();
         interrogate();
       }
     }

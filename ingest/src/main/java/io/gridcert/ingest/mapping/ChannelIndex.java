@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds channels by name. Letter case and runs of spaces count only where they tell two apart. */
@@ -46,7 +46,8 @@ public final class ChannelIndex {
       found = named.stream().filter(i -> channels.get(i).kind() == Kind.ANALOG).toList();
     }
     if (found.isEmpty()) {
-      return byPosition(wanted, kind).orElseThrow(() -> new InputException(missing(wanted, kind)).at(wanted.place()));
+      return byPosition(wanted, kind)
+          .orElseThrow(() -> new InputException(missing(wanted, kind)).at(wanted.place()));
     }
     List<Integer> exact =
         found.stream().filter(i -> channels.get(i).name().equals(wanted.name())).toList();

@@ -125,9 +125,12 @@ public final class Ingest implements AutoCloseable {
     if (closed.getAndSet(true)) {
       return;
     }
-    connections.forEach(Connection::close);
+    var closing = connections.stream().map(Connection::close).toList();
     workers.shutdownNow();
     try {
+      for (var connection : closing) {
+        connection.await(PATIENCE.toMillis());
+      }
       loops
           .shutdownGracefully(0, PATIENCE.toSeconds(), TimeUnit.SECONDS)
           .await(PATIENCE.toMillis());

@@ -41,7 +41,9 @@ final class Replay extends SourceFeed {
   void probe() {
     try (Recording recording = origin.opener().apply(this)) {
       boolean more = true;
-while (more && scans == 0 && badRows <= MOST_REPORTED) { more = recording.advance(); }
+      while (more && scans == 0 && badRows <= MOST_REPORTED) {
+        more = recording.advance();
+      }
     }
     requireData();
   }

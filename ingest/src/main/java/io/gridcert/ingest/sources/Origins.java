@@ -1,8 +1,11 @@
 package io.gridcert.ingest.sources;
 
 import io.gridcert.core.failure.InputException;
+import io.gridcert.core.text.Timestamps;
 import io.gridcert.core.text.YamlNode;
 import io.gridcert.ingest.c37118.Command;
+import io.gridcert.ingest.iec104.Freshness;
+import io.gridcert.ingest.link.OutstationLink;
 import io.gridcert.ingest.link.PmuLink;
 import io.gridcert.ingest.signal.Feed;
 import io.gridcert.ingest.signal.Recording;
@@ -11,12 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import io.gridcert.core.text.Timestamps;
-import io.gridcert.ingest.iec104.Freshness;
-import io.gridcert.ingest.link.OutstationLink;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +29,18 @@ final class Origins {
       List.of("address", "idCode", "transport", "listen", "configuration", "timeout", "file");
 
   static final List<String> OUTSTATION_KEYS =
-      List.of("address", "commonAddress", "t0", "t1", "t2", "t3", "interrogateEvery", "maxDelay", "maxAge", "timeTags", "zone");
+      List.of(
+          "address",
+          "commonAddress",
+          "t0",
+          "t1",
+          "t2",
+          "t3",
+          "interrogateEvery",
+          "maxDelay",
+          "maxAge",
+          "timeTags",
+          "zone");
 
   private static final Pattern ADDRESS =
       Pattern.compile("(?:\\[([0-9a-fA-F:.%\\w]+)]|([\\w.-]+))(?::(\\d{1,5}))?");

@@ -1,17 +1,17 @@
 package io.gridcert.ingest.sources;
 
-import io.gridcert.core.text.YamlNode;
-import io.gridcert.ingest.c37118.FeedAdapter;
-import io.gridcert.ingest.mapping.ChannelName;
-import java.nio.file.Path;
-import java.util.List;
-import java.time.ZoneId;
 import io.gridcert.core.text.Timestamps;
 import io.gridcert.core.text.Timestamps.DateOrder;
+import io.gridcert.core.text.YamlNode;
+import io.gridcert.ingest.c37118.FeedAdapter;
 import io.gridcert.ingest.comtrade.ComtradeRecording;
 import io.gridcert.ingest.comtrade.Header;
 import io.gridcert.ingest.comtrade.HeaderReader;
 import io.gridcert.ingest.csv.CsvRecording;
+import io.gridcert.ingest.mapping.ChannelName;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
 
 /** The values of {@code type}: each with its own keys, and the origin that they describe. */
 enum SourceType {
@@ -66,7 +66,9 @@ enum SourceType {
           (file, feed) -> {
             Header header = HeaderReader.read(ComtradeRecording.sibling(file, "cfg"), zone, order);
             if (keepTimes && !header.zoneKnown()) {
-              throw entry.error(file + " names no time zone; to keep its times, add 'zone: UTC' or the zone's name");
+              throw entry.error(
+                  file
+                      + " names no time zone; to keep its times, add 'zone: UTC' or the zone's name");
             }
             return new ComtradeRecording(file, header, feed);
           });

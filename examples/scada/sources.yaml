@@ -1,0 +1,23 @@
+# A generator and a feeder, as Outstation.java reports them. See docs/sources.md for every key.
+formatVersion: 1
+sources:
+  - name: plant-rtu
+    type: iec104
+    address: 127.0.0.1:2404
+    commonAddress: 7
+    devices:
+      - id: G1
+        baseKv: 20
+        ratingMva: 120
+        kv: 1001                            # a float, in kV from line to line
+        pMw: {channel: 1002, scale: 150}    # normalised: 1 is 150 MW
+        qMvar: {channel: 1003, scale: 0.1}  # scaled: tenths of a Mvar
+        inService: 2001                     # the breaker, a double point
+      - id: Town
+        baseKv: 110
+        ratingMva: 100
+        direction: into-device              # this meter counts what the feeder draws
+        kv: 1011
+        pMw: {channel: 1012, scale: 0.1}
+        qMvar: {channel: 1013, scale: 0.1}
+        inService: {channel: 2011, invert: true}  # a single point that is set when open

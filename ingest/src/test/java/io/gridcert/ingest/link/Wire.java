@@ -1,0 +1,78 @@
+package io.gridcert.ingest.link;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+
+/** A loopback relay that a test can cut, or stall with its bytes kept. */
+final class Wire implements AutoCloseable {
+  private final ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+  private final List<Socket> sockets = new CopyOnWriteArrayList<>();
+  volatile boolean stalled;
+
+  Wire(int targetPort) throws IOException {
+    spawn(
+        () -> {
+          while (!server.isClosed()) {
+            Socket near = server.accept();
+            Socket far = new Socket(InetAddress.getLoopbackAddress(), targetPort);
+            sockets.addAll(List.of(near, far));
+            spawn(() -> relay(near, far));
+            spawn(() -> relay(far, near));
+          }
+        });
+  }
+
+  int port() {
+    return server.getLocalPort();
+  }
+
+  void cut() throws IOException {
+    for (Socket socket : sockets) {
+      socket.close();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    stalled = false;
+    server.close();
+    cut();
+  }
+
+  private void relay(Socket from, Socket to) throws IOException {
+    try (from;
+        to) {
+      to.setTcpNoDelay(true);
+      byte[] buffer = new byte[8192];
+      for (int n; (n = from.getInputStream().read(buffer)) >= 0; ) {
+        while (stalled) {
+          LockSupport.parkNanos(1_000_000);
+        }
+        to.getOutputStream().write(buffer, 0, n);
+      }
+    }
+  }
+
+  private interface Work {
+    void run() throws IOException;
+  }
+
+  private static void spawn(Work work) {
+    var thread =
+        new Thread(
+            () -> {
+              try {
+                work.run();
+              } catch (IOException expected) {
+                // The wire was cut or closed.
+              }
+            });
+    thread.setDaemon(true);
+    thread.start();
+  }
+}
