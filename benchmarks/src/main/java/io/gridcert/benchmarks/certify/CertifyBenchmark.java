@@ -91,10 +91,15 @@ public final class CertifyBenchmark implements Callable<Integer> {
             / 1e6);
   }
 
+  /** The serial collector leaves some garbage in place on all but every fourth collection. */
   private static long liveBytes() {
     MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
-    memory.gc();
-    return memory.getHeapMemoryUsage().getUsed();
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < 4; i++) {
+      memory.gc();
+      least = Math.min(least, memory.getHeapMemoryUsage().getUsed());
+    }
+    return least;
   }
 
   private static List<Device> variants(List<Device> example, int count) {
