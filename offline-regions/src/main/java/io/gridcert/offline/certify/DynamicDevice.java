@@ -20,6 +20,7 @@ import io.gridcert.offline.kyp.Plant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one dynamic device from its description to a proof or a refusal. */
@@ -158,9 +159,10 @@ final class DynamicDevice {
 
   private String whyNot(PassivityIndex index, OperatingPoint point) {
     var diagnosis = new Diagnosis(device, plant, point);
-    if (diagnosis.obstacle().isEmpty() && Double.isFinite(plant.shortage(point, index.rho()))) {
+    OptionalDouble best = Kyp.bestSigma(plant.linearise(point), index.rho());
+    if (diagnosis.obstacle().isEmpty() && best.isPresent()) {
       return " At %s, sigma must be below %s."
-          .formatted(Figures.of(point), ownSigma(plant.shortage(point, index.rho()), index.rho()));
+          .formatted(Figures.of(point), onOwnBase(best.getAsDouble()));
     }
     return " " + diagnosis.fault().orElse("No sigma works with this rho.");
   }
@@ -168,12 +170,14 @@ final class DynamicDevice {
   private String advice(PassivityIndex index, Box envelope) {
     double shortage = new IndexRule(plant, envelope, maxGain).shortage(index.rho());
     return Double.isFinite(shortage)
-        ? " The whole needs sigma some way below " + ownSigma(shortage, index.rho()) + "."
+        ? " The whole needs sigma some way below "
+            + onOwnBase(Kyp.sigma(shortage, index.rho()))
+            + "."
         : " No sigma covers the whole with this rho.";
   }
 
-  private String ownSigma(double shortage, double rho) {
-    var best = new PassivityIndex(Kyp.sigma(shortage, rho), 0);
+  private String onOwnBase(double sigma) {
+    var best = new PassivityIndex(sigma, 0);
     return Figures.of(best.rebased(device.port(), device.ratingMva() / device.baseMva()).sigma());
   }
 

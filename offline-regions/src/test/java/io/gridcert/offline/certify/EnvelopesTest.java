@@ -15,6 +15,7 @@ import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.testing.Samples;
 import io.gridcert.offline.testing.Audit;
 import io.gridcert.offline.testing.Devices;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -115,6 +116,33 @@ class EnvelopesTest {
     assertThat(String.join(" ", certificate.warnings()))
         .contains("sigma must be below", "dispatch point", "is not proved");
     assertThat(Audit.coverage(certificate, 2000)).isGreaterThan(0.9);
+  }
+
+  @Test
+  void aPinMayHaveAnySigns() {
+    Device inverter = Devices.ieee39().get(10);
+    for (DeviceBuilder device :
+        List.of(
+            inverter.toBuilder().index(new PassivityIndex(-0.05, 1)),
+            Samples.machine("G").index(new PassivityIndex(-40, 0.05)),
+            Samples.machine("G").index(new PassivityIndex(-1e6, 0)))) {
+      Certificate certificate = certify(device);
+
+      assertThat(certificate.warnings()).isEmpty();
+      Audit.provesItsEnvelope(certificate);
+      assertThat(Audit.coverage(certificate, 1000)).isGreaterThan(0.9);
+    }
+  }
+
+  @Test
+  void aMachineThatASeriesResistanceAloneMakesPassiveGetsSigmaZero() {
+    ModelSpec light = ModelSpec.of("classical-generator", Map.of("H", 4.0, "xdp", 0.3, "D", 0.001));
+    Certificate certificate =
+        certify(Devices.dispatched(light).dispatch(new PhasorPoint(1, 0, 40, -60)));
+
+    assertThat(Audit.storage(certificate).index().sigma()).isZero();
+    assertThat(Audit.storage(certificate).index().rho()).isNegative();
+    Audit.provesItsEnvelope(certificate);
   }
 
   @Test
