@@ -44,7 +44,7 @@ export function advice(status) {
   if (status.state === "NEAR") return `${reaches}Avoid moving it further this way.`;
   if (status.state === "INSIDE") return reaches || "Proved at this point. No action is needed.";
   if (status.state === "OUTSIDE" && status.v !== undefined) {
-    return `No change of P and Q is proved at ${significant(status.v)} pu. Restore its voltage.`;
+    return `No way back by P and Q is proved at ${significant(status.v)} pu. Check its voltage and its certificate.`;
   }
   return `${capitalised(status.detail ?? "nothing is known")}.`;
 }

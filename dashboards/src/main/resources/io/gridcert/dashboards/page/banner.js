@@ -59,5 +59,5 @@ function showNearest(status) {
   if (nearest.lastElementChild) {
     setText(nearest.lastElementChild, status?.headroom === undefined ? "" : `headroom ${percent(status.headroom)} %`);
   }
-  setText(byId("advice"), status ? advice(status) : "Nothing is being judged here. Treat the grid as not certified.");
+  setText(byId("advice"), status ? advice(status) : "Nothing current is known. Treat the grid as not certified.");
 }

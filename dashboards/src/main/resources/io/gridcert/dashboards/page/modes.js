@@ -11,7 +11,7 @@ const LISTED = 3;
 /** @type {(modes: Modes) => void} */
 export function showModes(modes) {
   show(byId("modes"), modes, () => {
-    if (modes.state !== "KNOWN") return [html("p", { class: "empty" }, labelled("UNKNOWN"), ` ${modes.detail}`)];
+    if (modes.state !== "KNOWN") return [html("p", { class: "empty" }, labelled("UNKNOWN"), `: ${modes.detail}`)];
     const level = modes.lowDampingRatio ?? 0;
     const rows = modes.modes.slice(0, LISTED).map((mode) => row(mode, mode.damping < level));
     const fit = modes.fit === undefined ? "" : ` Q mismatch ${fixed(100 * modes.fit, 1)} %.`;

@@ -4,7 +4,7 @@ import { remPx } from "./dom.js";
 import { dateTime, significant } from "./format.js";
 import UPlot from "./vendor/uplot.js";
 
-const LEAST_SPAN_SECONDS = 120;
+const LEAST_SPAN_SECONDS = 60;
 
 export class TrendChart {
   /** @type {UPlot | undefined} */

@@ -1,0 +1,120 @@
+package io.gridcert.app.console;
+
+import static io.gridcert.app.console.Web.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.gridcert.app.testing.FreePorts;
+import io.gridcert.app.testing.GridcertProcess;
+import io.gridcert.core.testing.TestFiles;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The shipped Prometheus configuration, rules and Grafana queries, against the running demo. */
+class PrometheusIT {
+  private static final String TOKEN = "a-token-for-this-test";
+  private static final Path RULES = TestFiles.project("dashboards/prometheus/rules.yml");
+
+  private record Query(String expression, boolean showsTheState, boolean instant) {}
+
+  @TempDir Path folder;
+
+  private final Web console = new Web(FreePorts.next(), TOKEN);
+  private final Web prometheus = new Web(FreePorts.next(), null);
+
+  @Test
+  void theRulesPassTheirUnitTests() throws Exception {
+    assertThat(Tool.run("", "promtool", "check", "rules", RULES)).contains("SUCCESS");
+    assertThat(Tool.run("", "promtool", "test", "rules", RULES.resolveSibling("rules-test.yml"))).contains("SUCCESS");
+  }
+
+  @Test
+  void everyPanelHasDataWhileTheDemoRunsAndNoStateOutlivesIt() throws Exception {
+    Stream.of("prometheus", "promtool", Alertmanager.TOOL).forEach(TestFiles::tool);
+    Path token = Files.writeString(folder.resolve("token"), TOKEN + "\n");
+    List<Query> queries = queries();
+    try (var alertmanager = new Alertmanager(folder);
+        var demo = GridcertProcess.start(folder, "demo", "--kafka-port=0", "--port", console.port(), "--token-file", token, "--alertmanager", alertmanager.web().address());
+        var server = startPrometheus(token, alertmanager)) {
+      demo.awaitErr("Running");
+      for (Query query : queries) {
+        eventually(() -> assertThat(answer(query)).as(query.expression()).isNotEmpty());
+      }
+      String metrics = console.text("metrics");
+      Tool.run(metrics, "promtool", "check", "metrics");
+      assertThat(metrics.lines()).allMatch(line -> line.matches("(# (HELP|TYPE) )?gridcert_.*"));
+      assertThat(metrics).contains(namesIn(Files.readString(RULES)));
+      eventually(() -> assertThat(alertmanager.notified("GridcertConsoleDown", "firing").size()).isEqualTo(alertmanager.notified("GridcertConsoleDown", "resolved").size()));
+      int falseStarts = alertmanager.notified("GridcertConsoleDown", "firing").size();
+
+      demo.kill();
+
+      for (Query query : queries.stream().filter(Query::showsTheState).toList()) {
+        assertThat(query.instant()).as(query.expression()).isTrue();
+        assertThat(query.expression()).contains("time() - timestamp(");
+        eventually(() -> assertThat(answer(query)).as(query.expression()).isEmpty());
+      }
+      eventually(() -> assertThat(alertmanager.notified("GridcertConsoleDown", "firing")).hasSizeGreaterThan(falseStarts));
+      assertThat(demo.out() + demo.err()).doesNotContain(TOKEN);
+    }
+  }
+
+  /** On the shipped file, with its host names moved to loopback. The demo has no separate ingest. */
+  private Tool startPrometheus(Path token, Alertmanager alertmanager) throws IOException {
+    String config =
+        Files.readString(TestFiles.project("docker/prometheus.yml"))
+            .replace("../dashboards/prometheus/rules.yml", RULES.toString())
+            .replace("/secrets/token", token.toString())
+            .replace("alertmanager:9093", "127.0.0.1:" + alertmanager.web().port())
+            .replace("console:8080", "127.0.0.1:" + console.port())
+            .replace("[\"ingest:8082\"]", "[]");
+    assertThat(config).doesNotContainPattern("targets: \\[\"(?!127\\.0\\.0\\.1:)");
+    return new Tool(
+        folder,
+        "prometheus",
+        "--config.file=" + Files.writeString(folder.resolve("prometheus.yml"), config),
+        "--storage.tsdb.path=" + folder.resolve("prometheus"),
+        "--web.listen-address=127.0.0.1:" + prometheus.port());
+  }
+
+  private JsonNode answer(Query query) throws Exception {
+    long now = System.currentTimeMillis() / 1000;
+    String kind = query.instant() ? "query?" : "query_range?step=1&start=%d&end=%d&".formatted(now - 60, now);
+    return prometheus.json("api/v1/" + kind + "query=" + URLEncoder.encode(query.expression(), UTF_8)).at("/data/result");
+  }
+
+  private static List<Query> queries() throws IOException {
+    List<Query> queries = new ArrayList<>();
+    try (Stream<Path> files = Files.list(TestFiles.project("dashboards/grafana"))) {
+      for (Path file : files.toList()) {
+        JsonNode dashboard = Web.JSON.readTree(file.toFile());
+        for (JsonNode panel : dashboard.get("panels")) {
+          assertThat(panel.get("targets")).isNotEmpty();
+          boolean showsTheState = !panel.get("type").asText().equals("timeseries");
+          for (JsonNode target : panel.get("targets")) {
+            queries.add(new Query(target.get("expr").asText().replace("$device", "SG2"), showsTheState, target.get("instant").asBoolean()));
+          }
+        }
+        for (String name : namesIn(dashboard.get("templating").toString())) {
+          queries.add(new Query(name, false, true));
+        }
+      }
+    }
+    assertThat(queries).hasSizeGreaterThan(30);
+    return queries;
+  }
+
+  private static List<String> namesIn(String text) {
+    return Pattern.compile("gridcert_\\w+").matcher(text).results().map(MatchResult::group).toList();
+  }
+}
