@@ -75,7 +75,7 @@ public final class Workers implements AutoCloseable {
       step.run();
       failures.remove(name);
       return true;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       if (!closed) {
         boolean worded = e instanceof ServiceException || e instanceof InputException;
         String failure = worded ? String.valueOf(e.getMessage()) : "failed in " + name + ": " + e;

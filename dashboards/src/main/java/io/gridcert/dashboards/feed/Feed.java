@@ -30,7 +30,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 /** Keeps the board and the alarm book up with Kafka, for as long as the workers run. */
 public final class Feed {
   private static final Duration POLL = Duration.ofMillis(500);
-  private static final Duration PAUSE = Duration.ofMillis(5);
 
   private final KafkaSettings kafka;
   private final Board board;
@@ -60,12 +59,9 @@ public final class Feed {
         () -> new BundleFollower(kafka),
         this::readBundle,
         BundleFollower::close);
-    follow(
-        workers,
-        "live",
-        () -> new LiveTail(kafka, Topic.STATUS, Topic.GRID, Topic.MODES),
-        this::readLive,
-        LiveTail::close);
+    followLive(workers, Topic.STATUS, Status.class);
+    followLive(workers, Topic.GRID, Verdict.class);
+    followLive(workers, Topic.MODES, Modes.class);
     follow(
         workers,
         "alerts",
@@ -80,6 +76,11 @@ public final class Feed {
         TopicTail::close);
   }
 
+  /** The past of these topics is of no use, and could be long. */
+  private void followLive(Workers workers, Topic topic, Class<? extends Message> type) {
+    follow(workers, topic.suffix(), () -> TopicTail.fromEnd(kafka, topic), tail -> readLive(tail, type), TopicTail::close);
+  }
+
   private <T> void follow(
       Workers workers, String name, Supplier<T> open, Consumer<T> use, Consumer<T> close) {
     Supplier<T> afterTopics =
@@ -87,7 +88,7 @@ public final class Feed {
           ensureTopics();
           return open.get();
         };
-    workers.repeat(name, PAUSE, new Reopening<>(afterTopics, use, close));
+    workers.repeat(name, Duration.ZERO, new Reopening<>(afterTopics, use, close));
   }
 
   private synchronized void ensureTopics() {
@@ -109,15 +110,8 @@ public final class Feed {
     board.bundleProblem(follower.problem().orElse(null));
   }
 
-  private void readLive(LiveTail tail) {
-    String statuses = kafka.topic(Topic.STATUS);
-    String verdicts = kafka.topic(Topic.GRID);
+  private void readLive(TopicTail tail, Class<? extends Message> type) {
     for (ConsumerRecord<byte[], byte[]> record : tail.poll(POLL)) {
-      String topic = record.topic();
-      Class<? extends Message> type =
-          topic.equals(statuses)
-              ? Status.class
-              : topic.equals(verdicts) ? Verdict.class : Modes.class;
       // A tombstone only tidies away a removed device, which the bundle tells of too.
       if (record.value() != null || board.certificate(key(record).orElse("")).isPresent()) {
         decode(record, type).ifPresent(message -> board.hear(message, Moment.now()));

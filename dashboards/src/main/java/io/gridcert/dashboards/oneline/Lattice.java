@@ -47,6 +47,12 @@ final class Lattice {
     put(node, column, row);
   }
 
+  /** Moves a node to the empty cell that is nearest to another node. */
+  void moveBeside(int node, int other) {
+    occupants[y[node] * columns + x[node]] = -1;
+    settle(node, x[other], y[other]);
+  }
+
   private void settle(int node, int column, int row) {
     for (int reach = 0; ; reach++) {
       for (int dx = -reach; dx <= reach; dx++) {

@@ -26,7 +26,7 @@ final class Placement {
   static Lattice of(Graph graph) {
     int nodes = graph.size();
     if (nodes > MOST_NODES_TO_TIDY) {
-      return new Lattice(StressLayout.of(graph.connected(), new Random(0)), 8);
+      return untidied(graph);
     }
     int moves = Math.min(MOVES_PER_NODE * nodes, EFFORT / nodes);
     int tries = Math.min(MOST_TRIES, EFFORT / nodes / moves);
@@ -35,6 +35,17 @@ final class Placement {
         .min(Comparator.comparingDouble(Candidate::untidiness))
         .orElseThrow()
         .lattice();
+  }
+
+  /** Spread widely, with each leaf, such as a device, drawn in beside its bus. */
+  private static Lattice untidied(Graph graph) {
+    var lattice = new Lattice(StressLayout.of(graph.connected(), new Random(0)), 24);
+    for (int node = 0; node < graph.size(); node++) {
+      if (graph.neighbours(node).size() == 1) {
+        lattice.moveBeside(node, graph.neighbours(node).get(0));
+      }
+    }
+    return lattice;
   }
 
   private static Candidate tidied(Graph graph, int moves, Random random) {

@@ -81,7 +81,7 @@ function look({ x, y, width, height }, pxPerUnit) {
   const far = cellRem < LEGIBLE_CELL_REM;
   drawing.setAttribute("viewBox", `${x} ${y} ${width} ${height}`);
   drawing.classList.toggle("far", far);
-  drawing.style.setProperty("--grow", String(Math.max(1, 0.9 / cellRem)));
+  drawing.style.setProperty("--grow", String(Math.max(1, 1 / cellRem)));
   drawing.style.setProperty("--grow-abnormal", String(far ? 3.4 / cellRem : 1));
   /** @type {(bus: Diagram["buses"][number]) => boolean} */
   const seen = (bus) =>

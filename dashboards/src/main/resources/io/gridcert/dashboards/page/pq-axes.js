@@ -70,8 +70,8 @@ export class Axes {
       ...q.map((mvar) =>
         svg("text", { "text-anchor": "end", x: left - 0.3 * rem, y: this.y(mvar) + 0.3 * rem }, significant(mvar)),
       ),
-      svg("text", { class: "key", x: left + 0.4 * rem, y: top + 1.1 * rem }, "hatched: not proved"),
-      svg("text", { ...middle, x: left + width / 2, y: top + height + 2.4 * rem }, "P (MW)"),
+      svg("text", { "text-anchor": "end", x: left + width, y: top + height + 2.4 * rem }, "hatched: not proved"),
+      svg("text", { x: left + width / 4, y: top + height + 2.4 * rem }, "P (MW)"),
       svg("text", { ...middle, transform: `translate(${1.2 * rem} ${top + height / 2}) rotate(-90)` }, "Q (Mvar)"),
     ];
   }

@@ -37,14 +37,14 @@ class DiagramTest {
     Diagram diagram = Diagram.of(bundle(mesh(60, 50, 20), machineAt(7)));
 
     assertThat(cells(diagram)).hasSize(3021).doesNotHaveDuplicates();
-    // Buses at random would be about 80 cells apart.
+    // Buses at random would be about 140 cells apart.
     assertThat(
             diagram.branches().stream()
                 .map(branch -> line(diagram, branch))
                 .mapToDouble(line -> line.getP1().distance(line.getP2()))
                 .average()
                 .orElseThrow())
-        .isLessThan(5);
+        .isLessThan(9);
   }
 
   @Test
