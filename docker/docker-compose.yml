@@ -102,7 +102,7 @@ services:
     image: gridcert:0.1.0
     restart: unless-stopped
     entrypoint: [gridcert]
-    command: [ingest, /site/sources.yaml, --bootstrap, "kafka:19092", --bind, 0.0.0.0, --port, "8082"]
+    command: [ingest, /site/sources.yaml, --bootstrap, "kafka:19092", --host, 0.0.0.0, --port, "8082"]
     volumes:
       - ${GRIDCERT_SITE:-../examples/scada}:/site:ro
     depends_on:

@@ -32,8 +32,12 @@ final class Alertmanager implements AutoCloseable {
         });
     webhook.start();
     String receiver = "  - name: control-room\n";
-    String hook = "    webhook_configs: [{url: 'http://127.0.0.1:%d/'}]\n".formatted(webhook.getAddress().getPort());
-    String config = Files.readString(TestFiles.project("docker/alertmanager.yml")).replace(receiver, receiver + hook);
+    String hook =
+        "    webhook_configs: [{url: 'http://127.0.0.1:%d/'}]\n"
+            .formatted(webhook.getAddress().getPort());
+    String config =
+        Files.readString(TestFiles.project("docker/alertmanager.yml"))
+            .replace(receiver, receiver + hook);
     process =
         new Tool(
             folder,
@@ -50,7 +54,12 @@ final class Alertmanager implements AutoCloseable {
 
   /** The notifications of one alert name with this status: firing or resolved. */
   List<JsonNode> notified(String name, String status) {
-    return notified.stream().filter(alert -> alert.at("/labels/alertname").asText().equals(name) && alert.get("status").asText().equals(status)).toList();
+    return notified.stream()
+        .filter(
+            alert ->
+                alert.at("/labels/alertname").asText().equals(name)
+                    && alert.get("status").asText().equals(status))
+        .toList();
   }
 
   @Override

@@ -36,7 +36,11 @@ final class Browser implements AutoCloseable {
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
-    var service = new ChromeDriverService.Builder().usingDriverExecutable(TestFiles.tool("chromedriver").toFile()).usingPort(FreePorts.next()).build();
+    var service =
+        new ChromeDriverService.Builder()
+            .usingDriverExecutable(TestFiles.tool("chromedriver").toFile())
+            .usingPort(FreePorts.next())
+            .build();
     driver = new ChromeDriver(service, options);
   }
 
@@ -66,7 +70,11 @@ final class Browser implements AutoCloseable {
 
   /** Clicks the first button with this label in the element with this id. */
   void press(String id, String label) {
-    Web.eventually(() -> driver.findElement(By.xpath("//*[@id='%s']//button[.='%s']".formatted(id, label))).click());
+    Web.eventually(
+        () ->
+            driver
+                .findElement(By.xpath("//*[@id='%s']//button[.='%s']".formatted(id, label)))
+                .click());
   }
 
   Object run(String script) {
@@ -75,7 +83,10 @@ final class Browser implements AutoCloseable {
 
   /** Errors of the page's own: all but failed requests. */
   List<String> errors() {
-    return driver.manage().logs().get(LogType.BROWSER).getAll().stream().map(LogEntry::getMessage).filter(message -> !message.contains("Failed to load resource")).toList();
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
+        .filter(message -> !message.contains("Failed to load resource"))
+        .toList();
   }
 
   @Override

@@ -75,8 +75,15 @@ class BrowserIT {
     kafka = broker.settings();
     Topics.ensureAll(kafka);
     Path bundle = folder.resolve("bundle.json");
-    BundleFile.write(Samples.bundle(Samples.certify(Samples.machine(MARKUP).controllerInstalled(true)), Samples.certify(Samples.machine("G2").controllerInstalled(true))), bundle);
-    job = own(GridcertProcess.start(folder, "monitor", bundle, TestBroker.flags(kafka), "--off-delay=1s"));
+    BundleFile.write(
+        Samples.bundle(
+            Samples.certify(Samples.machine(MARKUP).controllerInstalled(true)),
+            Samples.certify(Samples.machine("G2").controllerInstalled(true))),
+        bundle);
+    job =
+        own(
+            GridcertProcess.start(
+                folder, "monitor", bundle, TestBroker.flags(kafka), "--off-delay=1s"));
     alertmanager = own(new Alertmanager(folder));
     console = startConsole(web.port());
     feed = new SteadyFeed(kafka);
@@ -102,7 +109,8 @@ class BrowserIT {
     page.type("#search", Keys.ENTER);
     page.awaitText("#device-name", MARKUP);
     page.awaitText("#device-facts", "−8.51", "Controller, installed");
-    eventually(() -> assertThat(page.all("#device-chart :is(.proved[d^=M], .rating, .point)")).hasSize(3));
+    eventually(
+        () -> assertThat(page.all("#device-chart :is(.proved[d^=M], .rating, .point)")).hasSize(3));
     assertThat(page.all(".uplot canvas")).hasSize(2);
     page.type("body", "o");
   }
@@ -113,7 +121,10 @@ class BrowserIT {
     page.awaitText("#nearest", MARKUP, "OUTSIDE");
     page.awaitText("#advice", "Lower P by");
     page.awaitText("#open-alarms", "Region exit", MARKUP, "Active");
-    eventually(() -> assertThat(page.all("#focus-chart .back, #one-line .unit[data-tone=alarm]")).hasSize(2));
+    eventually(
+        () ->
+            assertThat(page.all("#focus-chart .back, #one-line .unit[data-tone=alarm]"))
+                .hasSize(2));
     eventually(() -> assertThat(alertmanager.notified("REGION_EXIT", "firing")).isNotEmpty());
 
     page.press("open-alarms", "Acknowledge");
@@ -135,7 +146,10 @@ class BrowserIT {
     page.awaitText("#open-alarms", "Region exit", "Active", "<b>desk 1</b>");
     assertThat(before.at("/acknowledged/by").asText()).isEqualTo("<b>desk 1</b>");
     try (Console second = startConsole(0)) {
-      eventually(() -> assertThat(firstOpenAlarm(new Web(second.address().getPort(), TOKEN))).isEqualTo(before));
+      eventually(
+          () ->
+              assertThat(firstOpenAlarm(new Web(second.address().getPort(), TOKEN)))
+                  .isEqualTo(before));
     }
   }
 
@@ -146,7 +160,8 @@ class BrowserIT {
     page.awaitVerdict("NOT CERTIFIED");
     page.open(web.address() + "#/alarms");
     page.awaitText("#shelves", "=1+1 " + MARKUP);
-    eventually(() -> assertThat(web.text("api/alarms.csv")).contains("REGION_EXIT", ",'=1+1 " + MARKUP));
+    eventually(
+        () -> assertThat(web.text("api/alarms.csv")).contains("REGION_EXIT", ",'=1+1 " + MARKUP));
 
     page.press("shelves", "Unshelve");
 
@@ -163,7 +178,8 @@ class BrowserIT {
     eventually(() -> assertThat(alertmanager.notified("REGION_EXIT", "resolved")).isNotEmpty());
     JsonNode labels = alertmanager.notified("REGION_EXIT", "resolved").get(0).get("labels");
     assertThat(labels.get("device").asText()).isEqualTo(MARKUP);
-    assertThat(alertmanager.notified("REGION_EXIT", "firing")).allMatch(alert -> alert.get("labels").equals(labels));
+    assertThat(alertmanager.notified("REGION_EXIT", "firing"))
+        .allMatch(alert -> alert.get("labels").equals(labels));
     page.open(web.address() + "#/");
   }
 
@@ -193,8 +209,11 @@ class BrowserIT {
     page.awaitVerdict("UNKNOWN");
     eventually(() -> assertThat(page.all("body.stale #devices tr[data-tone=doubt]")).hasSize(1));
     assertThat(page.all("#one-line").get(0).getCssValue("filter")).isEqualTo("grayscale(1)");
-    eventually(() -> assertThat(web.json("api/state").findValuesAsText("state")).containsOnly("UNKNOWN"));
-    assertThat(web.text("metrics")).contains("gridcert_grid_certified 0").doesNotContain("gridcert_device_headroom_ratio{");
+    eventually(
+        () -> assertThat(web.json("api/state").findValuesAsText("state")).containsOnly("UNKNOWN"));
+    assertThat(web.text("metrics"))
+        .contains("gridcert_grid_certified 0")
+        .doesNotContain("gridcert_device_headroom_ratio{");
   }
 
   private void anActionFailsVisiblyWithoutKafka() throws Exception {
@@ -210,9 +229,16 @@ class BrowserIT {
 
   /** The first Alertmanager of the list is dead, and must not hold up the second. */
   private Console startConsole(int port) {
-    List<Receiver> receivers = Stream.of(new Web(FreePorts.next(), null), alertmanager.web()).map(Web::address).map(Receiver::parse).toList();
-    var settings = new ConsoleSettings(new WebSettings(WebSettings.LOOPBACK, port, List.of(), TOKEN, null), receivers);
-    return own(Console.start(kafka, settings, new PrometheusMeterRegistry(PrometheusConfig.DEFAULT)));
+    List<Receiver> receivers =
+        Stream.of(new Web(FreePorts.next(), null), alertmanager.web())
+            .map(Web::address)
+            .map(Receiver::parse)
+            .toList();
+    var settings =
+        new ConsoleSettings(
+            new WebSettings(WebSettings.LOOPBACK, port, List.of(), TOKEN, null), receivers);
+    return own(
+        Console.start(kafka, settings, new PrometheusMeterRegistry(PrometheusConfig.DEFAULT)));
   }
 
   private static JsonNode firstOpenAlarm(Web console) throws Exception {

@@ -56,7 +56,9 @@ class ComposeIT {
 
   @BeforeAll
   static void readTheFile() throws Exception {
-    String resolved = Tool.run("", "docker-compose", "-f", TestFiles.project("docker/docker-compose.yml"), "config");
+    String resolved =
+        Tool.run(
+            "", "docker-compose", "-f", TestFiles.project("docker/docker-compose.yml"), "config");
     services = new YAMLMapper().readTree(resolved).get("services");
   }
 
@@ -89,13 +91,21 @@ class ComposeIT {
     assertThat(Cli.run(withTopics("deploy")).status()).isZero();
     startFlink();
     Object[] outstation = command("outstation");
-    parts.add(GridcertProcess.startJava(folder, Map.of(), List.of(outstation[1].toString()), outstation[2]));
+    parts.add(
+        GridcertProcess.startJava(
+            folder, Map.of(), List.of(outstation[1].toString()), outstation[2]));
     parts.add(GridcertProcess.start(folder, withTopics("ingest")));
     parts.add(GridcertProcess.start(folder, withTopics("console")));
 
     var console = new Web(consolePort, Files.readString(folder.resolve("secrets/token")));
-    eventually(() -> assertThat(console.json("api/state").get("devices").findValuesAsText("state")).containsExactly("INSIDE", "INSIDE"));
-    eventually(() -> assertThat(console.text("metrics")).containsPattern("gridcert_alertmanager_requests_total.*\"success\"} [1-9]"));
+    eventually(
+        () ->
+            assertThat(console.json("api/state").get("devices").findValuesAsText("state"))
+                .containsExactly("INSIDE", "INSIDE"));
+    eventually(
+        () ->
+            assertThat(console.text("metrics"))
+                .containsPattern("gridcert_alertmanager_requests_total.*\"success\"} [1-9]"));
     assertThat(console.text("healthz")).isNotEmpty();
     assertThat(new Web(ingestPort, null).text("healthz")).isNotEmpty();
     eventually(() -> assertThat(new Web(flinkPort, null).text("jobs")).contains("RUNNING"));
@@ -110,33 +120,53 @@ class ComposeIT {
     }
     for (String name : List.of("grid.yaml", "sources.yaml")) {
       String text = Files.readString(EXAMPLE.resolve(name));
-      Files.writeString(folder.resolve("site").resolve(name), text.replace(":2404", ":" + outstationPort));
+      Files.writeString(
+          folder.resolve("site").resolve(name), text.replace(":2404", ":" + outstationPort));
     }
   }
 
   /** Starts the classes that the Flink image's scripts start. */
   private void startFlink() throws Exception {
-    String properties = onLoopback(services.at("/jobmanager/environment/FLINK_PROPERTIES").asText());
-    Files.writeString(folder.resolve("config.yaml"), properties + FLINK_ON_LOOPBACK.formatted(flinkPort, FreePorts.next()));
+    String properties =
+        onLoopback(services.at("/jobmanager/environment/FLINK_PROPERTIES").asText());
+    Files.writeString(
+        folder.resolve("config.yaml"),
+        properties + FLINK_ON_LOOPBACK.formatted(flinkPort, FreePorts.next()));
     List<Object> job = List.of(withTopics("jobmanager"));
     assertThat(job.get(0)).isEqualTo("standalone-job");
-    startFlinkProcess("container.entrypoint.StandaloneApplicationClusterEntryPoint", job.subList(1, job.size()).toArray());
+    startFlinkProcess(
+        "container.entrypoint.StandaloneApplicationClusterEntryPoint",
+        job.subList(1, job.size()).toArray());
     assertThat(command("taskmanager")).containsExactly("taskmanager");
     startFlinkProcess("runtime.taskexecutor.TaskManagerRunner");
   }
 
   private void startFlinkProcess(String main, Object... args) {
-    List<String> launch = List.of("-cp", System.getProperty("java.class.path"), "org.apache.flink." + main, "--configDir", folder.toString());
-    parts.add(GridcertProcess.startJava(folder, Map.of("FLINK_CONF_DIR", folder.toString()), launch, args));
+    List<String> launch =
+        List.of(
+            "-cp",
+            System.getProperty("java.class.path"),
+            "org.apache.flink." + main,
+            "--configDir",
+            folder.toString());
+    parts.add(
+        GridcertProcess.startJava(
+            folder, Map.of("FLINK_CONF_DIR", folder.toString()), launch, args));
   }
 
   private Object[] withTopics(String service) {
-    return GridcertProcess.words(command(service), "--topic-prefix=" + kafka.topicPrefix()).toArray();
+    return GridcertProcess.words(command(service), "--topic-prefix=" + kafka.topicPrefix())
+        .toArray();
   }
 
   private Object[] command(String service) {
     ran.add(service);
-    return services.get(service).get("command").valueStream().map(word -> onLoopback(word.asText())).toArray();
+    return services
+        .get(service)
+        .get("command")
+        .valueStream()
+        .map(word -> onLoopback(word.asText()))
+        .toArray();
   }
 
   private String onLoopback(String text) {
@@ -150,6 +180,8 @@ class ComposeIT {
             .replace("address: jobmanager", "address: 127.0.0.1")
             .replace("0.0.0.0", "127.0.0.1");
     assertThat(moved).as("a host name that was not moved").doesNotContainPattern("[a-z]:\\d");
-    return moved.replaceAll("/(secrets|data|site)/", folder + "/$1/").replaceFirst("^/example/", EXAMPLE + "/");
+    return moved
+        .replaceAll("/(secrets|data|site)/", folder + "/$1/")
+        .replaceFirst("^/example/", EXAMPLE + "/");
   }
 }

@@ -21,13 +21,13 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The console against topics that hold what no healthy job writes. */
 class ConsoleIT {
@@ -40,7 +40,9 @@ class ConsoleIT {
     BundlePublisher.publish(kafka, BUNDLE);
     try (Console console = start(kafka);
         var plain = kafka.newProducer(Map.of());
-        var transactional = kafka.newProducer(Map.of(ProducerConfig.TRANSACTIONAL_ID_CONFIG, kafka.topicPrefix()))) {
+        var transactional =
+            kafka.newProducer(
+                Map.of(ProducerConfig.TRANSACTIONAL_ID_CONFIG, kafka.topicPrefix()))) {
       var web = new Web(console.address().getPort(), null);
       transactional.initTransactions();
       transactional.beginTransaction();
@@ -48,12 +50,14 @@ class ConsoleIT {
       transactional.abortTransaction();
       plain.send(raised(kafka, "real")).get();
 
-      eventually(() -> assertThat(web.json("api/alarms").findValuesAsText("id")).containsExactly("real"));
+      eventually(
+          () -> assertThat(web.json("api/alarms").findValuesAsText("id")).containsExactly("real"));
       byte[] newer = "{\"formatVersion\":2,\"state\":\"CERTIFIED\"}".getBytes(UTF_8);
       eventually(
           () -> {
             plain.send(new ProducerRecord<>(kafka.topic(Topic.GRID), newer)).get();
-            assertThat(web.json("api/state").get("grid").toString()).contains("\"state\":\"UNKNOWN\"", "upgrade gridcert");
+            assertThat(web.json("api/state").get("grid").toString())
+                .contains("\"state\":\"UNKNOWN\"", "upgrade gridcert");
           });
       var unknownAlarm = Map.of("action", "ACKNOWLEDGE", "alarms", List.of("aborted"), "by", "me");
       assertThat(web.post("api/actions", unknownAlarm).statusCode()).isEqualTo(400);
@@ -63,27 +67,61 @@ class ConsoleIT {
   @Test
   void servesUnknownWithNoKafka() throws Exception {
     try (Console console = start(KafkaSettings.of("127.0.0.1:" + FreePorts.next()))) {
-      assertThat(new Web(console.address().getPort(), null).json("api/state").at("/grid/state").asText()).isEqualTo("UNKNOWN");
+      assertThat(
+              new Web(console.address().getPort(), null)
+                  .json("api/state")
+                  .at("/grid/state")
+                  .asText())
+          .isEqualTo("UNKNOWN");
     }
   }
 
   @Test
   void refusesAWeakTokenWithoutQuotingIt(@TempDir Path folder) throws Exception {
-Path token = Files.writeString(folder.resolve("token"), "s3cret");
+    Path token = Files.writeString(folder.resolve("token"), "s3cret");
 
-    Cli result = Cli.run("console", "--token-file", token, "--port=0", "--bootstrap=127.0.0.1:" + FreePorts.next());
+    Cli result =
+        Cli.run(
+            "console",
+            "--token-file",
+            token,
+            "--port=0",
+            "--bootstrap=127.0.0.1:" + FreePorts.next());
 
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("at least 16").doesNotContain("s3cret");
   }
 
   private static Console start(KafkaSettings kafka) {
-    return Console.start(kafka, ConsoleSettings.onLoopback(0), new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
+    return Console.start(
+        kafka,
+        ConsoleSettings.onLoopback(0),
+        new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
   }
 
   private static ProducerRecord<byte[], byte[]> raised(KafkaSettings kafka, String id) {
     Instant now = Instant.now();
-    var alert = new Alert(id, "A", List.of("A"), Alert.Kind.REGION_EXIT, Alert.Event.RAISED, Alert.Severity.HIGH, now, now, "A left", null, null, null, null, null, null, null, "", BUNDLE.hash(), now);
+    var alert =
+        new Alert(
+            id,
+            "A",
+            List.of("A"),
+            Alert.Kind.REGION_EXIT,
+            Alert.Event.RAISED,
+            Alert.Severity.HIGH,
+            now,
+            now,
+            "A left",
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            "",
+            BUNDLE.hash(),
+            now);
     return new ProducerRecord<>(kafka.topic(Topic.ALERTS), MessageCodec.encode(alert));
   }
 }

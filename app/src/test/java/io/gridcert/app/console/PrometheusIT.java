@@ -35,7 +35,8 @@ class PrometheusIT {
   @Test
   void theRulesPassTheirUnitTests() throws Exception {
     assertThat(Tool.run("", "promtool", "check", "rules", RULES)).contains("SUCCESS");
-    assertThat(Tool.run("", "promtool", "test", "rules", RULES.resolveSibling("rules-test.yml"))).contains("SUCCESS");
+    assertThat(Tool.run("", "promtool", "test", "rules", RULES.resolveSibling("rules-test.yml")))
+        .contains("SUCCESS");
   }
 
   @Test
@@ -44,7 +45,17 @@ class PrometheusIT {
     Path token = Files.writeString(folder.resolve("token"), TOKEN + "\n");
     List<Query> queries = queries();
     try (var alertmanager = new Alertmanager(folder);
-        var demo = GridcertProcess.start(folder, "demo", "--kafka-port=0", "--port", console.port(), "--token-file", token, "--alertmanager", alertmanager.web().address());
+        var demo =
+            GridcertProcess.start(
+                folder,
+                "demo",
+                "--kafka-port=0",
+                "--port",
+                console.port(),
+                "--token-file",
+                token,
+                "--alertmanager",
+                alertmanager.web().address());
         var server = startPrometheus(token, alertmanager)) {
       demo.awaitErr("Running");
       for (Query query : queries) {
@@ -54,7 +65,10 @@ class PrometheusIT {
       Tool.run(metrics, "promtool", "check", "metrics");
       assertThat(metrics.lines()).allMatch(line -> line.matches("(# (HELP|TYPE) )?gridcert_.*"));
       assertThat(metrics).contains(namesIn(Files.readString(RULES)));
-      eventually(() -> assertThat(alertmanager.notified("GridcertConsoleDown", "firing").size()).isEqualTo(alertmanager.notified("GridcertConsoleDown", "resolved").size()));
+      eventually(
+          () ->
+              assertThat(alertmanager.notified("GridcertConsoleDown", "firing").size())
+                  .isEqualTo(alertmanager.notified("GridcertConsoleDown", "resolved").size()));
       int falseStarts = alertmanager.notified("GridcertConsoleDown", "firing").size();
 
       demo.kill();
@@ -64,12 +78,17 @@ class PrometheusIT {
         assertThat(query.expression()).contains("time() - timestamp(");
         eventually(() -> assertThat(answer(query)).as(query.expression()).isEmpty());
       }
-      eventually(() -> assertThat(alertmanager.notified("GridcertConsoleDown", "firing")).hasSizeGreaterThan(falseStarts));
+      eventually(
+          () ->
+              assertThat(alertmanager.notified("GridcertConsoleDown", "firing"))
+                  .hasSizeGreaterThan(falseStarts));
       assertThat(demo.out() + demo.err()).doesNotContain(TOKEN);
     }
   }
 
-  /** On the shipped file, with its host names moved to loopback. The demo has no separate ingest. */
+  /**
+   * On the shipped file, with its host names moved to loopback. The demo has no separate ingest.
+   */
   private Tool startPrometheus(Path token, Alertmanager alertmanager) throws IOException {
     String config =
         Files.readString(TestFiles.project("docker/prometheus.yml"))
@@ -89,8 +108,11 @@ class PrometheusIT {
 
   private JsonNode answer(Query query) throws Exception {
     long now = System.currentTimeMillis() / 1000;
-    String kind = query.instant() ? "query?" : "query_range?step=1&start=%d&end=%d&".formatted(now - 60, now);
-    return prometheus.json("api/v1/" + kind + "query=" + URLEncoder.encode(query.expression(), UTF_8)).at("/data/result");
+    String kind =
+        query.instant() ? "query?" : "query_range?step=1&start=%d&end=%d&".formatted(now - 60, now);
+    return prometheus
+        .json("api/v1/" + kind + "query=" + URLEncoder.encode(query.expression(), UTF_8))
+        .at("/data/result");
   }
 
   private static List<Query> queries() throws IOException {
@@ -102,7 +124,11 @@ class PrometheusIT {
           assertThat(panel.get("targets")).isNotEmpty();
           boolean showsTheState = !panel.get("type").asText().equals("timeseries");
           for (JsonNode target : panel.get("targets")) {
-            queries.add(new Query(target.get("expr").asText().replace("$device", "SG2"), showsTheState, target.get("instant").asBoolean()));
+            queries.add(
+                new Query(
+                    target.get("expr").asText().replace("$device", "SG2"),
+                    showsTheState,
+                    target.get("instant").asBoolean()));
           }
         }
         for (String name : namesIn(dashboard.get("templating").toString())) {
@@ -115,6 +141,10 @@ class PrometheusIT {
   }
 
   private static List<String> namesIn(String text) {
-    return Pattern.compile("gridcert_\\w+").matcher(text).results().map(MatchResult::group).toList();
+    return Pattern.compile("gridcert_\\w+")
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 }

@@ -15,7 +15,12 @@ final class Tool implements AutoCloseable {
 
   /** Starts a server, whose output goes to a file in the folder. */
   Tool(Path folder, String name, Object... args) throws IOException {
-    process = command(name, args).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(Files.createTempFile(folder, name, ".log").toFile()).start();
+    process =
+        command(name, args)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(Files.createTempFile(folder, name, ".log").toFile())
+            .start();
   }
 
   /** Runs to a good end, and returns standard output. */

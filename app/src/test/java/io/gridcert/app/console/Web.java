@@ -17,10 +17,15 @@ import org.awaitility.core.ThrowingRunnable;
 record Web(int port, String token) {
   static final JsonMapper JSON = new JsonMapper();
 
-  private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   static void eventually(ThrowingRunnable assertion) {
-    await().atMost(TopicReader.PATIENCE).pollInSameThread().ignoreExceptions().untilAsserted(assertion);
+    await()
+        .atMost(TopicReader.PATIENCE)
+        .pollInSameThread()
+        .ignoreExceptions()
+        .untilAsserted(assertion);
   }
 
   String address() {
@@ -38,15 +43,20 @@ record Web(int port, String token) {
   }
 
   HttpResponse<String> post(String path, Object body) throws IOException, InterruptedException {
-    return send(request(path).header("Content-Type", "application/json").POST(HttpRequest.BodyPublishers.ofString(JSON.writeValueAsString(body))));
+    return send(
+        request(path)
+            .header("Content-Type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofString(JSON.writeValueAsString(body))));
   }
 
   private HttpRequest.Builder request(String path) {
-    var request = HttpRequest.newBuilder(URI.create(address() + path)).timeout(TopicReader.PATIENCE);
+    var request =
+        HttpRequest.newBuilder(URI.create(address() + path)).timeout(TopicReader.PATIENCE);
     return token == null ? request : request.header("Authorization", "Bearer " + token);
   }
 
-  private static HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+  private static HttpResponse<String> send(HttpRequest.Builder request)
+      throws IOException, InterruptedException {
     return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
   }
 }

@@ -78,7 +78,12 @@ public final class Feed {
 
   /** The past of these topics is of no use, and could be long. */
   private void followLive(Workers workers, Topic topic, Class<? extends Message> type) {
-    follow(workers, topic.suffix(), () -> TopicTail.fromEnd(kafka, topic), tail -> readLive(tail, type), TopicTail::close);
+    follow(
+        workers,
+        topic.suffix(),
+        () -> TopicTail.fromEnd(kafka, topic),
+        tail -> readLive(tail, type),
+        TopicTail::close);
   }
 
   private <T> void follow(
