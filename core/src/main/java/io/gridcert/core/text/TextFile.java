@@ -31,7 +31,8 @@ public final class TextFile implements AutoCloseable {
   public static final long LARGEST_WHOLE_FILE_BYTES = 256L << 20;
   static final String NOT_TEXT =
       "this is not text: it holds a zero byte. Is the file damaged, or the wrong one?";
-  private static final byte DOS_END_OF_FILE = 0x1a;
+  private static final int HEAP_BYTES_A_BYTE = 6;
+private static final byte DOS_END_OF_FILE = 0x1a;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -61,20 +62,15 @@ public final class TextFile implements AutoCloseable {
   public static TextFile open(Path path) {
     return path.toString().equals("-")
         ? new TextFile(Path.of("standard input"), System.in, Long.MAX_VALUE)
-        : open(path, Long.MAX_VALUE);
-  }
+        : opened(path, Long.MAX_VALUE); }
 
   /** Opens a file whose content will be kept in memory, and refuses one that is too large. */
   public static TextFile open(Path path, long mostBytes) {
     try {
-      if (Files.isRegularFile(path) && Files.size(path) > mostBytes) {
-        throw tooLarge(path, mostBytes);
-      }
-      return new TextFile(path, Files.newInputStream(path), mostBytes);
-    } catch (IOException e) {
-      throw FileErrors.reading(path, e);
-    }
-  }
+      long size = Files.isRegularFile(path) ? Files.size(path) : 0;
+if (size > mostBytes) { throw tooLarge(path, mostBytes); }
+requireHeap(path.toString(), HEAP_BYTES_A_BYTE * size);
+      } catch (IOException e) { throw FileErrors.reading(path, e); } return opened(path, mostBytes); }
 
   /** Content that is not in a file, with the name that messages give it. */
   public static TextFile of(String name, byte[] content) {
@@ -193,7 +189,23 @@ public final class TextFile implements AutoCloseable {
     }
   }
 
-  private int lengthOfLine() {
+  /** Refuses at once, where running out of memory would take a minute of garbage collection. */
+static void requireHeap(String name, long bytes) {
+  long heap = Runtime.getRuntime().maxMemory();
+  if (bytes > heap) {
+    throw new InputException("%s: the file is too large for a heap of %s MB. If it is the right file, allow more with GRIDCERT_JAVA_OPTS=-Xmx8g".formatted(name, heap >> 20));
+  }
+}
+
+private static TextFile opened(Path path, long mostBytes) {
+  try {
+    return new TextFile(path, Files.newInputStream(path), mostBytes);
+  } catch (IOException e) {
+    throw FileErrors.reading(path, e);
+  }
+}
+
+private int lengthOfLine() {
     int length = 0;
     do {
       byte[] bytes = buffer;
