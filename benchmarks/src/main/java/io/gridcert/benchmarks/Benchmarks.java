@@ -12,6 +12,7 @@ import io.gridcert.benchmarks.pipeline.StartBenchmark;
 import io.gridcert.benchmarks.soak.SoakCommand;
 import io.gridcert.benchmarks.verdict.FleetBenchmark;
 import io.gridcert.benchmarks.verdict.VerdictBenchmark;
+import io.gridcert.benchmarks.fuzz.FuzzCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
 
       // Files
       CheckBenchmark.class,
+      FuzzCommand.class,
 
       // Networks
       FlowBenchmark.class,
