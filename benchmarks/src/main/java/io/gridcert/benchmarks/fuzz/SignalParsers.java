@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.judge.Estimate.Side;
 import io.gridcert.core.text.Timestamps;
+import io.gridcert.ingest.c37118.ConfigurationWriter;
+import io.gridcert.ingest.c37118.DataFrame;
 import io.gridcert.ingest.c37118.FeedAdapter;
+import io.gridcert.ingest.c37118.Frame;
 import io.gridcert.ingest.c37118.StreamDecoder;
 import io.gridcert.ingest.comtrade.ComtradeRecording;
 import io.gridcert.ingest.comtrade.HeaderReader;
@@ -15,20 +18,16 @@ import io.gridcert.ingest.iec104.ApduFramer;
 import io.gridcert.ingest.iec104.Asdu;
 import io.gridcert.ingest.iec104.Freshness;
 import io.gridcert.ingest.iec104.PointTable;
+import io.gridcert.ingest.signal.Discard;
 import io.gridcert.ingest.signal.Recording;
 import io.gridcert.ingest.synthetic.Pmu;
 import io.gridcert.ingest.synthetic.PmuFleet;
 import io.gridcert.ingest.synthetic.PmuReading;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import io.gridcert.ingest.c37118.DataFrame;
-import io.gridcert.ingest.c37118.Frame;
-import io.gridcert.ingest.c37118.ConfigurationWriter;
-import io.gridcert.ingest.signal.Discard;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -64,20 +63,24 @@ final class SignalParsers {
     byte[] data =
         fleet.dataFrame(1000 * NOW_MS, List.of(PmuReading.of(new PhasorPoint(1, 10, 80, 20))));
     byte[] cfg2 = joined(fleet.configurationFrame(NOW_MS / 1000), data);
-var seeds = new ArrayList<>(List.of(cfg2));
-var asCfg3 = new StreamDecoder.Listener() {
-  @Override
-  public void data(DataFrame frame) {
-    seeds.add(joined(ConfigurationWriter.encode(frame.configuration(), Frame.CFG3, NOW_MS / 1000), data));
-  }
+    var seeds = new ArrayList<>(List.of(cfg2));
+    var asCfg3 =
+        new StreamDecoder.Listener() {
+          @Override
+          public void data(DataFrame frame) {
+            seeds.add(
+                joined(
+                    ConfigurationWriter.encode(frame.configuration(), Frame.CFG3, NOW_MS / 1000),
+                    data));
+          }
 
-  @Override
-  public void discarded(Discard cause, String detail) {
-    throw new IllegalStateException(detail);
-  }
-};
-new StreamDecoder(asCfg3).accept(ByteBuffer.wrap(cfg2));
-return seeds;
+          @Override
+          public void discarded(Discard cause, String detail) {
+            throw new IllegalStateException(detail);
+          }
+        };
+    new StreamDecoder(asCfg3).accept(ByteBuffer.wrap(cfg2));
+    return seeds;
   }
 
   static void iec104(byte[] input) {

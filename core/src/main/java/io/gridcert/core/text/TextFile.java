@@ -32,7 +32,7 @@ public final class TextFile implements AutoCloseable {
   static final String NOT_TEXT =
       "this is not text: it holds a zero byte. Is the file damaged, or the wrong one?";
   private static final int HEAP_BYTES_A_BYTE = 6;
-private static final byte DOS_END_OF_FILE = 0x1a;
+  private static final byte DOS_END_OF_FILE = 0x1a;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -62,15 +62,22 @@ private static final byte DOS_END_OF_FILE = 0x1a;
   public static TextFile open(Path path) {
     return path.toString().equals("-")
         ? new TextFile(Path.of("standard input"), System.in, Long.MAX_VALUE)
-        : opened(path, Long.MAX_VALUE); }
+        : opened(path, Long.MAX_VALUE);
+  }
 
   /** Opens a file whose content will be kept in memory, and refuses one that is too large. */
   public static TextFile open(Path path, long mostBytes) {
     try {
       long size = Files.isRegularFile(path) ? Files.size(path) : 0;
-if (size > mostBytes) { throw tooLarge(path, mostBytes); }
-requireHeap(path.toString(), HEAP_BYTES_A_BYTE * size);
-      } catch (IOException e) { throw FileErrors.reading(path, e); } return opened(path, mostBytes); }
+      if (size > mostBytes) {
+        throw tooLarge(path, mostBytes);
+      }
+      requireHeap(path.toString(), HEAP_BYTES_A_BYTE * size);
+    } catch (IOException e) {
+      throw FileErrors.reading(path, e);
+    }
+    return opened(path, mostBytes);
+  }
 
   /** Content that is not in a file, with the name that messages give it. */
   public static TextFile of(String name, byte[] content) {
@@ -160,8 +167,10 @@ requireHeap(path.toString(), HEAP_BYTES_A_BYTE * size);
     return error(line, message);
   }
 
-  public InputException error(long atLine, String message) {
-    return new InputException(path + ":" + Math.max(1, atLine) + ": " + message);
+  /** A message that already has a place in this file keeps it. */
+public InputException error(long atLine, String message) {
+boolean placed = message.startsWith(path + ":");
+return new InputException(placed ? message : path + ":" + Math.max(1, atLine) + ": " + message);
   }
 
   /** Remembers this place, so that a reader can look a few lines ahead. */
@@ -190,22 +199,24 @@ requireHeap(path.toString(), HEAP_BYTES_A_BYTE * size);
   }
 
   /** Refuses at once, where running out of memory would take a minute of garbage collection. */
-static void requireHeap(String name, long bytes) {
-  long heap = Runtime.getRuntime().maxMemory();
-  if (bytes > heap) {
-    throw new InputException("%s: the file is too large for a heap of %s MB. If it is the right file, allow more with GRIDCERT_JAVA_OPTS=-Xmx8g".formatted(name, heap >> 20));
+  static void requireHeap(String name, long bytes) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > heap) {
+      throw new InputException(
+          "%s: the file is too large for a heap of %s MB. If it is the right file, allow more with GRIDCERT_JAVA_OPTS=-Xmx8g"
+              .formatted(name, heap >> 20));
+    }
   }
-}
 
-private static TextFile opened(Path path, long mostBytes) {
-  try {
-    return new TextFile(path, Files.newInputStream(path), mostBytes);
-  } catch (IOException e) {
-    throw FileErrors.reading(path, e);
+  private static TextFile opened(Path path, long mostBytes) {
+    try {
+      return new TextFile(path, Files.newInputStream(path), mostBytes);
+    } catch (IOException e) {
+      throw FileErrors.reading(path, e);
+    }
   }
-}
 
-private int lengthOfLine() {
+  private int lengthOfLine() {
     int length = 0;
     do {
       byte[] bytes = buffer;

@@ -31,7 +31,7 @@ final class YamlReader {
   private static final int MOST_VALUES = 20_000_000;
   private static final int MOST_SHARED_TEXTS = 10_000;
   private static final int HEAP_BYTES_A_NODE = 200;
-private static final String MERGE_KEY = "<<";
+  private static final String MERGE_KEY = "<<";
 
   private record Anchored(YamlValue value, long values, int height) {}
 
@@ -41,7 +41,7 @@ private static final String MERGE_KEY = "<<";
   private final Map<String, Anchored> anchors = new HashMap<>();
   private final Map<String, String> sharedTexts = new HashMap<>();
   private long nodes;
-private long values;
+  private long values;
   private int deepest;
 
   YamlReader(TextFile file) {
@@ -82,7 +82,9 @@ private long values;
   }
 
   private YamlNode node(Event event, String name, int line, int depth) {
- if (++nodes % 10_000 == 0) { TextFile.requireHeap(file.name(), HEAP_BYTES_A_NODE * nodes); }
+    if (++nodes % 10_000 == 0) {
+      TextFile.requireHeap(file.name(), HEAP_BYTES_A_NODE * nodes);
+    }
     YamlValue value =
         event instanceof AliasEvent alias ? aliased(alias, depth) : written(event, name, depth);
     return new YamlNode(file.name(), line, name, value);
