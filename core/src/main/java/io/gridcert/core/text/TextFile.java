@@ -168,9 +168,9 @@ public final class TextFile implements AutoCloseable {
   }
 
   /** A message that already has a place in this file keeps it. */
-public InputException error(long atLine, String message) {
-boolean placed = message.startsWith(path + ":");
-return new InputException(placed ? message : path + ":" + Math.max(1, atLine) + ": " + message);
+  public InputException error(long atLine, String message) {
+    boolean placed = message.startsWith(path + ":");
+    return new InputException(placed ? message : path + ":" + Math.max(1, atLine) + ": " + message);
   }
 
   /** Remembers this place, so that a reader can look a few lines ahead. */
