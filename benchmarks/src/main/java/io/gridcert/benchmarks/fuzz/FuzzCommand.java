@@ -52,10 +52,10 @@ public final class FuzzCommand implements Callable<Integer> {
 
   private boolean fuzz(Target target, Path work) throws IOException, InterruptedException {
     Path corpus = Files.createDirectories(work.resolve("corpus"));
-    List<byte[]> seeds = target.seeds.get();
+    List<byte[]> seeds = target.seeds();
     for (int i = 0; i < seeds.size(); i++) {
       // A seed that is refused would leave the parser's depths unreached, so that fails here.
-      target.parser.accept(seeds.get(i));
+      target.parse(seeds.get(i));
       Files.write(corpus.resolve("seed-" + i), seeds.get(i));
     }
     Path log = work.resolve("log.txt");
@@ -100,6 +100,7 @@ public final class FuzzCommand implements Callable<Integer> {
         "--instrumentation_includes=io.gridcert.**",
         "--custom_hook_includes=io.gridcert.**",
         "--keep_going=10",
+        "-dict=" + Files.write(work.resolve("words"), Target.resource("words.dict")),
         "-timeout=" + HANG_SECONDS,
         "-max_total_time=" + Math.max(1, seconds),
         "corpus");

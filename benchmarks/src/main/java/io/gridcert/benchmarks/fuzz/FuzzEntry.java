@@ -8,6 +8,6 @@ public final class FuzzEntry {
   private FuzzEntry() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
-    TextParsers.refusable(() -> TARGET.parser.accept(input));
+    TextParsers.refusable(() -> TARGET.parse(input));
   }
 }

@@ -9,32 +9,61 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /** A parser under test. It may throw an InputException; anything else is a finding. */
 enum Target {
-  RECORD(TextParsers::record, () -> resources("estimate.json")),
-  ESTIMATES(TextParsers::estimates, () -> resources("estimate.json", "estimates.csv")),
-  CSV(SignalParsers::csv, () -> resources("recording.csv")),
-  TIME(TextParsers::time, () -> resources("times.txt")),
-  GRID(TextParsers::grid, () -> resources("grid.yaml")),
-  SOURCES(TextParsers::sources, () -> resources("sources.yaml")),
-  MATPOWER(TextParsers::matpower, () -> resources("case.m")),
-  RAW(TextParsers::raw, () -> List.of(example("two-area/two-area.raw"))),
-  DYR(TextParsers::dyr, () -> List.of(example("two-area/two-area.dyr"))),
-  BUNDLE(TextParsers::bundle, TextParsers::bundleSeeds),
-  MESSAGES(TextParsers::messages, () -> resources("message.json")),
-  C37118(SignalParsers::c37118, SignalParsers::c37118Seeds),
-  IEC104(SignalParsers::iec104, SignalParsers::iec104Seeds),
-  COMTRADE(SignalParsers::comtrade, SignalParsers::comtradeSeeds);
+  RECORD,
+  ESTIMATES,
+  CSV,
+  TIME,
+  GRID,
+  SOURCES,
+  MATPOWER,
+  RAW,
+  DYR,
+  BUNDLE,
+  MESSAGES,
+  C37118,
+  IEC104,
+  COMTRADE;
 
-  final Consumer<byte[]> parser;
-  final Supplier<List<byte[]>> seeds;
+  void parse(byte[] input) {
+    switch (this) {
+      case RECORD -> TextParsers.record(input);
+      case ESTIMATES -> TextParsers.estimates(input);
+      case CSV -> SignalParsers.csv(input);
+      case TIME -> TextParsers.time(input);
+      case GRID -> TextParsers.grid(input);
+      case SOURCES -> TextParsers.sources(input);
+      case MATPOWER -> TextParsers.matpower(input);
+      case RAW -> TextParsers.raw(input);
+      case DYR -> TextParsers.dyr(input);
+      case BUNDLE -> TextParsers.bundle(input);
+      case MESSAGES -> TextParsers.messages(input);
+      case C37118 -> SignalParsers.c37118(input);
+      case IEC104 -> SignalParsers.iec104(input);
+      case COMTRADE -> SignalParsers.comtrade(input);
+    }
+  }
 
-  Target(Consumer<byte[]> parser, Supplier<List<byte[]>> seeds) {
-    this.parser = parser;
-    this.seeds = seeds;
+  /** Inputs that the parser accepts, from which the fuzzer starts. */
+  List<byte[]> seeds() {
+    return switch (this) {
+      case RECORD -> resources("estimate.json");
+      case ESTIMATES -> resources("estimate.json", "estimates.csv");
+      case CSV -> resources("recording.csv");
+      case TIME -> resources("times.txt");
+      case GRID -> resources("grid.yaml");
+      case SOURCES -> resources("sources.yaml");
+      case MATPOWER -> resources("case.m");
+      case RAW -> List.of(example("two-area/two-area.raw"));
+      case DYR -> List.of(example("two-area/two-area.dyr"));
+      case BUNDLE -> TextParsers.bundleSeeds();
+      case MESSAGES -> resources("message.json");
+      case C37118 -> SignalParsers.c37118Seeds();
+      case IEC104 -> SignalParsers.iec104Seeds();
+      case COMTRADE -> SignalParsers.comtradeSeeds();
+    };
   }
 
   static Path examples() {
