@@ -15,7 +15,7 @@ public record Settings(Method method, double maxGain) {
   /**
    * Raise this whenever the same input would get another proof, so that old ones are not reused.
    */
-  private static final int REVISION = 3;
+  private static final int REVISION = 4;
 
   /** How storage matrices are found. */
   public enum Method {

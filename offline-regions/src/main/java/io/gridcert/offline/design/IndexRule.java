@@ -3,6 +3,7 @@ package io.gridcert.offline.design;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.model.Linearisation;
+import io.gridcert.core.model.Port;
 import io.gridcert.offline.atlas.Points;
 import io.gridcert.offline.kyp.Kyp;
 import io.gridcert.offline.kyp.Plant;
@@ -33,7 +34,14 @@ public final class IndexRule {
   private static final int HIGHEST_RUNG = 3 * RUNGS_A_DECADE;
   private static final int STRIDE = 4;
 
+  /**
+   * A machine's −ρ is a series resistance. Past about 30 pu it costs more duty than the gain that
+   * it saves.
+   */
+  private static final int HIGHEST_MACHINE_RUNG = 3 * RUNGS_A_DECADE / 2;
+
   private final double maxGain;
+  private final int highestRung;
   private final List<Linearisation> coarse;
   private final List<Linearisation> fine;
 
@@ -45,6 +53,8 @@ public final class IndexRule {
 
   public IndexRule(Plant plant, Box envelope, double maxGain) {
     this.maxGain = maxGain;
+    this.highestRung =
+        plant.model().port() == Port.VOLTAGE_IN ? HIGHEST_MACHINE_RUNG : HIGHEST_RUNG;
     this.coarse = linearised(plant, envelope, 2);
     this.fine = linearised(plant, envelope, 4);
   }
@@ -57,8 +67,13 @@ public final class IndexRule {
         return Optional.of(withSlack(gain, 0));
       }
     }
-    return best(IntStream.iterate(LOWEST_RUNG, r -> r <= HIGHEST_RUNG, r -> r + STRIDE), coarse)
-        .flatMap(near -> best(IntStream.rangeClosed(near.rung - STRIDE, near.rung + STRIDE), fine))
+    return best(IntStream.iterate(LOWEST_RUNG, r -> r <= highestRung, r -> r + STRIDE), coarse)
+        .flatMap(
+            near ->
+                best(
+                    IntStream.rangeClosed(
+                        near.rung - STRIDE, Math.min(highestRung, near.rung + STRIDE)),
+                    fine))
         .map(Choice::index);
   }
 

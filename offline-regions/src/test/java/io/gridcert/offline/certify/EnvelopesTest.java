@@ -136,9 +136,10 @@ class EnvelopesTest {
 
   @Test
   void aMachineThatASeriesResistanceAloneMakesPassiveGetsSigmaZero() {
-    ModelSpec light = ModelSpec.of("classical-generator", Map.of("H", 4.0, "xdp", 0.3, "D", 0.001));
-    Certificate certificate =
-        certify(Devices.dispatched(light).dispatch(new PhasorPoint(1, 0, 40, -60)));
+    ModelSpec classical =
+        ModelSpec.of("classical-generator", Map.of("H", 4.0, "xdp", 0.3, "D", 0.02));
+    Device device = Devices.dispatched(classical).dispatch(new PhasorPoint(1, 0, 40, -60)).build();
+    Certificate certificate = new Certifier(new Settings(Settings.Method.ATLAS, 5)).certify(device);
 
     assertThat(Audit.storage(certificate).index().sigma()).isZero();
     assertThat(Audit.storage(certificate).index().rho()).isNegative();
