@@ -25,7 +25,7 @@ final class BrokerProperties {
     staySmall(properties);
     // After a crash, the broker may not register again until its old session has run out.
     properties.put("broker.session.timeout.ms", "4000");
-    properties.put("broker.heartbeat.interval.ms", "250");
+    properties.put("broker.heartbeat.interval.ms", "500");
     // With no replica to fall back on, a power cut should cost a second of records at most.
     properties.put("log.flush.interval.ms", "1000");
     properties.put("log.flush.scheduler.interval.ms", "1000");
