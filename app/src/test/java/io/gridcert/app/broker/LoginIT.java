@@ -5,6 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import io.gridcert.app.testing.Cli;
 import io.gridcert.app.testing.TestBroker;
+import io.gridcert.app.testing.GridcertProcess;
+import io.gridcert.messaging.kafka.Topic;
+import io.gridcert.messaging.message.Status;
 import io.gridcert.app.testing.TopicReader;
 import io.gridcert.core.bundle.BundleFile;
 import io.gridcert.core.testing.Samples;
@@ -83,10 +86,17 @@ class LoginIT {
   }
 
   @Test
-  void theRightLoginNeedsNoRightToCreateTopics() {
-    Cli result = deploy(login, "gridcert");
+  void theJobRunsOnTheRightLoginAndLogsNoSecret() {
+    var debug = Map.of("GRIDCERT_LOG", "debug");
+    try (var job = GridcertProcess.startWith(debug, folder, "monitor", bundle, "--kafka-config", login);
+        var statuses = TopicReader.of(settings(login), Topic.STATUS, Status.class)) {
+      job.awaitErr("Monitoring");
 
-    assertThat(result.status()).as(result.err()).isZero();
+      assertThat(statuses.next(any -> true).device()).isEqualTo("L1");
+      assertThat(job.interrupt()).isZero();
+      assertThat(job.err().lines()).anyMatch(line -> line.contains("sasl.jaas.config"));
+      assertThat(job.err().lines().filter(line -> line.contains("horse"))).isEmpty();
+    }
   }
 
   @Test

@@ -53,12 +53,17 @@ public final class GridcertProcess implements AutoCloseable {
 
   /** Starts in {@code folder}, which also gets its output. Arrays among the args are flattened. */
   public static GridcertProcess start(Path folder, Object... args) {
+    return startWith(Map.of(), folder, args);
+  }
+
+  /** The same, with more environment variables. */
+  public static GridcertProcess startWith(Map<String, String> environment, Path folder, Object... args) {
     String jar = System.getProperty("gridcert.jar");
     List<String> launch =
         jar == null
             ? List.of("-cp", System.getProperty("java.class.path"), Main.class.getName())
             : List.of("-jar", jar);
-    return startJava(folder, Map.of(), launch, args);
+    return startJava(folder, environment, launch, args);
   }
 
   /** Starts another Java program, which {@code launch} names. */
