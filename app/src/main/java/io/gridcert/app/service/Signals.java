@@ -3,13 +3,14 @@ package io.gridcert.app.service;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Takes over Ctrl-C and SIGTERM until closed. A shutdown hook would not do: hooks all run at once,
+ * Takes over Ctrl-C, SIGTERM and a closed terminal until closed. A shutdown hook would not do: hooks all run at once,
  * so Flink's own would pull the job apart while it is being stopped in order. The JDK supports
  * {@code sun.misc.Signal} for this use, but javac warns of it, hence the reflection.
  */
@@ -29,9 +30,13 @@ final class Signals implements AutoCloseable {
       Object handler =
           MethodHandleProxies.asInterfaceInstance(
               handlerType, MethodHandles.dropArguments(run, 0, signal));
-      for (String name : List.of("INT", "TERM")) {
-        Object which = signal.getConstructor(String.class).newInstance(name);
-        previous.put(which, handle.invoke(null, which, handler));
+      for (String name : List.of("INT", "TERM", "HUP")) {
+        try {
+          Object which = signal.getConstructor(String.class).newInstance(name);
+          previous.put(which, handle.invoke(null, which, handler));
+        } catch (InvocationTargetException e) {
+          // Windows has no HUP, and a JVM run with -Xrs hands over no signal.
+        }
       }
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("this JVM lets no program handle signals", e);
