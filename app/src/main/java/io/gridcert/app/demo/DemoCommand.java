@@ -49,11 +49,12 @@ public final class DemoCommand implements Callable<Integer> {
           Path folder = dataDir == null ? lifetime.own(new TemporaryFolder()).path() : dataDir;
           var pipeline = new Pipeline(lifetime, options, folder, err);
           Grid grid = GridFile.read(unpackExample(folder));
-          KafkaSettings kafka = pipeline.start(grid);
+          KafkaSettings kafka = pipeline.startKafka(grid);
           SimulatedGrid simulated = lifetime.own(new SimulatedGrid(grid));
           pipeline.ingest(simulated.sources(), kafka);
-          simulated.awaitListener();
           lifetime.spawn("grid", simulated::play);
+          pipeline.startMonitoring(kafka);
+          simulated.startScenario();
           pipeline.ready();
         });
   }

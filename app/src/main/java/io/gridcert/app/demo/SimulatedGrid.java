@@ -29,6 +29,7 @@ final class SimulatedGrid implements AutoCloseable {
   private final DemoScenario scenario;
   private final PmuServer server;
   private final Random noise = new Random(SEED);
+  private volatile long startMicros = Long.MAX_VALUE;
 
   SimulatedGrid(Grid grid) {
     GridModel model = GridModel.of(grid.facts(), grid.devices());
@@ -46,19 +47,20 @@ final class SimulatedGrid implements AutoCloseable {
     return server.sources();
   }
 
-  void awaitListener() throws InterruptedException {
+  /** Waits for ingest to listen, and starts the clock. Until then the grid stands still. */
+  void startScenario() throws InterruptedException {
     while (server.listeners() == 0) {
       Thread.sleep(10);
     }
+    startMicros = System.currentTimeMillis() * 1000;
   }
 
-  /** Starts the scenario's clock, and solves and sends each frame until it is interrupted. */
+  /** Solves and sends each frame until it is interrupted. */
   void play() throws InterruptedException {
     var clock = new FrameClock(FRAMES_PER_SECOND);
-    long startMicros = clock.awaitNext();
     while (true) {
       long micros = clock.awaitNext();
-      GridState state = scenario.at((micros - startMicros) / 1e6);
+      GridState state = scenario.at(Math.max(0, micros - startMicros) / 1e6);
       server.send(
           micros, IntStream.range(0, devices.size()).mapToObj(i -> reading(state, i)).toList());
     }

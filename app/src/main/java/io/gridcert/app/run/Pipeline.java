@@ -59,8 +59,8 @@ public final class Pipeline {
     lifetime.spawn("disk", kafkaData::watchSpace);
   }
 
-  /** Certifies what has changed, starts everything but ingest, and awaits the first verdict. */
-  public KafkaSettings start(Grid grid) throws InterruptedException, ExecutionException {
+  /** Starts the broker while it certifies what has changed, and puts the bundle in force. */
+  public KafkaSettings startKafka(Grid grid) throws InterruptedException, ExecutionException {
     CompletableFuture<Bundle> certified =
         lifetime.compute(
             "certify", () -> Certification.ifNeeded(grid, dataDir.resolve("bundle.json"), err));
@@ -70,7 +70,11 @@ public final class Pipeline {
     // Before the job starts, or it would judge by the last run's bundle for a moment.
     BundlePublisher.publish(kafka, certified.get());
     err.println("Kafka: " + kafka.bootstrap());
+    return kafka;
+  }
 
+  /** Starts the job, the console and the printing of alerts, and awaits the first verdict. */
+  public void startMonitoring(KafkaSettings kafka) throws InterruptedException, ExecutionException {
     var printer = lifetime.own(new AlertPrinter(kafka, options.format));
     lifetime.spawn("alerts", printer::follow);
     Instant started = Instant.now();
@@ -79,7 +83,6 @@ public final class Pipeline {
     startJob(kafka);
     err.println("Console: " + served.get().address());
     awaitVerdict(kafka, started);
-    return kafka;
   }
 
   /** Starts the sources. A recording that ends leaves the rest running. */

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,27 +57,36 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    return Lifetime.run(this::start);
+  }
+
+  private void start(Lifetime lifetime) throws InterruptedException, ExecutionException {
     PrintWriter err = spec.commandLine().getErr();
-    return Lifetime.run(
-        lifetime -> {
-          Grid grid = GridFile.read(gridFile);
-          Sources sources = sourcesFile == null ? null : SourcesFile.read(sourcesFile);
-          if (sources != null) {
-            Ingest.check(sources);
-            List<String> devices = grid.devices().stream().map(Device::id).toList();
-            warn("these mapped ids are not in the grid file", sources.devices(), devices);
-            warn("no source maps these devices", devices, sources.devices());
-          }
-          var pipeline = new Pipeline(lifetime, options, dataDir, err);
-          KafkaSettings kafka = pipeline.start(grid);
-          if (sources == null) {
-            err.println(
-                "Send estimates with: gridcert publish FILE --bootstrap " + kafka.bootstrap());
-          } else {
-            pipeline.ingest(sources, kafka);
-          }
-          pipeline.ready();
-        });
+    Grid grid = GridFile.read(gridFile);
+    Sources sources = sourcesFile == null ? null : checked(SourcesFile.read(sourcesFile), grid);
+    var pipeline = new Pipeline(lifetime, options, dataDir, err);
+    KafkaSettings kafka = pipeline.startKafka(grid);
+    if (sources == null) {
+      pipeline.startMonitoring(kafka);
+      err.println("Send estimates with: gridcert publish FILE --bootstrap " + kafka.bootstrap());
+    } else if (sources.areAllRecordings()) {
+      // A recording's first seconds would be stale by the time that the job read them.
+      pipeline.startMonitoring(kafka);
+      pipeline.ingest(sources, kafka);
+    } else {
+      // To a job that started first, a slow connection would look like lost data.
+      pipeline.ingest(sources, kafka);
+      pipeline.startMonitoring(kafka);
+    }
+    pipeline.ready();
+  }
+
+  private Sources checked(Sources sources, Grid grid) {
+    Ingest.check(sources);
+    List<String> devices = grid.devices().stream().map(Device::id).toList();
+    warn("these mapped ids are not in the grid file", sources.devices(), devices);
+    warn("no source maps these devices", devices, sources.devices());
+    return sources;
   }
 
   private void warn(String what, List<String> ids, List<String> known) {
