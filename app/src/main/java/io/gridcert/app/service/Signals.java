@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Takes over Ctrl-C, SIGTERM and a closed terminal until closed. A shutdown hook would not do: hooks all run at once,
- * so Flink's own would pull the job apart while it is being stopped in order. The JDK supports
- * {@code sun.misc.Signal} for this use, but javac warns of it, hence the reflection.
+ * Takes over Ctrl-C, SIGTERM and a closed terminal until closed. A shutdown hook would not do:
+ * hooks all run at once, so Flink's own would pull the job apart while it is being stopped in
+ * order. The JDK supports {@code sun.misc.Signal} for this use, but javac warns of it, hence the
+ * reflection.
  */
 final class Signals implements AutoCloseable {
   private final Map<Object, Object> previous = new HashMap<>();

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.gridcert.app.testing.Cli;
-import io.gridcert.app.testing.TestBroker;
 import io.gridcert.app.testing.GridcertProcess;
-import io.gridcert.messaging.kafka.Topic;
-import io.gridcert.messaging.message.Status;
+import io.gridcert.app.testing.TestBroker;
 import io.gridcert.app.testing.TopicReader;
 import io.gridcert.core.bundle.BundleFile;
 import io.gridcert.core.testing.Samples;
 import io.gridcert.messaging.kafka.KafkaSettings;
+import io.gridcert.messaging.kafka.Topic;
 import io.gridcert.messaging.kafka.Topics;
+import io.gridcert.messaging.message.Status;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -88,7 +88,8 @@ class LoginIT {
   @Test
   void theJobRunsOnTheRightLoginAndLogsNoSecret() {
     var debug = Map.of("GRIDCERT_LOG", "debug");
-    try (var job = GridcertProcess.startWith(debug, folder, "monitor", bundle, "--kafka-config", login);
+    try (var job =
+            GridcertProcess.startWith(debug, folder, "monitor", bundle, "--kafka-config", login);
         var statuses = TopicReader.of(settings(login), Topic.STATUS, Status.class)) {
       job.awaitErr("Monitoring");
 

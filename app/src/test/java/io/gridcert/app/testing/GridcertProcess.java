@@ -57,7 +57,8 @@ public final class GridcertProcess implements AutoCloseable {
   }
 
   /** The same, with more environment variables. */
-  public static GridcertProcess startWith(Map<String, String> environment, Path folder, Object... args) {
+  public static GridcertProcess startWith(
+      Map<String, String> environment, Path folder, Object... args) {
     String jar = System.getProperty("gridcert.jar");
     List<String> launch =
         jar == null

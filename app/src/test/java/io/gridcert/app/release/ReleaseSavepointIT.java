@@ -1,0 +1,57 @@
+package io.gridcert.app.release;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.gridcert.app.testing.GridcertProcess;
+import io.gridcert.app.testing.TestBroker;
+import io.gridcert.app.testing.TopicReader;
+import io.gridcert.core.judge.DeviceState;
+import io.gridcert.messaging.kafka.KafkaSettings;
+import io.gridcert.messaging.kafka.Topic;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.MessageCodec;
+import io.gridcert.messaging.message.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ReleaseSavepointIT {
+  /** The topics are empty, so only the savepoint can know of the alarm. */
+  @ParameterizedTest
+  @MethodSource("io.gridcert.app.release.ReleaseFilesTest#releases")
+  void theSavepointBringsItsAlarmBackUnderItsId(Path release, @TempDir Path folder)
+      throws IOException {
+    Alert recorded =
+        Files.readAllLines(release.resolve("alerts.jsonl")).stream()
+            .map(line -> MessageCodec.decode(line.getBytes(UTF_8), Alert.class))
+            .filter(ReleaseSavepointIT::isExit)
+            .findFirst()
+            .orElseThrow();
+    KafkaSettings kafka = TestBroker.freshTopics();
+
+    try (var job =
+            GridcertProcess.start(
+                folder,
+                "monitor",
+                release.resolve("bundle.json"),
+                TestBroker.flags(kafka),
+                "--from-savepoint",
+                release.resolve("savepoint"),
+                "--parallelism=2");
+        var alerts = TopicReader.of(kafka, Topic.ALERTS, Alert.class);
+        var statuses = TopicReader.of(kafka, Topic.STATUS, Status.class)) {
+      job.awaitErr("Monitoring");
+
+      assertThat(alerts.next(ReleaseSavepointIT::isExit).id()).isEqualTo(recorded.id());
+      assertThat(statuses.next(any -> true).state()).isEqualTo(DeviceState.UNKNOWN);
+    }
+  }
+
+  private static boolean isExit(Alert alert) {
+    return alert.kind() == Alert.Kind.REGION_EXIT;
+  }
+}
