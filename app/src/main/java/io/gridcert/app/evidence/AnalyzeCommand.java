@@ -67,8 +67,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     if (minDamping != null) {
       Require.finite("--min-damping", minDamping);
     }
-    Subject subject = grid.read();
-    subject.requireAtMost(mostStates);
+    Subject subject = grid.read(mostStates);
     GridState state = subject.atDispatch(controllers);
     Spectrum spectrum = Spectrum.of(state);
     if (plot != null) {

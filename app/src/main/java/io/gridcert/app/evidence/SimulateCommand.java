@@ -90,7 +90,7 @@ public final class SimulateCommand implements Callable<Integer> {
     requireSpan("--step", step);
     requireSpan("--every", every);
     Stream.of(csv, plot, recording).filter(Objects::nonNull).forEach(AtomicFile::requireWritable);
-    Subject subject = grid.read();
+    Subject subject = grid.read(Integer.MAX_VALUE);
     GridState start = subject.atDispatch(controllers);
     List<Event> script = withinRun(events.on(start));
     Recorder recorder =

@@ -115,8 +115,7 @@ public final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
-    Subject subject = grid.read();
-    subject.requireAtMost(mostStates);
+    Subject subject = grid.read(mostStates);
     List<Settings.Method> chosen =
         !methods.isEmpty()
             ? methods

@@ -42,10 +42,11 @@ final class Subject {
   private final List<Certificate> earlier;
   private final List<String> notes = new ArrayList<>(List.of(MODEL));
 
-  Subject(Path path, @Nullable Path bundle, PrintWriter err) {
+  Subject(Path path, @Nullable Path bundle, int mostStates, PrintWriter err) {
     this.path = path;
     this.err = err;
     grid = GridFile.read(path);
+ requireStates(mostStates);
     earlier = bundle == null ? List.of() : BundleFile.read(bundle).certificates();
     model =
         placed(
@@ -56,7 +57,7 @@ final class Subject {
     grid.warnings().forEach(this::note);
     Completeness.guesses(grid.facts(), grid.devices()).forEach(this::note);
     noteLimits();
-    if (model.states() == 0) {
+    if (IntStream.range(0, model.devices().size()).noneMatch(i -> model.isSource(i) && model.devices().get(i).dispatch() != null)) {
       throw new InputException(path + ": no generator or inverter is running; add one");
     }
   }
@@ -71,16 +72,6 @@ final class Subject {
 
   List<String> notes() {
     return notes;
-  }
-
-  void requireAtMost(int mostStates) {
-    if (model.states() > mostStates) {
-      throw new InputException(
-          ("%s: the grid has %d states, and the limit is %d, since the time for all eigenvalues grows"
-                  + " with the cube of that number. Raise --max-states, or use 'gridcert certify',"
-                  + " which has no such limit")
-              .formatted(path, model.states(), mostStates));
-    }
   }
 
   /** The equilibrium at the dispatch point. */
@@ -146,6 +137,23 @@ final class Subject {
     PhasorPoint flow = grid.terminals().get(device.id());
     return flow != null
         && state.terminal(index).distanceMva(flow) > DISPLACED_OF_RATING * device.ratingMva();
+  }
+
+  /** This comes before the network's conditions are tested, which takes long on a large grid. */
+  private void requireStates(int mostStates) {
+    int states = 0;
+    for (Device device : grid.devices()) {
+      if (device.dispatch() != null && device.modelOn(device.baseMva()) instanceof DynamicModel dynamic) {
+        states += dynamic.states();
+      }
+    }
+    if (states > mostStates) {
+      throw new InputException(
+          ("%s: the grid has %d states, and the limit is %d, since the time for all eigenvalues"
+                  + " grows with the cube of that number. Raise --max-states, or use 'gridcert"
+                  + " certify', which has no such limit")
+              .formatted(path, states, mostStates));
+    }
   }
 
   private void noteLimits() {

@@ -12,7 +12,7 @@ import java.util.Optional;
  * frame. Those all turn at one speed, which is a further unknown, and the first keeps its value.
  */
 public final class Equilibrium {
-  private static final double AT_REST = 1e-7;
+  private static final double AT_REST = 1e-6;
 
   private Equilibrium() {}
 

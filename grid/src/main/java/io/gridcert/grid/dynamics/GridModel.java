@@ -80,11 +80,6 @@ public final class GridModel {
     return devices;
   }
 
-  /** How many states the devices with a dispatch have. */
-  public int states() {
-    return elements.stream().filter(e -> e.device.dispatch() != null).mapToInt(e -> e.states).sum();
-  }
-
   public int states(int device) {
     return elements.get(device).states;
   }

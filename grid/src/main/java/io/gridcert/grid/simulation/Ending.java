@@ -1,5 +1,7 @@
 package io.gridcert.grid.simulation;
 
+import io.gridcert.grid.modes.Spectrum;
+import io.gridcert.grid.modes.Mode;
 import io.gridcert.grid.dynamics.Equilibrium;
 import io.gridcert.grid.dynamics.GridState;
 import java.util.Locale;
@@ -8,7 +10,9 @@ import java.util.stream.IntStream;
 
 /** Says how a run ended. */
 public final class Ending {
-  private Ending() {}
+  private static final int MOST_STATES_TESTED = 600;
+
+ private Ending() {}
 
   /** A sentence on what went wrong, or on how far the last state is from an equilibrium. */
   public static String of(Simulation simulation) {
@@ -38,6 +42,12 @@ public final class Ending {
             .max()
             .orElseThrow();
     return String.format(
-        Locale.ROOT, "The run ends within %.2f MVA of an equilibrium.", farthestMva);
+        Locale.ROOT, "The run ends within %.2f MVA of %s.", farthestMva, describe(rest.get()));
+  }
+
+  /** A short run can end close to a point that it is slowly leaving. */
+  private static String describe(GridState equilibrium) {
+ if (equilibrium.states() > MOST_STATES_TESTED) { return "an equilibrium"; }
+ return Spectrum.of(equilibrium).leastDamped().filter(Mode::grows).map(mode -> "an unstable equilibrium, whose least damped mode is " + mode.describe()).orElse("an equilibrium at which no mode grows");
   }
 }

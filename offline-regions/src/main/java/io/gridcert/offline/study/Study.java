@@ -1,5 +1,7 @@
 package io.gridcert.offline.study;
 
+import java.util.HashSet;
+import java.util.Set;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.NetworkModel.Branch;
@@ -88,7 +90,7 @@ public final class Study implements AutoCloseable {
     var islands = new Islands(without.network().branches());
     Examiner judge = examiner.get();
     Trial trial =
-        Equilibrium.near(without)
+        Equilibrium.near(withoutStrandedSources(without, islands, branch))
             .map(found -> judge.examine(found, true))
             .orElse(Trial.NOT_CONVERGED);
     Optional<Trial.Point> nearest =
@@ -103,6 +105,22 @@ public final class Study implements AutoCloseable {
         trial,
         nearest.map(Trial.Point::device).orElse(null),
         nearest.map(judge::headroom).orElse(Double.NaN));
+  }
+
+  /** Protection would trip a source that has lost its way to every load. */
+  private static GridState withoutStrandedSources(GridState grid, Islands islands, Branch lost) {
+    Set<Integer> stranded = new HashSet<>(List.of(islands.of(lost.from()), islands.of(lost.to())));
+    if (stranded.size() == 1) {
+      return grid;
+    }
+    grid.network().buses().stream().filter(bus -> bus.loadMw() > 0).forEach(bus -> stranded.remove(islands.of(bus.number())));
+    List<Integer> islandOf = grid.model().devices().stream().map(device -> islands.of(Objects.requireNonNull(device.bus()))).toList();
+    IntStream.range(0, islandOf.size()).filter(i -> grid.terminal(i).pMw() < 0).forEach(i -> stranded.remove(islandOf.get(i)));
+    GridState left = grid;
+    for (int i = 0; i < islandOf.size(); i++) {
+      left = stranded.contains(islandOf.get(i)) ? left.withoutDevice(i) : left;
+    }
+    return left;
   }
 
   private static boolean parallel(Branch a, Branch b) {
