@@ -24,7 +24,7 @@ final class GridOptions {
   @Nullable Path bundle;
 
   Subject read(int mostStates) {
- return new Subject(path, bundle, mostStates, err());
+    return new Subject(path, bundle, mostStates, err());
   }
 
   PrintWriter err() {

@@ -46,7 +46,7 @@ final class Subject {
     this.path = path;
     this.err = err;
     grid = GridFile.read(path);
- requireStates(mostStates);
+    requireStates(mostStates);
     earlier = bundle == null ? List.of() : BundleFile.read(bundle).certificates();
     model =
         placed(
@@ -57,7 +57,8 @@ final class Subject {
     grid.warnings().forEach(this::note);
     Completeness.guesses(grid.facts(), grid.devices()).forEach(this::note);
     noteLimits();
-    if (IntStream.range(0, model.devices().size()).noneMatch(i -> model.isSource(i) && model.devices().get(i).dispatch() != null)) {
+    if (IntStream.range(0, model.devices().size())
+        .noneMatch(i -> model.isSource(i) && model.devices().get(i).dispatch() != null)) {
       throw new InputException(path + ": no generator or inverter is running; add one");
     }
   }
@@ -143,7 +144,8 @@ final class Subject {
   private void requireStates(int mostStates) {
     int states = 0;
     for (Device device : grid.devices()) {
-      if (device.dispatch() != null && device.modelOn(device.baseMva()) instanceof DynamicModel dynamic) {
+      if (device.dispatch() != null
+          && device.modelOn(device.baseMva()) instanceof DynamicModel dynamic) {
         states += dynamic.states();
       }
     }

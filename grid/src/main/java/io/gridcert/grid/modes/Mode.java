@@ -15,7 +15,7 @@ public record Mode(double real, double imag, Kind kind) {
       Comparator.comparing(Mode::isCommon)
           .thenComparingDouble(Mode::damping)
           .thenComparingDouble(mode -> -mode.real)
-.thenComparingDouble(Mode::hz)
+          .thenComparingDouble(Mode::hz)
           .thenComparingDouble(mode -> -mode.imag);
 
   private static final double ROUNDING = 1e-9;

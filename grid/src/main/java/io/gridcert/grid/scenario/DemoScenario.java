@@ -23,9 +23,9 @@ public final class DemoScenario {
   private static final double COMMON_LOAD_DRIFT = 0.015;
   private static final double OWN_LOAD_DRIFT = 0.02;
   private static final double DISPATCH_DRIFT_OF_RATING = 0.02;
-  
-/** Nothing moves at first, since an estimator needs this long to tell a ramp from a swing. */
- private static final double QUIET_S = 5;
+
+  /** Nothing moves at first, since an estimator needs this long to tell a ramp from a swing. */
+  private static final double QUIET_S = 5;
 
   private static final double EXCURSION_EVERY_S = 85;
   private static final List<Excursion> EXCURSIONS =
@@ -53,14 +53,14 @@ public final class DemoScenario {
   /** The equilibrium this many seconds after the start. */
   public GridState at(double seconds) {
     double elapsed = Math.max(0, seconds - QUIET_S);
- double common = 1 + COMMON_LOAD_DRIFT * commonLoad.at(elapsed);
+    double common = 1 + COMMON_LOAD_DRIFT * commonLoad.at(elapsed);
     GridState grid =
         dispatch.withLoadsTimes(
             loads.stream().mapToDouble(own -> common + OWN_LOAD_DRIFT * own.at(elapsed)).toArray());
     for (int i = 0; i < orders.size(); i++) {
       grid = redispatched(grid, i, orders.get(i).at(elapsed));
     }
-    
+
     Excursion current = EXCURSIONS.get((int) (elapsed / EXCURSION_EVERY_S % EXCURSIONS.size()));
     return Equilibrium.near(current.apply(grid, elapsed % EXCURSION_EVERY_S))
         .orElseThrow(

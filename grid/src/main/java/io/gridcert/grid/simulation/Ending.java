@@ -1,9 +1,9 @@
 package io.gridcert.grid.simulation;
 
-import io.gridcert.grid.modes.Spectrum;
-import io.gridcert.grid.modes.Mode;
 import io.gridcert.grid.dynamics.Equilibrium;
 import io.gridcert.grid.dynamics.GridState;
+import io.gridcert.grid.modes.Mode;
+import io.gridcert.grid.modes.Spectrum;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 public final class Ending {
   private static final int MOST_STATES_TESTED = 600;
 
- private Ending() {}
+  private Ending() {}
 
   /** A sentence on what went wrong, or on how far the last state is from an equilibrium. */
   public static String of(Simulation simulation) {
@@ -47,7 +47,13 @@ public final class Ending {
 
   /** A short run can end close to a point that it is slowly leaving. */
   private static String describe(GridState equilibrium) {
- if (equilibrium.states() > MOST_STATES_TESTED) { return "an equilibrium"; }
- return Spectrum.of(equilibrium).leastDamped().filter(Mode::grows).map(mode -> "an unstable equilibrium, whose least damped mode is " + mode.describe()).orElse("an equilibrium at which no mode grows");
+    if (equilibrium.states() > MOST_STATES_TESTED) {
+      return "an equilibrium";
+    }
+    return Spectrum.of(equilibrium)
+        .leastDamped()
+        .filter(Mode::grows)
+        .map(mode -> "an unstable equilibrium, whose least damped mode is " + mode.describe())
+        .orElse("an equilibrium at which no mode grows");
   }
 }

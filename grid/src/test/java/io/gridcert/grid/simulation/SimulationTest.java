@@ -89,8 +89,8 @@ class SimulationTest {
     var run = new Simulation(start, List.of(Event.loadStep(start, 0, 5, null)), 0.02);
 
     run.advanceTo(1);
- assertThat(Ending.of(run)).contains("an unstable equilibrium");
- run.advanceTo(20);
+    assertThat(Ending.of(run)).contains("an unstable equilibrium");
+    run.advanceTo(20);
 
     assertThat(run.isIntact()).isFalse();
     assertThat(Ending.of(run)).startsWith("Synchronism is lost");

@@ -1,7 +1,5 @@
 package io.gridcert.offline.study;
 
-import java.util.HashSet;
-import java.util.Set;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.NetworkModel.Branch;
@@ -13,10 +11,12 @@ import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.network.Islands;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleFunction;
@@ -113,9 +113,16 @@ public final class Study implements AutoCloseable {
     if (stranded.size() == 1) {
       return grid;
     }
-    grid.network().buses().stream().filter(bus -> bus.loadMw() > 0).forEach(bus -> stranded.remove(islands.of(bus.number())));
-    List<Integer> islandOf = grid.model().devices().stream().map(device -> islands.of(Objects.requireNonNull(device.bus()))).toList();
-    IntStream.range(0, islandOf.size()).filter(i -> grid.terminal(i).pMw() < 0).forEach(i -> stranded.remove(islandOf.get(i)));
+    grid.network().buses().stream()
+        .filter(bus -> bus.loadMw() > 0)
+        .forEach(bus -> stranded.remove(islands.of(bus.number())));
+    List<Integer> islandOf =
+        grid.model().devices().stream()
+            .map(device -> islands.of(Objects.requireNonNull(device.bus())))
+            .toList();
+    IntStream.range(0, islandOf.size())
+        .filter(i -> grid.terminal(i).pMw() < 0)
+        .forEach(i -> stranded.remove(islandOf.get(i)));
     GridState left = grid;
     for (int i = 0; i < islandOf.size(); i++) {
       left = stranded.contains(islandOf.get(i)) ? left.withoutDevice(i) : left;

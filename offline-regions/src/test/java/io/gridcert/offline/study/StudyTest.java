@@ -55,7 +55,10 @@ class StudyTest {
       List<Outage> outages = study.outages();
 
       assertThat(outages).hasSize(46).filteredOn(Outage::splits).hasSize(11);
- assertThat(outages).filteredOn(one -> one.trial().points().size() == 15).as("a stranded source trips").hasSize(9);
+      assertThat(outages)
+          .filteredOn(one -> one.trial().points().size() == 15)
+          .as("a stranded source trips")
+          .hasSize(9);
       assertThat(outages)
           .extracting(one -> one.trial().finding())
           .containsOnly(Finding.CERTIFIED, Finding.CONSERVATIVE);

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModeWatch {
   private static final double DEFAULT_LOW_DAMPING = 0.03;
-  
-/** Under a second, as the next tick comes up to a tenth later. */
- private static final long PERIOD_MS = 950;
+
+  /** Under a second, as the next tick comes up to a tenth later. */
+  private static final long PERIOD_MS = 950;
 
   private final MonitorSettings settings;
   private final Executor worker;
