@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One device of one source, from scans to estimates. */
 final class Track {
+  private static final long ODD_DELAY_MICROS = 10_000_000;
+
   private final Mapping mapping;
   private final Consumer<String> warnings;
   private final Estimator estimator;
@@ -45,6 +47,10 @@ final class Track {
     if (binding != null) {
       long time =
           clock.timeMicros(scan.timeMicros(), binding.clockErrorSeconds(scan), arrivalMicros);
+      if (Math.abs(arrivalMicros - time) > ODD_DELAY_MICROS) {
+        hint(
+            "its times are over 10 s from this machine's, so they will not count as current; unless that is a backlog, check both clocks");
+      }
       if (clock.isSettled()) {
         estimator.accept(binding.sample(scan, time));
       }

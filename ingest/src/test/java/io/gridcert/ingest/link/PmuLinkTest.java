@@ -77,6 +77,27 @@ class PmuLinkTest {
   }
 
   @Test
+  void aClockThatSays1970CostsOnlyTheAngle() throws IOException {
+    long startMs = System.currentTimeMillis();
+    try (var server = new ServerSocket(0, 5, LOOPBACK);
+        var live = connect(server.getLocalPort(), "timeout: 60s, frozenTest: false");
+        Socket pmu = server.accept()) {
+      pmu.getOutputStream().write(cfg2(FLOATS));
+      eventually(
+          () -> {
+            long stamp = (System.currentTimeMillis() - startMs) * 1000;
+            pmu.getOutputStream()
+                .write(frame(FLOATS, stamp, 0x2000, 0, Streams.VOLTS, Streams.amperes(0)).bytes());
+            return !live.estimates.isEmpty();
+          });
+      Estimate first = live.estimates.get(0);
+      assertThat(first.quality()).isEqualTo(Estimate.Quality.GOOD);
+      assertThat(first.angleDeg()).isNull();
+      assertThat(first.timeMs()).isBetween(startMs, System.currentTimeMillis());
+    }
+  }
+
+  @Test
   void commandsAndDataMayBothGoByUdp() throws IOException {
     try (var pmu = new DatagramSocket(0, LOOPBACK)) {
       try (var live = connect(pmu.getLocalPort(), "transport: udp, timeout: 60s")) {
