@@ -3,7 +3,9 @@ package io.gridcert.offline.study;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.device.Device;
+import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.region.Region;
 import io.gridcert.grid.plot.Chart;
 import io.gridcert.grid.plot.Ink;
 import io.gridcert.grid.plot.Page;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A study's tables, and its equilibria drawn over the devices' regions. */
@@ -90,26 +93,36 @@ public final class StudyPage {
             .map(one -> chart(one, points.getOrDefault(one.device().id(), List.of())))
             .toList();
     page.note(
-            "The devices that are most often outside come first. A region is drawn at the dispatch"
-                + " voltage, while each point is judged at its own, so a point may seem to lie on"
-                + " the wrong side.")
+            "The devices that are most often outside come first. A region is drawn at the dispatch voltage, while each point is judged at its own.")
         .charts(3, charts);
   }
 
   private static Chart chart(Certificate certificate, List<Trial.Point> points) {
     Device device = certificate.device();
     PhasorPoint dispatch = Objects.requireNonNull(device.dispatch());
+    Optional<Region> region = certificate.newRegion();
     var chart = new Chart(device.id(), "P (MW)", "Q (Mvar)");
-    certificate
-        .newRegion()
-        .ifPresent(
-            region -> chart.region("Region", Ink.GREY, region.outline(dispatch.v()).loops()));
-    List<Trial.Point> inside = having(points, true);
-    List<Trial.Point> outside = having(points, false);
-    chart.dots(inside.size() + " proved", Ink.BLUE, pMw(inside), qMvar(inside));
-    return outside.isEmpty()
-        ? chart
-        : chart.crosses(outside.size() + " not", Ink.RED, pMw(outside), qMvar(outside));
+    region.ifPresent(one -> chart.region("Region", Ink.GREY, one.outline(dispatch.v()).loops()));
+    List<Trial.Point> byVoltage = new ArrayList<>();
+    List<Trial.Point> byPower = new ArrayList<>();
+    for (Trial.Point point : having(points, false)) {
+      OperatingPoint at = point.at();
+      boolean voltageDecides =
+          region
+              .filter(one -> one.contains(dispatch.v(), at.pMw(), at.qMvar()) && !one.contains(at))
+              .isPresent();
+      (voltageDecides ? byVoltage : byPower).add(point);
+    }
+    List<Trial.Point> proved = having(points, true);
+    chart.dots(proved.size() + " proved", Ink.BLUE, pMw(proved), qMvar(proved));
+    if (!byVoltage.isEmpty()) {
+      chart.dots(
+          byVoltage.size() + " not, at their voltage", Ink.AMBER, pMw(byVoltage), qMvar(byVoltage));
+    }
+    if (!byPower.isEmpty()) {
+      chart.crosses(byPower.size() + " not", Ink.RED, pMw(byPower), qMvar(byPower));
+    }
+    return chart;
   }
 
   private static List<Trial.Point> having(List<Trial.Point> points, boolean proved) {

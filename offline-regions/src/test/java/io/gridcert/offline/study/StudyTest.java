@@ -57,8 +57,8 @@ class StudyTest {
       assertThat(outages).hasSize(46).filteredOn(Outage::splits).hasSize(11);
       assertThat(outages)
           .filteredOn(one -> one.trial().points().size() == 15)
-          .as("a stranded source trips")
-          .hasSize(9);
+          .as("a stranded source trips; that at bus 31 keeps a load")
+          .hasSize(8);
       assertThat(outages)
           .extracting(one -> one.trial().finding())
           .containsOnly(Finding.CERTIFIED, Finding.CONSERVATIVE);
