@@ -20,9 +20,9 @@ class SoakIT {
         new CommandLine(new SoakCommand())
             .setOut(writer)
             .setErr(writer)
-            .execute("--faults=5", "--devices=8", "--seed=1", "--folder=" + folder);
+            .execute("--faults=5", "--devices=8", "--seed=161", "--folder=" + folder);
 
     assertThat(status).as(output.toString()).isZero();
-    assertThat(output.toString()).contains("kill job", "stall ");
+    assertThat(output.toString()).contains("kill job", "kill broker", "cut ", "stall ");
   }
 }
