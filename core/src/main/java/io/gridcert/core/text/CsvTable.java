@@ -4,7 +4,9 @@ import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.Suggestions;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -209,28 +211,25 @@ public final class CsvTable implements AutoCloseable {
     }
   }
 
+  /** The mark seen, if nearby numbers bear it out. An id or a time may hold the other one. */
   private char markNearby(char seen) {
-    char mark = clearMark(cells);
+    Set<Character> clear = new HashSet<>(clearMarks(cells));
     file.mark();
-    for (int i = 0;
-        mark == UNDECIDED && i < ROWS_SEARCHED_FOR_A_DECIMAL_MARK && file.advance();
-        i++) {
-      mark = clearMark(CsvCells.split(file.decoded(), header.separator()).orElse(List.of()));
+    for (int i = 0; !clear.contains(seen) && i < ROWS_SEARCHED_FOR_A_DECIMAL_MARK && file.advance(); i++) {
+      CsvCells.split(file.decoded(), header.separator()).ifPresent(row -> clear.addAll(clearMarks(row)));
     }
     file.rewind();
-    if (mark != UNDECIDED) {
-      return mark;
+    if (clear.isEmpty()) {
+      return header.separator() == ';' ? seen : '.';
     }
-    return header.separator() == ';' ? seen : '.';
+    return clear.contains(seen) ? seen : clear.iterator().next();
   }
 
-  private static char clearMark(List<String> row) {
+  private static List<Character> clearMarks(List<String> row) {
     return row.stream()
-        .filter(
-            cell -> FRACTION.matcher(cell).matches() && !MAY_BE_THOUSANDS.matcher(cell).matches())
+        .filter(cell -> FRACTION.matcher(cell).matches() && !MAY_BE_THOUSANDS.matcher(cell).matches())
         .map(CsvTable::markOf)
-        .findFirst()
-        .orElse(UNDECIDED);
+        .toList();
   }
 
   private static char markOf(String number) {

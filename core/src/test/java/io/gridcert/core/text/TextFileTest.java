@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridcert.core.failure.InputException;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,7 +80,16 @@ class TextFileTest {
   }
 
   @Test
-  void limitsAreStated() throws IOException {
+void aFileThatCannotFitInTheHeapIsRefusedUnread() throws IOException {
+  Path path = folder.resolve("sparse");
+  try (var file = new RandomAccessFile(path.toFile(), "rw")) {
+    file.setLength(Runtime.getRuntime().maxMemory() / 4);
+  }
+  assertThatThrownBy(() -> TextFile.read(path, Long.MAX_VALUE)).hasMessageContaining("too large for a heap");
+}
+
+@Test
+void limitsAreStated() throws IOException {
     Path path = Files.writeString(folder.resolve("f"), "x".repeat(TextFile.LONGEST_LINE_BYTES + 1));
     assertThatThrownBy(() -> TextFile.read(path)).hasMessageContaining(":1: the line is longer");
     assertThatThrownBy(() -> TextFile.read(path, 1 << 20)).hasMessageContaining("limit of 1 MB");
