@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -215,8 +215,11 @@ public final class CsvTable implements AutoCloseable {
   private char markNearby(char seen) {
     Set<Character> clear = new HashSet<>(clearMarks(cells));
     file.mark();
-    for (int i = 0; !clear.contains(seen) && i < ROWS_SEARCHED_FOR_A_DECIMAL_MARK && file.advance(); i++) {
-      CsvCells.split(file.decoded(), header.separator()).ifPresent(row -> clear.addAll(clearMarks(row)));
+    for (int i = 0;
+        !clear.contains(seen) && i < ROWS_SEARCHED_FOR_A_DECIMAL_MARK && file.advance();
+        i++) {
+      CsvCells.split(file.decoded(), header.separator())
+          .ifPresent(row -> clear.addAll(clearMarks(row)));
     }
     file.rewind();
     if (clear.isEmpty()) {
@@ -227,7 +230,8 @@ public final class CsvTable implements AutoCloseable {
 
   private static List<Character> clearMarks(List<String> row) {
     return row.stream()
-        .filter(cell -> FRACTION.matcher(cell).matches() && !MAY_BE_THOUSANDS.matcher(cell).matches())
+        .filter(
+            cell -> FRACTION.matcher(cell).matches() && !MAY_BE_THOUSANDS.matcher(cell).matches())
         .map(CsvTable::markOf)
         .toList();
   }

@@ -7,8 +7,9 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -51,20 +52,25 @@ final class Encodings {
     return in;
   }
 
-  /** One line, as UTF-8 if it is valid UTF-8. Accented Windows-1252 text almost never is. */
+  /**
+   * One line. Accented Windows-1252 text is almost never valid UTF-8, so the greater count decides:
+   * that of UTF-8 letters, or that of bytes that are none.
+   */
   static String decode(byte[] bytes, int start, int length) {
     String text = new String(bytes, start, length, StandardCharsets.UTF_8);
     if (text.indexOf('\uFFFD') < 0) {
       return text;
     }
-    try {
-      return StandardCharsets.UTF_8
-          .newDecoder()
-          .decode(ByteBuffer.wrap(bytes, start, length))
-          .toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, start, length, WINDOWS_1252);
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes, start, length);
+    CharBuffer out = CharBuffer.allocate(length);
+    int strays = 0;
+    for (; decoder.decode(in, out, true).isError(); strays++) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
     }
+    String mixed = out.flip().toString();
+    long letters = mixed.codePoints().filter(c -> c > 0x7f).count() - strays;
+    return letters > strays ? mixed : new String(bytes, start, length, WINDOWS_1252);
   }
 
   /** Waits for no more than four bytes, so that a slow pipe's first line is not held back. */

@@ -17,7 +17,7 @@ class CsvTableTest {
         "id,pMw\na,1.250\nb,-0.5",
         "id;pMw\na;1,250\nb;-0,5",
         "id;pMw\na;1.250\nb;-0.5",
-"time;id;pMw\n1774094400.1;a;1,250\n1774094400.2;b;-0,5",
+        "time;id;pMw\n1774094400.1;a;1,250\n1774094400.2;b;-0,5",
         "id\tpMw\na\t1,250\nb\t-0,5",
         "id,pMw\na,\"1,250\"\nb,\"-0,5\"",
         " ID , P (MW) \n a , 1.25 \n \"b\" , −5e-1",

@@ -57,6 +57,13 @@ class TextFileTest {
   }
 
   @Test
+  void aStrayByteOrAChanceSequenceDoesNotSpoilItsLine() {
+    Charset windows = Charset.forName("windows-1252");
+    assertThat(lines(TextFile.of("f", "ë VÃ©gÃ¢\n«CAFÉ» Süd".getBytes(windows))))
+        .containsExactly("ë Végâ", "«CAFÉ» Süd");
+  }
+
+  @Test
   void aMarkHoldsAcrossBuffers() {
     TextFile file = TextFile.of("f", "first\r\nsecond\r\n" + "more\r\n".repeat(40_000));
     file.advance();
@@ -80,16 +87,17 @@ class TextFileTest {
   }
 
   @Test
-void aFileThatCannotFitInTheHeapIsRefusedUnread() throws IOException {
-  Path path = folder.resolve("sparse");
-  try (var file = new RandomAccessFile(path.toFile(), "rw")) {
-    file.setLength(Runtime.getRuntime().maxMemory() / 4);
+  void aFileThatCannotFitInTheHeapIsRefusedUnread() throws IOException {
+    Path path = folder.resolve("sparse");
+    try (var file = new RandomAccessFile(path.toFile(), "rw")) {
+      file.setLength(Runtime.getRuntime().maxMemory() / 4);
+    }
+    assertThatThrownBy(() -> TextFile.read(path, Long.MAX_VALUE))
+        .hasMessageContaining("too large for a heap");
   }
-  assertThatThrownBy(() -> TextFile.read(path, Long.MAX_VALUE)).hasMessageContaining("too large for a heap");
-}
 
-@Test
-void limitsAreStated() throws IOException {
+  @Test
+  void limitsAreStated() throws IOException {
     Path path = Files.writeString(folder.resolve("f"), "x".repeat(TextFile.LONGEST_LINE_BYTES + 1));
     assertThatThrownBy(() -> TextFile.read(path)).hasMessageContaining(":1: the line is longer");
     assertThatThrownBy(() -> TextFile.read(path, 1 << 20)).hasMessageContaining("limit of 1 MB");
