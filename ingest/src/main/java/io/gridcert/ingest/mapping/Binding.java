@@ -32,6 +32,9 @@ public final class Binding {
   private final @Nullable Switch breaker;
   private final @Nullable Switch controller;
 
+  /** Once the mapping has given sound values, odd ones are an event, and no mistake in it. */
+  private boolean fitted;
+
   /**
    * Throws an InputException that lists the channels, if a name is not among them.
    *
@@ -91,9 +94,12 @@ public final class Binding {
       doubt = reading.doubt() != null ? reading.doubt() : BaseHint.of(point.v());
     }
     if (doubt == null) {
+      fitted |= !open;
       return Quality.GOOD;
     }
-    hints.accept(doubt);
+    if (!fitted || open || closed == null) {
+      hints.accept(doubt);
+    }
     return Quality.SUSPECT;
   }
 
