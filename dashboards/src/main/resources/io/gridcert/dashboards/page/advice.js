@@ -42,7 +42,7 @@ export function advice(status) {
       ? ""
       : `On its trend it reaches the boundary in about ${age(status.secondsToBoundary * 1000)}. `;
   if (status.state === "NEAR") return `${reaches}Avoid moving it further this way.`;
-  if (status.state === "INSIDE") return reaches || "Proved at this point. No action is needed.";
+  if (status.state === "INSIDE") return reaches || "Proved at this point. This device needs no action.";
   if (status.state === "OUTSIDE" && status.v !== undefined) {
     return `No way back by P and Q is proved at ${significant(status.v)} pu. Check its voltage and its certificate.`;
   }

@@ -10,7 +10,10 @@ import { deviceLink } from "./routes.js";
 
 export class AlarmTable {
   #body = html("tbody");
-  #table = table(["Severity", "Raised, UTC", "Device", "Alarm", "Message", "Status", "Handling"], this.#body);
+  #table = table(
+    ["Severity", "Raised, UTC", "Device", "Alarm", "Message when raised", "Status", "Handling"],
+    this.#body,
+  );
   #empty = html("p", { class: "empty" });
   /** @type {Map<string, HTMLElement>} */
   #rows = new Map();
