@@ -13,7 +13,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -27,6 +26,9 @@ public final class Lifetime {
   private static final Duration CLOSE_GRACE = Duration.ofSeconds(30);
   private static final int KILLED_BY_SIGINT = 130;
 
+  /** Wrappers such as timeout deliver one signal twice: to the process and to its group. */
+  private static final Duration ECHO = Duration.ofSeconds(1);
+
   /** Starts the parts and hands them to the lifetime. It is interrupted if the end comes first. */
   public interface StartUp {
     void start(Lifetime lifetime) throws Exception;
@@ -39,7 +41,7 @@ public final class Lifetime {
 
   private final CompletableFuture<Optional<Throwable>> end = new CompletableFuture<>();
   private final Deque<AutoCloseable> parts = new ArrayDeque<>();
-  private final AtomicInteger signals = new AtomicInteger();
+  private @Nullable Long firstSignalNanos;
   private boolean closed;
 
   private Lifetime() {}
@@ -139,8 +141,10 @@ public final class Lifetime {
     return wrapper && failure.getCause() != null ? unwrap(failure.getCause()) : failure;
   }
 
-  private void signalled() {
-    if (signals.incrementAndGet() > 1) {
+  private synchronized void signalled() {
+    if (firstSignalNanos == null) {
+      firstSignalNanos = System.nanoTime();
+    } else if (System.nanoTime() - firstSignalNanos > ECHO.toNanos()) {
       Runtime.getRuntime().halt(KILLED_BY_SIGINT);
     }
     stop();

@@ -110,13 +110,16 @@ public final class GridcertProcess implements AutoCloseable {
     return process.exitValue();
   }
 
-  /** Ctrl-C. Returns the exit status. */
+  /** Ctrl-C, delivered twice as it is under a wrapper. Returns the exit status. */
   public int interrupt() {
     if (ignoresSigint()) {
       return terminate();
     }
     try {
-      new ProcessBuilder("sh", "-c", "kill -INT " + pid()).start().onExit().join();
+      new ProcessBuilder("sh", "-c", "kill -INT $0; kill -INT $0", Long.toString(pid()))
+          .start()
+          .onExit()
+          .join();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
