@@ -32,6 +32,7 @@ public final class TextFile implements AutoCloseable {
   static final String NOT_TEXT =
       "this is not text: it holds a zero byte. Is the file damaged, or the wrong one?";
   private static final int HEAP_BYTES_A_BYTE = 6;
+  private static final int FARTHEST_AHEAD_BYTES = 1 << 20;
   private static final byte DOS_END_OF_FILE = 0x1a;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -110,6 +111,9 @@ public final class TextFile implements AutoCloseable {
 
   /** Moves to the next line without decoding it; false after the last. */
   public boolean advance() {
+    if (mark != null && position - mark.position > FARTHEST_AHEAD_BYTES) {
+      return false;
+    }
     if (afterReturn && (position < filled || fill()) && buffer[position] == '\n') {
       position++;
     }
@@ -173,7 +177,10 @@ public final class TextFile implements AutoCloseable {
     return new InputException(placed ? message : path + ":" + Math.max(1, atLine) + ": " + message);
   }
 
-  /** Remembers this place, so that a reader can look a few lines ahead. */
+  /**
+   * Remembers this place, so that a reader can look ahead. After 1 MB the file seems to end, until
+   * {@link #rewind}.
+   */
   public void mark() {
     mark = new Mark(position, line, afterReturn);
   }

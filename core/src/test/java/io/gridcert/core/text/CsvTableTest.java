@@ -65,6 +65,12 @@ class CsvTableTest {
   }
 
   @Test
+  void lookingAheadInAWideTableDoesNotPassTheLineLimit() {
+    String row = "a,1.250," + "x".repeat(50_000) + "\n";
+    assertThat(rows("id,pMw,note\n" + row.repeat(100))).hasSize(100).containsOnly("a=1.25");
+  }
+
+  @Test
   void aWrittenCellIsReadBackAndIsNoFormula() {
     for (String text :
         List.of("plain", "a,b", "a;b", "say \"x\"", " padded ", "two\nlines", "-5")) {
