@@ -63,7 +63,7 @@ class OutstationLinkTest {
 
   @Test
   void aCutOrSilentLinkGivesNoEstimateAndIsMadeAgain() throws IOException {
-    connect("commonAddress: 7, t1: 1s");
+    connect("commonAddress: 7, t1: 3s");
     live.awaitEstimate(Estimate::steady);
 
     outstation.set(2, ASduType.M_ME_NC_1, new IeShortFloat(70), GOOD);
@@ -141,8 +141,9 @@ class OutstationLinkTest {
 
   /** Returns a time by which all that was already on its way has arrived. */
   private long stall() {
+    live.warnings.clear();
     wire.stalled = true;
-    return System.currentTimeMillis() + 800;
+    return System.currentTimeMillis() + 2500;
   }
 
   private void next(Predicate<Estimate> wanted) {

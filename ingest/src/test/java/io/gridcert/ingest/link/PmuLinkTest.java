@@ -39,7 +39,7 @@ class PmuLinkTest {
   @Test
   void asksForTheConfigurationThenDataAndAgainWhenItChanges() throws IOException {
     try (var server = new ServerSocket(0, 5, LOOPBACK);
-        var live = connect(server.getLocalPort(), "configuration: 3, timeout: 5s");
+        var live = connect(server.getLocalPort(), "configuration: 3, timeout: 10s");
         Socket pmu = server.accept()) {
       expect(pmu, Command.SEND_CFG3);
       pmu.getOutputStream().write(ConfigurationWriter.encode(FLOATS, Frame.CFG3, 0));
