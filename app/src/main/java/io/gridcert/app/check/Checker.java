@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * file's order, while the lanes judge the few batches between.
  */
 final class Checker implements AutoCloseable {
-  private static final int BATCH_ROWS = 2048;
+  /** Few enough that the rows in flight stay in cache, and die young in a small heap. */
+  private static final int BATCH_ROWS = 512;
+
   private static final int BATCH_TEXT_CHARS = 1 << 19;
   private static final int BATCHES_AHEAD = 4;
   private static final int MOST_LANES = 8;
