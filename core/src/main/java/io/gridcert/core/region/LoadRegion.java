@@ -15,6 +15,9 @@ public final class LoadRegion implements Region {
   private static final double TOLERANCE = 1e-12;
   private static final double OUTLINE_RATINGS = 10;
 
+  /** At a voltage in kV, taken for per unit, any load with a Z share would pass as an impedance. */
+  private static final double HIGHEST_V = 2;
+
   private final ZipLoad load;
   private final double ratingMva;
 
@@ -26,7 +29,7 @@ public final class LoadRegion implements Region {
   @Override
   public boolean contains(double v, double pMw, double qMvar) {
     double eigenvalue = load.smallestEigenvalue(v, pMw / ratingMva, qMvar / ratingMva);
-    return v > 0 && Double.isFinite(v) && Double.isFinite(eigenvalue) && eigenvalue >= -TOLERANCE;
+    return v > 0 && v <= HIGHEST_V && Double.isFinite(eigenvalue) && eigenvalue >= -TOLERANCE;
   }
 
   @Override
@@ -50,13 +53,19 @@ public final class LoadRegion implements Region {
 
   @Override
   public String whyOutside(OperatingPoint point) {
+    if (point.v() > HIGHEST_V) {
+      return "the voltage is over 2 pu, so it may not be in per unit";
+    }
     return point.pMw() > 0
         ? "the load exports power"
         : "the load is not passive at this voltage and power factor";
   }
 
-  /** NaN where only the origin passes. */
+  /** NaN where at most the origin passes. */
   private double halfAngleRad(double v) {
+    if (v > HIGHEST_V) {
+      return Double.NaN;
+    }
     double alpha = load.active().admittanceSlope(v);
     return Math.atan2(2 * Math.sqrt(1 + alpha), Math.abs(load.reactive().admittanceSlope(v)));
   }

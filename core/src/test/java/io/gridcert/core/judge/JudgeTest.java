@@ -7,9 +7,11 @@ import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.Proof;
 import io.gridcert.core.device.BiasedController;
 import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.judge.Estimate.Quality;
 import io.gridcert.core.judge.Estimate.Side;
+import io.gridcert.core.model.Port;
 import io.gridcert.core.region.Region;
 import io.gridcert.core.testing.Samples;
 import java.util.List;
@@ -58,6 +60,14 @@ class JudgeTest {
         INSIDE.withError(new Uncertainty(0, 30, 0, 0)),
         Reason.UNCERTAINTY_CROSSES_BOUNDARY);
     assertReason(proposed, INSIDE.withError(new Uncertainty(0.001, 2, 2, 0)), Reason.PROVED);
+  }
+
+  @Test
+  void aLoadIsNotProvedAtAVoltageInKilovolts() {
+    Judge load = judge(Samples.load("L"));
+    assertReason(load, Estimate.of("L", 0, 1.5, -50, -10), Reason.PROVED);
+    assertThat(load.explain(load.judge(Estimate.of("L", 0, 230, -50, -10)))).contains("per unit");
+    assertReason(load, Estimate.of("L", 0, 1e7, 50, 0), Reason.OUTSIDE_REGION);
   }
 
   @Test
@@ -143,6 +153,38 @@ class JudgeTest {
       }
     }
     assertThat(proved).isBetween(100, 900);
+  }
+
+  /** Only the ends of V, P and Q are mapped, so no extreme that matters may lie between them. */
+  @Test
+  void aMappedBoxHoldsItsInteriorForAnyController() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 500; trial++) {
+      double sigma = -Math.exp(random.nextDouble(-3, 3));
+      var index = new PassivityIndex(sigma, trial % 4 < 2 ? 0 : random.nextDouble(0.2) / sigma);
+      var bias = new PhasorPoint(1, 0, random.nextDouble(90), random.nextDouble(-40, 40));
+      Port port = trial % 2 == 0 ? Port.VOLTAGE_IN : Port.CURRENT_IN;
+      var controller = new BiasedController(index.controller(), port, 100, bias);
+      var at =
+          new OperatingPoint(
+              random.nextDouble(0.98, 1.02), bias.pMw() + random.nextDouble(-9, 9), bias.qMvar());
+      var e = new Uncertainty(0.004, 1, 1, 0.5);
+      Reading reading = Reading.through(controller, INSIDE.withPoint(at).withError(e), 1, true);
+      for (int i = 0; i < 81; i++) {
+        PhasorPoint device =
+            controller.toDevice(
+                new PhasorPoint(
+                    at.v() + e.v() * (i % 3 - 1),
+                    1 + e.angleDeg() * (i / 3 % 3 - 1),
+                    at.pMw() + e.pMw() * (i / 9 % 3 - 1),
+                    at.qMvar() + e.qMvar() * (i / 27 - 1)));
+        OperatingPoint centre = reading.point();
+        assertThat(device.v()).isCloseTo(centre.v(), within(reading.error().v() + 1e-4));
+        assertThat(device.pMw()).isCloseTo(centre.pMw(), within(reading.error().pMw() + 1e-3));
+        assertThat(device.qMvar())
+            .isCloseTo(centre.qMvar(), within(reading.error().qMvar() + 1e-3));
+      }
+    }
   }
 
   private static void assertReason(Judge judge, Estimate estimate, Reason reason) {
