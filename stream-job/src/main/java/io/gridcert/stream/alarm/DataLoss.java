@@ -66,7 +66,7 @@ final class DataLoss {
 
   void lost(Signal.Lost loss, long nowMs) {
     lost.put(loss.device(), loss);
-    if (outages.values().stream().noneMatch(outage -> outage.missing.contains(loss.device()))) {
+    if (alarmsWaitingFor(loss.device()) == 0) {
       if (gathered.isEmpty()) {
         firstGatheredMs = nowMs;
       }
@@ -109,11 +109,18 @@ final class DataLoss {
           && outage.missing.size() < groupSize
           && lost.keySet().containsAll(outage.missing)) {
         for (String device : outage.missing) {
-          raise(List.of(requireNonNull(lost.get(device))), nowMs);
+          // A restart forgets who had left the group, and one of those may have an alarm already.
+          if (alarmsWaitingFor(device) == 1) {
+            raise(List.of(requireNonNull(lost.get(device))), nowMs);
+          }
         }
         clear(outage, "Most of %s are back. The rest have alarms of their own.", nowMs);
       }
     }
+  }
+
+  private long alarmsWaitingFor(String device) {
+    return outages.values().stream().filter(outage -> outage.missing.contains(device)).count();
   }
 
   private void shrunk(Outage outage, String wording, long nowMs) {

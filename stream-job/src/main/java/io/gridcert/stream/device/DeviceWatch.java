@@ -104,7 +104,8 @@ final class DeviceWatch {
     if (newest != null
         && nowMs - newest.seenAtMs() > staleAfterMs
         && !around.backlog().isBehind(nowMs)) {
-      alarms.raiseIfLeftOutside(subject, newest, nowMs);
+      long heldUntilMs = newest.timeMs() + nowMs - newest.seenAtMs();
+      alarms.raiseIfLeftOutside(subject, newest, heldUntilMs, nowMs);
     }
     Presence.Change change = presence.check(nowMs, staleAfterMs, around.settings().offDelayMs());
     if (change == Presence.Change.BACK) {

@@ -25,6 +25,7 @@ final class Latch {
   private final MonitorSettings settings;
   private long sinceMs = NEVER;
   private long calmSinceMs = NEVER;
+  private long clearedAtMs = NEVER;
   private @Nullable Alert raised;
 
   Latch(MonitorSettings settings) {
@@ -64,6 +65,16 @@ final class Latch {
     return calmSinceMs != NEVER && timeMs - calmSinceMs >= settings.offDelayMs();
   }
 
+  /** Whether a raised alarm is due to clear. The ledger drops a clearing dated before it. */
+  boolean isOver(long timeMs) {
+    return raised != null && isCalm(timeMs) && timeMs >= raised.time().toEpochMilli();
+  }
+
+  /** The ledger drops a raising that is no newer than the last clearing, as that of a replay. */
+  long raisingTimeMs(long timeMs) {
+    return Math.max(timeMs, clearedAtMs + 1);
+  }
+
   /** Whether an excursion is under way that has outlasted the on-delay, and is not raised yet. */
   boolean isOverdue(long timeMs) {
     return isPending() && timeMs >= dueMs();
@@ -97,6 +108,11 @@ final class Latch {
   void raise(Alert alert) {
     raised = alert;
     calmSinceMs = NEVER;
+  }
+
+  void clear(long timeMs) {
+    clearedAtMs = timeMs;
+    reset();
   }
 
   void reset() {

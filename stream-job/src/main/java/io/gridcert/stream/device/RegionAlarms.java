@@ -64,20 +64,19 @@ final class RegionAlarms {
 
   /** The device's clock moves on. What it last said is taken to have held until now. */
   void advance(Subject subject, Sighting previous, long timeMs, long nowMs) {
-    boolean silence = timeMs - previous.timeMs() > subject.staleAfterMs();
-    if (silence) {
+    if (timeMs - previous.timeMs() > subject.staleAfterMs()) {
       exit.interrupt();
       near.interrupt();
       trend.clear();
     }
-    if (silence || exit.isOverdue(timeMs - 1)) {
-      raiseIfLeftOutside(subject, previous, nowMs);
-    }
+    raiseIfLeftOutside(subject, previous, timeMs - 1, nowMs);
   }
 
-  /** An excursion that the device's last word did not end is raised. */
-  void raiseIfLeftOutside(Subject subject, Sighting last, long nowMs) {
-    if (exit.isPending() && lastOutside != null && lastOutside.timeMs() == last.timeMs()) {
+  /** An excursion that the device's last word did not end is raised, if it has held long enough. */
+  void raiseIfLeftOutside(Subject subject, Sighting last, long heldUntilMs, long nowMs) {
+    if (exit.isOverdue(heldUntilMs)
+        && lastOutside != null
+        && lastOutside.timeMs() == last.timeMs()) {
       raiseExit(subject, lastOutside, Math.max(last.timeMs(), exit.dueMs()), nowMs);
     }
   }
@@ -95,16 +94,17 @@ final class RegionAlarms {
     }
     if (exit.observe(timeMs, exitEvidence(judgement))) {
       raiseExit(subject, requireNonNull(lastOutside), timeMs, nowMs);
-    } else if (exit.raised() != null && exit.isCalm(timeMs)) {
+    } else if (exit.isOver(timeMs)) {
       clear(exit, Alert.Kind.REGION_EXIT, subject, judgement, timeMs, nowMs);
     }
     if (!exit.isPending()) {
       lastOutside = null;
     }
     if (near.observe(timeMs, exit.isIdle() ? nearEvidence(judgement) : Evidence.NONE)) {
-      Alerts alerts = new Alerts(subject, judgement, near.sinceMs(), timeMs, nowMs);
+      Alerts alerts =
+          new Alerts(subject, judgement, near.sinceMs(), near.raisingTimeMs(timeMs), nowMs);
       raise(near, alerts.near(secondsToBoundary(judgement)));
-    } else if (near.raised() != null && near.isCalm(timeMs)) {
+    } else if (near.isOver(timeMs)) {
       clear(near, Alert.Kind.NEAR_BOUNDARY, subject, judgement, timeMs, nowMs);
     }
     if (timeMs > restateFromMs && !(exitRestated && nearRestated)) {
@@ -136,7 +136,8 @@ final class RegionAlarms {
   }
 
   private void raiseExit(Subject subject, Sighting outside, long timeMs, long nowMs) {
-    raise(exit, new Alerts(subject, outside.judgement(), exit.sinceMs(), timeMs, nowMs).exit());
+    long atMs = exit.raisingTimeMs(timeMs);
+    raise(exit, new Alerts(subject, outside.judgement(), exit.sinceMs(), atMs, nowMs).exit());
     lastOutside = null;
     // The ledger ends an active advisory when it is told of the exit.
     near.reset();
@@ -150,7 +151,7 @@ final class RegionAlarms {
   private void clear(
       Latch latch, Alert.Kind kind, Subject subject, Judgement at, long timeMs, long nowMs) {
     send(new Alerts(subject, at, latch.sinceMs(), timeMs, nowMs).cleared(kind));
-    latch.reset();
+    latch.clear(timeMs);
   }
 
   /** Tells whether there was anything definite to say. */

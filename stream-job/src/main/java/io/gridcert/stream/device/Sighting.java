@@ -76,7 +76,8 @@ record Sighting(
       case OUT_OF_SERVICE -> 2;
       case SUSPECT_QUALITY -> 1;
       case BAD_QUALITY, INVALID_VALUE -> 0;
-      default -> 3;
+      // A source that cannot see the controller can still see a swing.
+      default -> estimate.steady() ? 3 : 5;
     };
   }
 

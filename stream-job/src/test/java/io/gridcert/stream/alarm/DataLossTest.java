@@ -70,6 +70,17 @@ class DataLossTest {
   }
 
   @Test
+  void aRestartDoesNotGiveALostDeviceASecondAlarmOfItsOwn() {
+    feed(1000, i -> true);
+    feed(12_000, i -> i >= 200);
+    feed(6000, i -> i >= 200 || i == 7);
+    feed(12_000, i -> i >= 200);
+    rig.restart(BUNDLE, 2, rig.checkpoint());
+    feed(40_000, i -> i != 7);
+    assertThat(rig.active()).extracting(Alert::device).containsExactly("L7");
+  }
+
+  @Test
   void anAlarmThatNoCheckpointKnowsKeepsItsIdAndClears() {
     feed(1000, i -> true);
     feed(12_000, i -> i >= 200);

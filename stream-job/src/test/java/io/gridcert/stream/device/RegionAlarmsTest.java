@@ -137,6 +137,44 @@ class RegionAlarmsTest {
   }
 
   @Test
+  void silenceDoesNotCutALongOnDelayShort() {
+    Rig patient = withDelays(30_000, 5000);
+    patient.send("L", load(-0.2));
+    patient.pass(12_000);
+    patient.hold(40_000, "L", load(0.5));
+    assertThat(patient.alerts(REGION_EXIT)).isEmpty();
+
+    patient.send("L", load(-0.2));
+    patient.pass(29_000);
+    assertThat(patient.alerts(REGION_EXIT)).isEmpty();
+    patient.pass(2000);
+    assertThat(patient.alerts(REGION_EXIT)).hasSize(1);
+  }
+
+  @Test
+  void anAlarmRaisedInASilenceClearsThoughTheMissingEstimatesPredateIt() {
+    Rig patient = withDelays(8000, 1000);
+    patient.hold(15_000, "L", load(0.5));
+    patient.send("L", load(-0.2));
+    patient.pass(12_000);
+    for (long ageMs = 11_900; ageMs > 0; ageMs -= 100) {
+      patient.send(patient.estimate("L", load(0.5)).withTimeMs(patient.nowMs - ageMs));
+    }
+    assertThat(patient.alerts(REGION_EXIT))
+        .extracting(Alert::event)
+        .containsExactly(RAISED, CLEARED);
+  }
+
+  @Test
+  void anExitAtTheVeryTimeOfAClearingIsANewAlarm() {
+    Rig eager = withDelays(0, 0);
+    eager.hold(5000, "L", load(-0.2));
+    eager.send("L", load(0.5));
+    eager.repeat(5000, () -> eager.send(eager.estimate("L", load(-0.2)).withSource("scada")));
+    assertThat(eager.alerts).extracting(Alert::event).containsExactly(RAISED, CLEARED, RAISED);
+  }
+
+  @Test
   void aSlowScanThatFindsTheDeviceOutsideOnceAlarms() {
     rig.send("L", load(-0.2));
     rig.pass(4000);
@@ -192,6 +230,11 @@ class RegionAlarmsTest {
     rig.pass(3000);
     rig.hold(6000, "L", load(0.1));
     assertThat(rig.statuses).allMatch(status -> status.secondsToBoundary() == null);
+  }
+
+  private static Rig withDelays(long onMs, long offMs) {
+    var settings = new MonitorSettings(0.05, onMs, offMs, 0.02, 2000, 3000, 5);
+    return new Rig(Samples.bundle(Samples.load("L")), 1, settings);
   }
 
   private static Instant at(long sinceStartMs) {

@@ -172,6 +172,19 @@ class StatusTest {
     assertThat(grid.status("G").state()).isEqualTo(DeviceState.INSIDE);
   }
 
+  @Test
+  void aSwingIsAnObjectionEvenFromASourceThatCannotSeeTheController() {
+    var grid =
+        new Rig(Samples.bundle(Samples.certify(Samples.machine("G").controllerInstalled(true))));
+    grid.repeat(
+        2000,
+        () -> {
+          grid.send(reported(grid, "scada", true));
+          grid.send(grid.estimate("G", Samples.INSIDE).withSource("pmu").withSteady(false));
+        });
+    assertThat(grid.status("G").state().allowsCertificate()).isFalse();
+  }
+
   private static Estimate reported(Rig grid, String source, boolean controller) {
     return grid.estimate("G", Samples.INSIDE)
         .withSide(Estimate.Side.DEVICE)
