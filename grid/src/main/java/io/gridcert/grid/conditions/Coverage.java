@@ -6,6 +6,7 @@ import static io.gridcert.core.bundle.GridFacts.Outcome.UNTESTED;
 
 import io.gridcert.core.bundle.GridFacts.Condition;
 import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.grid.network.Bus;
 import io.gridcert.grid.network.Listing;
 import io.gridcert.grid.network.Network;
 import io.gridcert.grid.network.Unit;
@@ -20,7 +21,7 @@ import java.util.stream.Collectors;
  * @param unnamedRunning running units that no device stands for; unnamedIdle, those that are not
  * @param model with only the loads that no device names
  * @param loadsAreImpedances whether the user has said so
- * @param network as its file gives it
+ * @param network as its file gives it, less the loads that devices name
  */
 public record Coverage(
     List<Unit> unnamedRunning,
@@ -34,7 +35,7 @@ public record Coverage(
   }
 
   public List<String> assumptions() {
-    List<String> assumptions = new ArrayList<>();
+    List<String> assumptions = new ArrayList<>(network.assumptions());
     if (loadsAreImpedances && !loadBuses().isEmpty()) {
       assumptions.add("Loads that no device names are constant impedances, as the grid file says.");
     }
@@ -103,10 +104,11 @@ public record Coverage(
     return dormant;
   }
 
+  /** Dead buses count too: a unit that starts, or a breaker that closes, energises them unseen. */
   private List<Integer> loadBuses() {
-    return model.buses().stream()
-        .filter(bus -> bus.loadMw() != 0 || bus.loadMvar() != 0)
-        .map(NetworkModel.Bus::number)
+    return network.buses().stream()
+        .filter(bus -> bus.demand().mw().at(1) != 0 || bus.demand().mvar().at(1) != 0)
+        .map(Bus::number)
         .toList();
   }
 

@@ -55,17 +55,29 @@ record Findings(Solution flow, List<UnitDraft> units, List<DyrRecord> strays) {
     add(lines, "Rating assumed, as the dispatch exceeds MBASE", ids(UnitDraft::isRatingAssumed));
     lines.addAll(flow.notes());
     lines.addAll(departureFromStored());
+    lines.addAll(flow.network().assumptions());
     lines.add(loads());
+    if (hasDynamicLoads()) {
+      lines.add("The DYR file gives loads dynamic models, which the proof does not cover.");
+    }
     return lines;
   }
 
-  /** Whether the network file itself says that every load is an impedance. */
+  /** Whether the files themselves say that every load is an impedance. */
   boolean loadsAreImpedances() {
+    return networkHasOnlyImpedances() && !hasDynamicLoads();
+  }
+
+  private boolean hasDynamicLoads() {
+    return strays.stream().anyMatch(DyrRecord::isOfLoads);
+  }
+
+  private boolean networkHasOnlyImpedances() {
     return total(parts -> Math.abs(parts.current()) + Math.abs(parts.power())) == 0;
   }
 
   String loads() {
-    if (loadsAreImpedances()) {
+    if (networkHasOnlyImpedances()) {
       return "Every load in the network file is a constant impedance.";
     }
     double impedance = total(parts -> Math.abs(parts.impedance()));
@@ -84,7 +96,6 @@ record Findings(Solution flow, List<UnitDraft> units, List<DyrRecord> strays) {
   /** Over MW and Mvar alike. */
   private double total(ToDoubleFunction<Demand.Parts> part) {
     return flow.network().buses().stream()
-        .filter(bus -> flow.at(bus.number()).isPresent())
         .flatMap(bus -> Stream.of(bus.demand().mw(), bus.demand().mvar()))
         .mapToDouble(part)
         .sum();

@@ -19,17 +19,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A grid file drawn up from a network and its dynamic data, with a device for every unit. */
 public final class GridDraft {
-  /** A load's record has a bus and an ID too, which may be those of a unit. */
-  private static final Pattern LOAD_MODEL =
-      Pattern.compile(
-          "USRLOD|(CLOD|IEEL|LDFR|CIM[56W]|CMLD|ACMT|EXTL|L[DV]S[H3T]|DLSH)(BL|OW|ZN|AR|AL).*");
-
   private final Path networkPath;
   private final Choices choices;
   private final Findings findings;
@@ -134,8 +128,9 @@ public final class GridDraft {
     }
   }
 
+  /** A load's record has a bus and an ID too, which may be those of a unit. */
   private static String owner(DyrRecord record) {
-    return LOAD_MODEL.matcher(record.model()).matches() ? "" : key(record.bus(), record.id());
+    return record.isOfLoads() ? "" : key(record.bus(), record.id());
   }
 
   private static String key(String bus, String unitId) {

@@ -46,6 +46,14 @@ final class Placement {
     return network;
   }
 
+  Network withoutNamedLoads() {
+    return network.with(
+        buses.stream()
+            .map(bus -> loads.containsKey(bus) ? bus.withDemand(Demand.NONE) : bus)
+            .toList(),
+        units);
+  }
+
   /** The units that no device stands for. */
   List<Unit> unnamedUnits() {
     return unnamed;

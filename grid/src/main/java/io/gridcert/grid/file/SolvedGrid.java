@@ -47,7 +47,7 @@ final class SolvedGrid {
             placement.unnamedUnits().stream().filter(unit -> flow.of(unit).isEmpty()).toList(),
             model,
             loadsAreImpedances,
-            flow.network());
+            placement.withoutNamedLoads());
     var covered =
         new GridFacts(
             header.name(),

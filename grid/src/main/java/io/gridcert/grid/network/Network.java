@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param branches those in service, in per unit on {@code baseMva}
  * @param unmodelled equipment in service that has no model here, such as DC lines
  * @param dormant equipment out of service that the proof would not cover in service
+ * @param assumptions what the proof must take for granted of this file, a sentence each
  * @param notes what the reader simplified, a sentence each
  */
 public record Network(
@@ -21,6 +22,7 @@ public record Network(
     List<Branch> branches,
     List<String> unmodelled,
     List<String> dormant,
+    List<String> assumptions,
     List<String> notes) {
 
   public Network {
@@ -29,12 +31,21 @@ public record Network(
     branches = List.copyOf(branches);
     unmodelled = List.copyOf(unmodelled);
     dormant = List.copyOf(dormant);
+    assumptions = List.copyOf(assumptions);
     notes = List.copyOf(notes);
   }
 
   public Network with(List<Bus> otherBuses, List<Unit> otherUnits) {
     return new Network(
-        baseMva, frequencyHz, otherBuses, otherUnits, branches, unmodelled, dormant, notes);
+        baseMva,
+        frequencyHz,
+        otherBuses,
+        otherUnits,
+        branches,
+        unmodelled,
+        dormant,
+        assumptions,
+        notes);
   }
 
   /** The same network with its branches in per unit on another base. */
@@ -42,7 +53,7 @@ public record Network(
     double k = baseMva / otherBaseMva;
     List<Branch> rebased = branches.stream().map(branch -> rebased(branch, k)).toList();
     return new Network(
-        otherBaseMva, frequencyHz, buses, units, rebased, unmodelled, dormant, notes);
+        otherBaseMva, frequencyHz, buses, units, rebased, unmodelled, dormant, assumptions, notes);
   }
 
   private static Branch rebased(Branch old, double k) {

@@ -23,6 +23,7 @@ public final class NetworkBuilder {
   private final List<Branch> branches = new ArrayList<>();
   private final List<String> unmodelled = new ArrayList<>();
   private final List<String> dormant = new ArrayList<>();
+  private final Map<String, List<String>> assumptions = new LinkedHashMap<>();
   private final Map<String, List<String>> notes = new LinkedHashMap<>();
   private final double baseMva;
   private int highestNumber;
@@ -103,9 +104,12 @@ public final class NetworkBuilder {
     notes.computeIfAbsent(heading, unused -> new ArrayList<>()).add(item);
   }
 
+  /** As {@link #note}, for what the verdict must list among its assumptions. */
+  public void assume(String heading, String item) {
+    assumptions.computeIfAbsent(heading, unused -> new ArrayList<>()).add(item);
+  }
+
   public Network build(@Nullable Double frequencyHz) {
-    List<String> sentences = new ArrayList<>();
-    notes.forEach((heading, items) -> sentences.add(heading + ": " + Listing.of(items) + "."));
     return new Network(
         baseMva,
         frequencyHz,
@@ -114,7 +118,14 @@ public final class NetworkBuilder {
         branches,
         unmodelled,
         dormant,
-        sentences);
+        sentences(assumptions),
+        sentences(notes));
+  }
+
+  private static List<String> sentences(Map<String, List<String>> itemsByHeading) {
+    return itemsByHeading.entrySet().stream()
+        .map(entry -> entry.getKey() + ": " + Listing.of(entry.getValue()) + ".")
+        .toList();
   }
 
   private static Branch asJumper(Branch zero) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Reads a PSS/E DYR file: records of a bus, a model, an ID and values, each ended by a slash. */
@@ -34,6 +35,9 @@ public final class DyrFile {
           Map.entry("EXDC2", DC_EXCITER),
           Map.entry("TGOV1", "R T1 VMAX VMIN T2 T3 Dt"));
 
+  /** Governors whose first two values may name a second machine, which gets a record too. */
+  private static final Set<String> CROSS_COMPOUND = Set.of("IEEEG1", "WSIEG1", "CRCMGV");
+
   private DyrFile() {}
 
   public static List<DyrRecord> read(TextFile file) {
@@ -49,7 +53,14 @@ public final class DyrFile {
       }
       if (line.slash() && !open.isEmpty()) {
         long first = start;
-        records.add(placed(file, first, () -> record(new Fields(List.copyOf(open), true), first)));
+        var fields = new Fields(List.copyOf(open), true);
+        DyrRecord record = placed(file, first, () -> record(fields, first));
+        records.add(record);
+        String secondBus = fields.text(FIRST_VALUE, "0");
+        if (CROSS_COMPOUND.contains(record.model()) && !secondBus.matches("[0.]+")) {
+          String secondId = fields.text(FIRST_VALUE + 1, "1");
+          records.add(new DyrRecord(secondBus, record.model(), secondId, Map.of(), first));
+        }
         open.clear();
       }
     }

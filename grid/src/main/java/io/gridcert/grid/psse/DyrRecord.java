@@ -3,6 +3,7 @@ package io.gridcert.grid.psse;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * One record of a DYR file.
@@ -13,7 +14,16 @@ import java.util.Map;
  */
 public record DyrRecord(
     String bus, String model, String id, Map<String, Double> values, long line) {
+  private static final Pattern LOAD_MODEL =
+      Pattern.compile(
+          "USRLOD|(CLOD|IEEL|LDFR|CIM[56W]|CMLD|ACMT|EXTL|L[DV]S[H3T]|DLSH)(BL|OW|ZN|AR|AL).*");
+
   public DyrRecord {
     values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+  }
+
+  /** Whether it is the dynamic model, or the relay, of one load or of several. */
+  public boolean isOfLoads() {
+    return LOAD_MODEL.matcher(model).matches();
   }
 }

@@ -12,6 +12,7 @@ import io.gridcert.grid.network.Unit;
  */
 record Equipment(int revision, NetworkBuilder network) {
   private static final double UNLIMITED_MVAR = 9999;
+  private static final int CONTINUOUS_CONTROL = 2;
 
   void bus(Fields line) {
     boolean hasShunt = revision == 30;
@@ -38,21 +39,30 @@ record Equipment(int revision, NetworkBuilder network) {
             new Parts(line.number(9, "YP", 0), line.number(7, "IP", 0), line.number(5, "PL", 0)),
             new Parts(-line.number(10, "YQ", 0), line.number(8, "IQ", 0), line.number(6, "QL", 0)));
     line.requireNumbers(2, 11);
+    Demand net = demand.plus(embeddedGeneration(line));
     if (line.inService(2)) {
-      network.replaceBus(bus.withDemand(bus.demand().plus(demand).plus(embeddedGeneration(line))));
+      if (demand.mw().at(1) * bus.demand().mw().at(1) < 0) {
+        network.assume(
+            "Negative loads stay netted against the rest of their bus's load",
+            "bus " + bus.number());
+      }
+      network.replaceBus(bus.withDemand(bus.demand().plus(net)));
+    } else if (demand.mw().at(1) < 0) {
+      network.addUnmodelled("negative load at bus " + bus.number(), false);
     }
   }
 
   private Demand embeddedGeneration(Fields line) {
-    if (revision < 34 || line.whole(16, "DGENF", 0) == 0) {
+    if (revision < 34) {
       return Demand.NONE;
     }
     double mw = line.number(14, "DGENP", 0);
     double mvar = line.number(15, "DGENQ", 0);
+    boolean running = line.inService(2) && line.whole(16, "DGENF", 0) != 0;
     if (mw != 0 || mvar != 0) {
-      network.addUnmodelled("distributed generation at bus " + line.bus(0, "I"), true);
+      network.addUnmodelled("distributed generation at bus " + line.bus(0, "I"), running);
     }
-    return Demand.constantPower(-mw, -mvar);
+    return running ? Demand.constantPower(-mw, -mvar) : Demand.NONE;
   }
 
   void fixedShunt(Fields line) {
@@ -61,6 +71,11 @@ record Equipment(int revision, NetworkBuilder network) {
 
   void switchedShunt(Fields line) {
     boolean inService = revision < 32 || line.inService(revision >= 35 ? 4 : 3);
+    if (inService && line.whole(revision >= 35 ? 2 : 1, "MODSW", 1) == CONTINUOUS_CONTROL) {
+      network.assume(
+          "Shunts under continuous control, such as SVCs, act as fixed susceptances",
+          "bus " + line.bus(0, "I"));
+    }
     addShunt(
         line, inService, 0, line.number(revision >= 35 ? 11 : revision >= 32 ? 9 : 7, "BINIT", 0));
   }
@@ -69,6 +84,8 @@ record Equipment(int revision, NetworkBuilder network) {
     Bus bus = network.bus(line.bus(0, "I"));
     if (inService) {
       network.replaceBus(bus.plusShunt(mw, mvar));
+    } else if (mw < 0) {
+      network.addUnmodelled("negative shunt at bus " + bus.number(), false);
     }
   }
 

@@ -88,6 +88,10 @@ record Transformer(
   }
 
   void addTo(NetworkBuilder network, Corrections corrections) {
+    if (hasOpenNegative()) {
+      network.addUnmodelled(
+          "transformer " + windings.get(0).bus() + "-" + windings.get(1).bus(), false);
+    }
     if (status == 0) {
       return;
     }
@@ -95,8 +99,7 @@ record Transformer(
       join(0, corrected(impedances.get(0), 0, corrections), windings.get(1), network);
       return;
     }
-    List<Integer> closed =
-        IntStream.range(0, 3).filter(i -> status != (i == 0 ? 4 : i + 1)).boxed().toList();
+    List<Integer> closed = IntStream.range(0, 3).filter(this::isClosed).boxed().toList();
     // A leg of no impedance makes its own bus the star point.
     int hub = closed.stream().filter(i -> leg(i).magnitude() == 0).findFirst().orElse(-1);
     Winding centre = hub >= 0 ? windings.get(hub) : Winding.plain(addStar(network));
@@ -112,6 +115,18 @@ record Transformer(
               .bus(centre.bus())
               .plusShunt(magnetising.re() * baseMva, magnetising.im() * baseMva));
     }
+  }
+
+  private boolean isClosed(int winding) {
+    return status != 0 && status != (winding == 0 ? 4 : winding + 1);
+  }
+
+  /** Whether closing it would bring a negative resistance or conductance into the network. */
+  private boolean hasOpenNegative() {
+    return (!isClosed(0) && magnetising.re() < 0)
+        || IntStream.range(0, impedances.size())
+            .filter(i -> !isClosed(i))
+            .anyMatch(i -> (windings.size() == 2 ? impedances.get(0) : leg(i)).re() < 0);
   }
 
   private void join(int winding, Complex impedance, Winding other, NetworkBuilder network) {

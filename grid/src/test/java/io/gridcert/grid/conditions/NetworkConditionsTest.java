@@ -102,11 +102,11 @@ class NetworkConditionsTest {
             "1 2 0 0.1 0 0 0 1; 2 1 -0.1 0.1 0 0 0 0");
     Network network = MatpowerCase.parse(text + "mpc.dcline = [1 2 1];", "small.m");
     var coverage =
-        new Coverage(List.of(), List.of(), PowerFlow.solve(network, false).model(), false, network);
+        new Coverage(List.of(), List.of(), PowerFlow.solve(network, false).model(), true, network);
     assertThat(coverage.conditions())
         .extracting(Condition::outcome)
         .containsExactly(Outcome.HOLDS, Outcome.HOLDS, Outcome.FAILS);
-    assertThat(coverage.assumptions()).singleElement().asString().contains("branch 2-1, bus 3");
+    assertThat(coverage.assumptions()).last().asString().contains("branch 2-1, bus 3");
   }
 
   private static GridFacts test(GridFacts facts, List<NetworkModel.Bus> buses, Branch... branches) {

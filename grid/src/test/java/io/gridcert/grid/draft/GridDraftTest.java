@@ -127,6 +127,29 @@ class GridDraftTest {
     assertThat(devices.get(2).ratingMva()).isEqualTo(80);
   }
 
+  @ParameterizedTest
+  @CsvSource({"IEEEG1", "WSIEG1", "CRCMGV"})
+  void aCrossCompoundGovernorIsLostToBothOfItsMachines(String model) throws IOException {
+    assertThat(first(GENROU + "2 '" + model + "' 2 1 '1' 20 0.1 /").simplified())
+        .singleElement()
+        .asString()
+        .contains(model);
+    assertThat(first(GENROU + "2 '" + model + "' 2 0 0 20 0.1 /").simplified()).isEmpty();
+  }
+
+  @Test
+  void loadsWithDynamicModelsAreNotTakenForImpedances() throws IOException {
+    Path raw =
+        Files.writeString(folder.resolve("z.raw"), RAW.replace("100,0, 40,0, 60,0", "0,0,0,0,60"));
+    Path dyr = Files.writeString(folder.resolve("z.dyr"), GENROU);
+    assertThat(GridDraft.of(raw, dyr).statesLoads()).isTrue();
+
+    Files.writeString(dyr, GENROU + "2 'CIM5BL' 1 2 0.04 0.13 /");
+    GridDraft motors = GridDraft.of(raw, dyr);
+    assertThat(motors.toGrid().facts().outcome()).isEqualTo(Outcome.UNTESTED);
+    assertThat(motors.findings()).anyMatch(text -> text.contains("dynamic models"));
+  }
+
   @Test
   void theWordOnLoadsIsLeftToTheUser() throws IOException {
     GridDraft draft = draft(GENROU);

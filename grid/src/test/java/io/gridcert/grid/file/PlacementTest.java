@@ -77,6 +77,19 @@ class PlacementTest {
   }
 
   @Test
+  void soDoLoadsThatAnIdleUnitWouldEnergise() throws IOException {
+    Files.writeString(
+        folder.resolve("small.m"),
+        Cases.matpower(
+            "1 3 0 0 0 0; 2 2 0 0 0 0; 3 1 90 20 0 0",
+            "1 0 0 99 -99 1 100 1; 2 90 0 99 -99 1 100 0",
+            "2 3 0 0.1 0 0 0 1"));
+    assertThat(grid("", SLACK, FIRST).facts().outcome()).isEqualTo(Outcome.UNTESTED);
+    assertThat(grid(WORD, SLACK, FIRST).facts().outcome()).isEqualTo(Outcome.HOLDS);
+    assertThat(grid("", SLACK, FIRST, load("")).facts().outcome()).isEqualTo(Outcome.HOLDS);
+  }
+
+  @Test
   void aNamedLoadsOwnDispatchReplacesTheNetworks() {
     assertPowers(
         grid("", SLACK, FIRST, SECOND, load("dispatch: {pMw: -60, qMvar: -5}")), 20, 30, 10, -60);
