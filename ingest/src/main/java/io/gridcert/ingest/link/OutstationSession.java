@@ -48,6 +48,7 @@ final class OutstationSession extends Session {
   private int receiveSequence;
   private int owed;
   private boolean interrogationWanted = true;
+  private boolean answered;
   private boolean interrogated;
   private long heardMs;
   private long publishedMs;
@@ -95,7 +96,8 @@ final class OutstationSession extends Session {
       probe.start();
       write(Control.TESTFR_ACT.bytes());
     }
-    if (interrogation.hasPassed(interrogationWanted ? link.t3() : link.interrogateEvery())) {
+    if (interrogation.hasPassed(interrogationWanted ? link.t3() : link.interrogateEvery())
+        || (!answered && interrogation.hasPassed(link.t1()))) {
       interrogate();
     }
     publish();
@@ -148,6 +150,7 @@ final class OutstationSession extends Session {
   }
 
   private void message(Asdu asdu) {
+    answered |= asdu.type() == Asdu.INTERROGATION;
     if (asdu.type() == Asdu.END_OF_INITIALISATION) {
       points.invalidate();
       interrogationWanted = true;
@@ -180,6 +183,7 @@ final class OutstationSession extends Session {
       awaitingAcknowledgement.start();
       interrogation.start();
       interrogationWanted = false;
+      answered = false;
       settled();
     }
   }

@@ -101,7 +101,7 @@ final class Outstation implements ServerEventListener, AutoCloseable {
   @Override
   public void connectionIndication(Connection connection) {
     latest = connection;
-    connections.incrementAndGet();
+
     connection.setConnectionListener(
         new ConnectionEventListener() {
           @Override
@@ -116,6 +116,7 @@ final class Outstation implements ServerEventListener, AutoCloseable {
           @Override
           public void dataTransferStateChanged(boolean stopped) {}
         });
+    connections.incrementAndGet();
   }
 
   private void answer(Connection connection, ASdu request) {

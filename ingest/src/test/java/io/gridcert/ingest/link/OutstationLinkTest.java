@@ -10,6 +10,8 @@ import io.gridcert.core.judge.Estimate.Quality;
 import io.gridcert.ingest.testing.Live;
 import io.gridcert.ingest.testing.Run;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.TimeZone;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
@@ -32,7 +34,7 @@ class OutstationLinkTest {
   @BeforeEach
   void startOutstation() throws IOException {
     outstation = new Outstation();
-    wire = new Wire(outstation.port());
+    wire = new Wire(outstation.port(), outstation.connections::get);
   }
 
   @AfterEach
@@ -51,8 +53,15 @@ class OutstationLinkTest {
     assertThat(first.error().pMw()).isCloseTo(0.01 * Math.hypot(80, 25), within(1e-9));
     assertThat(first.controllerInService()).isTrue();
 
-    for (int i = 1; i <= 40_000; i++) {
-      outstation.change(2, ASduType.M_ME_NC_1, new IeShortFloat(i / 1000f), GOOD);
+    // j60870 prints a line each time that it waits for an acknowledgement.
+    PrintStream out = System.out;
+    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+    try {
+      for (int i = 1; i <= 40_000; i++) {
+        outstation.change(2, ASduType.M_ME_NC_1, new IeShortFloat(i / 1000f), GOOD);
+      }
+    } finally {
+      System.setOut(out);
     }
 
     live.awaitEstimate(e -> e.point().pMw() == 40 && e.steady());

@@ -7,6 +7,7 @@ import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntSupplier;
 
 /** A loopback relay that a test can cut, or stall with its bytes kept. */
 final class Wire implements AutoCloseable {
@@ -14,13 +15,17 @@ final class Wire implements AutoCloseable {
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
   volatile boolean stalled;
 
-  Wire(int targetPort) throws IOException {
+  /** Relays once {@code ready} has counted the connection: j60870 loses what comes sooner. */
+  Wire(int targetPort, IntSupplier ready) throws IOException {
     spawn(
         () -> {
           while (!server.isClosed()) {
             Socket near = server.accept();
             Socket far = new Socket(InetAddress.getLoopbackAddress(), targetPort);
             sockets.addAll(List.of(near, far));
+            while (ready.getAsInt() < sockets.size() / 2 && !server.isClosed()) {
+              LockSupport.parkNanos(1_000_000);
+            }
             spawn(() -> relay(near, far));
             spawn(() -> relay(far, near));
           }
