@@ -81,7 +81,7 @@ public final class BundleFile {
 
   private static long formatVersion(Path path) throws IOException {
     try (JsonParser parser = open(path)) {
-      if (parser.nextToken() == JsonToken.START_OBJECT) {
+      if (startsAnObject(parser)) {
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
           if (parser.nextToken() == JsonToken.VALUE_NUMBER_INT
               && key.equals("formatVersion")
@@ -92,7 +92,17 @@ public final class BundleFile {
         }
       }
     }
-    throw new InputException("not a bundle: it has no formatVersion" + MEND);
+    throw new InputException(
+        "not a bundle; give the file that 'gridcert certify GRID -o BUNDLE' writes");
+  }
+
+  /** A grid file or a table fails at its first word, and must not be called a damaged bundle. */
+  private static boolean startsAnObject(JsonParser parser) throws IOException {
+    try {
+      return parser.nextToken() == JsonToken.START_OBJECT;
+    } catch (JsonProcessingException e) {
+      return false;
+    }
   }
 
   private static Bundle content(JsonParser parser) throws IOException {

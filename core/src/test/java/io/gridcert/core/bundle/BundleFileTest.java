@@ -72,6 +72,7 @@ class BundleFileTest {
     assertRefused(text.replaceAll("\n,\\{[^\n]*no damping[^\n]*\\}\\]\\}", "]}"), "altered");
     assertRefused(text + "{}", "altered");
     assertRefused("{\"device\":\"SG2\"}", "not a bundle");
+    assertRefused("name: west\ndevices: []", "not a bundle");
     assertRefused(
         text.replace("\"formatVersion\":1", "\"more\":[],\"formatVersion\":2"), "upgrade gridcert");
   }
