@@ -38,6 +38,8 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
           "controllerRatingMva",
           "simplified");
 
+  private static final double HIGHEST_V = 2;
+
   private enum Controller {
     PROPOSED,
     INSTALLED
@@ -47,7 +49,8 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
     if (!node.has("id")) {
       node.allowOnly(KEYS);
     }
-    String device = "device " + Printable.of(node.text("id"));
+    String id = node.text("id");
+    String device = "device " + (id.isBlank() ? Printable.quoted(id) : Printable.of(id));
     try {
       return node.placing(() -> entry(node.allowOnly(KEYS), node.place() + ": " + device));
     } catch (InputException e) {
@@ -110,7 +113,7 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
   private static Given dispatch(YamlNode node) {
     node.allowOnly("v", "angleDeg", "pMw", "qMvar");
     return new Given(
-        node.find("v").map(YamlNode::asPositive).orElse(null),
+        node.find("v").map(v -> perUnit(v, v.asPositive())).orElse(null),
         optional(node, "angleDeg"),
         optional(node, "pMw"),
         optional(node, "qMvar"));
@@ -126,7 +129,16 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
     if (box.v().low() <= 0) {
       throw node.get("v").error("v starts at " + box.v().low() + "; give voltages above 0");
     }
+    perUnit(node.get("v"), box.v().high());
     return box;
+  }
+
+  /** A voltage in kV or percent would be certified, at points where the device never is. */
+  private static double perUnit(YamlNode node, double v) {
+    if (v > HIGHEST_V) {
+      throw node.error("v reaches " + v + "; give it in per unit, such as 1.02, and at most 2");
+    }
+    return v;
   }
 
   private static Interval range(YamlNode box, String key) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A grid file, checked and solved. */
@@ -28,7 +29,7 @@ public final class Grid {
     this.devices = List.copyOf(devices);
     this.terminals = Map.copyOf(terminals);
     this.flow = flow;
-    this.warnings = List.copyOf(warnings);
+    this.warnings = Stream.concat(warnings.stream(), Ratings.warning(devices).stream()).toList();
     this.tests = tests;
   }
 

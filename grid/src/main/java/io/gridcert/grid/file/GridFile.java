@@ -47,6 +47,9 @@ public final class GridFile {
       throw root.get("formatVersion")
           .error("the format is newer than version " + FORMAT_VERSION + "; upgrade gridcert");
     }
+    if (root.has("hash") && root.has("certificates")) {
+      throw new InputException(path + ": this is a bundle; give the grid file that it came from");
+    }
     this.path = path;
     this.root = root.allowOnly(KEYS);
   }
@@ -57,18 +60,31 @@ public final class GridFile {
    * @throws InputException with the file, the line and the device at fault
    */
   public static Grid read(Path path) {
-    return new GridFile(path, YamlNode.read(path)).grid(false);
+    return open(path).grid(false);
   }
 
   /** As {@link #read(Path)}, with reactive limits whatever the file says. */
   public static Grid readWithReactiveLimits(Path path) {
-    return new GridFile(path, YamlNode.read(path)).grid(true);
+    return open(path).grid(true);
   }
 
   /** Reads text as if it were the file at this path. */
   public static Grid parse(String text, Path path) {
     try (TextFile file = TextFile.of(path.toString(), text)) {
       return new GridFile(path, YamlNode.read(file)).grid(false);
+    }
+  }
+
+  private static GridFile open(Path path) {
+    try {
+      return new GridFile(path, YamlNode.read(path));
+    } catch (InputException e) {
+      if (Files.isRegularFile(path) && NetworkFile.isOne(path)) {
+        throw new InputException(
+            path + ": this is a network, not a grid file; write one from it with 'gridcert init'",
+            e);
+      }
+      throw e;
     }
   }
 

@@ -10,8 +10,11 @@ import io.gridcert.core.device.Interval;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.failure.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -72,6 +75,32 @@ class GridFileTest {
     assertThat(parse(FILE).facts().outcome()).isEqualTo(Outcome.UNTESTED);
   }
 
+  @Test
+  void aDispatchFarOverTheRatingIsWarnedOf() {
+    assertThat(parse(FILE).warnings()).isEmpty();
+    assertThat(parse(FILE.replace("ratingMva: 800", "ratingMva: 8")).warnings())
+        .singleElement()
+        .asString()
+        .contains("times ratingMva for: 007");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          case.m @ function mpc = case9 @ gridcert init
+          case.raw @ 0, 100.0, 33 / a: b: c @ gridcert init
+          bundle.json @ {"formatVersion":1,"hash":"ab","certificates":[]} @ this is a bundle
+          """)
+  void anotherKindOfFileIsNamed(String name, String text, String advice, @TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve(name), text);
+    assertThatThrownBy(() -> GridFile.read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(name, advice);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '@',
@@ -94,6 +123,10 @@ class GridFileTest {
           K: 50 @ K: 0 @ west.yaml:8: device 007 @ parameter K
           [0, 50] @ [50, 0] @ west.yaml:21: device B: @ lower first
           [0.9, 1.1] @ [0, 1.1] @ west.yaml:21: device B: @ above 0
+          [0.9, 1.1] @ [90, 110] @ west.yaml:21: device B: @ in per unit
+          [0.95, 1.05] @ [330, 360] @ west.yaml:10: device 007 @ in per unit
+          v: 0.98 @ v: 345 @ west.yaml:9: device 007 @ in per unit
+          id: B @ id: '' @ west.yaml:15: device '': @ give the device a name
           -0.01, rho: 0 @ -0.5, rho: -0.5 @ west.yaml:22: device B: @ below 1/4
           index: {sigma: -0.01, rho: 0} @ `` @ west.yaml:15: device B: @ no operating point
           index: {sigma: -0.01, rho: 0} @ dispatch: {pMw: 5} @ west.yaml:15: device B: @ all of v, pMw and qMvar
