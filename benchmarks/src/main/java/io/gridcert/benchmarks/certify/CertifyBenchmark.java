@@ -1,19 +1,18 @@
 package io.gridcert.benchmarks.certify;
 
+import io.gridcert.benchmarks.measure.Examples;
+import io.gridcert.benchmarks.measure.Figures;
 import com.sun.management.OperatingSystemMXBean;
 import io.gridcert.core.bundle.BundleJson;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.catalog.ModelSpec;
 import io.gridcert.core.device.Device;
-import io.gridcert.grid.file.GridFile;
 import io.gridcert.offline.certify.Certifier;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -44,10 +43,8 @@ public final class CertifyBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Path file = Path.of(System.getProperty("gridcert.root", "."), "examples/ieee39/proposed.yaml");
-    List<Device> example = GridFile.read(file).devices();
-    System.out.printf(
-        Locale.ROOT, "the example, cold: %.2f s (target 10 s)%n", run(example).seconds);
+    List<Device> example = Examples.ieee39().devices();
+    Figures.print("the example, cold: %.2f s (target 10 s)", run(example).seconds);
     new Certifier().certify(variants(example, WARM_UP_DEVICES));
     List<Run> runs = new ArrayList<>();
     System.out.println(
@@ -55,9 +52,7 @@ public final class CertifyBenchmark implements Callable<Integer> {
     for (int size : sizes) {
       Run run = run(variants(example, size));
       runs.add(run);
-      System.out.printf(
-          Locale.ROOT,
-          "%7d  %9d  %7.2f  %9.1f  %5.2f  %10.2f  %7.1f  %9.1f  %9.1f%n",
+      Figures.print("%7d  %9d  %7.2f  %9.1f  %5.2f  %10.2f  %7.1f  %9.1f  %9.1f",
           size,
           run.certified,
           run.seconds,

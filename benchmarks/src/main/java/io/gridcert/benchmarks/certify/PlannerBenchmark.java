@@ -1,5 +1,7 @@
 package io.gridcert.benchmarks.certify;
 
+import io.gridcert.benchmarks.measure.Scratch;
+import io.gridcert.benchmarks.measure.Figures;
 import io.gridcert.app.Main;
 import io.gridcert.app.cli.ExitStatus;
 import java.io.IOException;
@@ -7,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
@@ -37,12 +38,11 @@ public final class PlannerBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("gridcert-planner");
-    Path grid = folder.resolve("grid.yaml");
-    Path bundle = folder.resolve("bundle.json");
-    Path report = folder.resolve("report.html");
-    Path log = folder.resolve("log");
-    try {
+    try (Scratch scratch = Scratch.create()) {
+Path grid = scratch.folder().resolve("grid.yaml");
+Path bundle = scratch.folder().resolve("bundle.json");
+Path report = scratch.folder().resolve("report.html");
+Path log = scratch.folder().resolve("log");
       Step init =
           step(
               "init",
@@ -58,18 +58,12 @@ public final class PlannerBenchmark implements Callable<Integer> {
       List<String> lines = Files.readAllLines(log);
       System.out.println(lines.get(lines.size() - 1));
       step("reuse and report", log, "certify", grid, "-o", bundle, "--report", report);
-      System.out.printf(
-          Locale.ROOT,
-          "from init to a bundle: %.1f s and %.0f MB on %d cores (targets for ACTIVSg2000: 600 s, 4000 MB); bundle %.1f MB, report %.1f MB%n",
+      Figures.print("from init to a bundle: %.1f s and %.0f MB on %d cores (targets for ACTIVSg2000: 600 s, 4000 MB); bundle %.1f MB, report %.1f MB",
           init.seconds + certify.seconds,
           Math.max(init.peakMb, certify.peakMb),
           Runtime.getRuntime().availableProcessors(),
           Files.size(bundle) / 1e6,
           Files.size(report) / 1e6);
-    } finally {
-      for (Path path : List.of(grid, bundle, report, log, folder)) {
-        Files.deleteIfExists(path);
-      }
     }
     return 0;
   }
@@ -102,7 +96,7 @@ public final class PlannerBenchmark implements Callable<Integer> {
       throw new IOException(name + " failed: " + Files.readString(log));
     }
     var step = new Step((System.nanoTime() - start) / 1e9, peakMb > 0 ? peakMb : Double.NaN);
-    System.out.printf(Locale.ROOT, "%-17s %7.1f s %7.0f MB%n", name, step.seconds, step.peakMb);
+    Figures.print("%-17s %7.1f s %7.0f MB", name, step.seconds, step.peakMb);
     return step;
   }
 

@@ -1,5 +1,8 @@
 package io.gridcert.benchmarks.check;
 
+import io.gridcert.benchmarks.measure.Examples;
+import io.gridcert.benchmarks.measure.Scratch;
+import io.gridcert.benchmarks.measure.Figures;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.sun.management.OperatingSystemMXBean;
@@ -16,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -40,23 +42,17 @@ public final class CheckBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("gridcert-check");
-    Path bundle = folder.resolve("bundle.json");
-    Path estimates = folder.resolve("estimates.jsonl");
-    Path rows = folder.resolve("rows.csv");
-    try {
-      Path grid =
-          Path.of(System.getProperty("gridcert.root", "."), "examples/ieee39/proposed.yaml");
+    try (Scratch scratch = Scratch.create()) {
+Path bundle = scratch.folder().resolve("bundle.json");
+Path estimates = scratch.folder().resolve("estimates.jsonl");
+Path rows = scratch.folder().resolve("rows.csv");
+Path grid = Examples.file("examples/ieee39/proposed.yaml");
       gridcert(rows, List.of("certify", grid.toString(), "-o", bundle.toString()));
       DriftingEstimates.write(BundleFile.read(bundle), count, estimates);
       List<String> check =
           List.of("check", bundle.toString(), estimates.toString(), "--format", "csv");
       compare(() -> parse(estimates), () -> gridcert(rows, check));
       cold(rows, check);
-    } finally {
-      for (Path path : List.of(bundle, estimates, rows, folder)) {
-        Files.deleteIfExists(path);
-      }
     }
     return 0;
   }
@@ -70,7 +66,7 @@ public final class CheckBenchmark implements Callable<Integer> {
     }
     Timing parser = median("Jackson, tokens only", baselines);
     Timing command = median("gridcert check", checks);
-    print(
+    Figures.print(
         "check runs at %.2f of the parser's rate on %d cores (target 0.50), and at %.2f by CPU time",
         parser.seconds / command.seconds,
         Runtime.getRuntime().availableProcessors(),
@@ -80,7 +76,7 @@ public final class CheckBenchmark implements Callable<Integer> {
   private Timing median(String name, List<Timing> timings) {
     timings.sort(Comparator.comparingDouble(Timing::seconds));
     Timing median = timings.get(timings.size() / 2);
-    print(
+    Figures.print(
         "%-22s %6.2f s  %6.2f s of CPU  %,11.0f estimates/s",
         name, median.seconds, median.cpuSeconds, count / median.seconds);
     return median;
@@ -99,7 +95,7 @@ public final class CheckBenchmark implements Callable<Integer> {
         throw new IllegalStateException("check did not print every row in a 64 MB heap");
       }
     }
-    print("A cold JVM with a 64 MB heap printed all %,d rows in %.2f s", count, seconds);
+    Figures.print("A cold JVM with a 64 MB heap printed all %,d rows in %.2f s", count, seconds);
   }
 
   private static void parse(Path estimates) {
@@ -129,9 +125,5 @@ public final class CheckBenchmark implements Callable<Integer> {
     return new Timing(
         (double) (System.nanoTime() - start) / 1e9,
         (double) (system.getProcessCpuTime() - cpuStart) / 1e9);
-  }
-
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

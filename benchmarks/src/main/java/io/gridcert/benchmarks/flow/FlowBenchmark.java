@@ -1,10 +1,10 @@
 package io.gridcert.benchmarks.flow;
 
+import io.gridcert.benchmarks.measure.Figures;
 import io.gridcert.grid.file.NetworkFile;
 import io.gridcert.grid.flow.PowerFlow;
 import io.gridcert.grid.network.Network;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,9 +32,7 @@ public final class FlowBenchmark implements Callable<Integer> {
       PowerFlow.solve(network, false);
       long solved = System.nanoTime();
       PowerFlow.solve(network, true);
-      System.out.printf(
-          Locale.ROOT,
-          "%5d %7d %7.3f %8.3f %11.2f %23.3f%n",
+      Figures.print("%5d %7d %7.3f %8.3f %11.2f %23.3f",
           round,
           network.buses().size(),
           (double) (read - start) / 1e9,

@@ -45,7 +45,7 @@ final class SignalParsers {
 
   static void csv(byte[] input) {
     var columns = new CsvRecording.Columns(null, "stat", List.of("kV", "P (MW)", "#5"));
-    Path file = Scratch.file("recording.csv", input);
+    Path file = InputFiles.write("recording.csv", input);
     drain(CsvRecording.open(file, columns, Timestamps.STRICT, new ReadingFeed()));
   }
 
@@ -116,9 +116,9 @@ final class SignalParsers {
     while (cut < input.length && input[cut] != FILE_SEPARATOR) {
       cut++;
     }
-    Path cfg = Scratch.file("recording.cfg", Arrays.copyOf(input, cut));
+    Path cfg = InputFiles.write("recording.cfg", Arrays.copyOf(input, cut));
     int start = Math.min(cut + 1, input.length);
-    Scratch.file("recording.dat", Arrays.copyOfRange(input, start, input.length));
+    InputFiles.write("recording.dat", Arrays.copyOfRange(input, start, input.length));
     drain(new ComtradeRecording(cfg, HeaderReader.read(cfg, null, null), new ReadingFeed()));
   }
 

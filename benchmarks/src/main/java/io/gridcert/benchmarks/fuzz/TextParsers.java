@@ -85,19 +85,19 @@ final class TextParsers {
   /** A mutated name must not lead the reader to some other file of this machine. */
   static void grid(byte[] input) {
     if (YamlNode.read(TextFile.of("input", input)).text("network", NETWORK).equals(NETWORK)) {
-      Scratch.file(NETWORK, Target.resource(NETWORK));
-      var unused = GridFile.read(Scratch.file("grid.yaml", input)).facts();
+      InputFiles.write(NETWORK, Target.resource(NETWORK));
+      var unused = GridFile.read(InputFiles.write("grid.yaml", input)).facts();
     }
   }
 
   /** Reading a sources file opens no connection. */
   static void sources(byte[] input) {
-    Scratch.file("data", new byte[0]);
+    InputFiles.write("data", new byte[0]);
     boolean ownFilesOnly =
         YamlNode.read(TextFile.of("input", input)).list("sources").stream()
             .allMatch(source -> source.text("file", "data").equals("data"));
     if (ownFilesOnly) {
-      var unused = SourcesFile.read(Scratch.file("sources.yaml", input));
+      var unused = SourcesFile.read(InputFiles.write("sources.yaml", input));
     }
   }
 
@@ -112,7 +112,7 @@ final class TextParsers {
   /** Whatever {@code init} agrees to write must be a grid file that can be read. */
   static void dyr(byte[] input) {
     Path network = Target.examples().resolve("two-area/two-area.raw");
-    GridDraft draft = GridDraft.of(network, Scratch.file("case.dyr", input));
+    GridDraft draft = GridDraft.of(network, InputFiles.write("case.dyr", input));
     try {
       var unused = draft.toGrid();
     } catch (InputException e) {
@@ -121,14 +121,14 @@ final class TextParsers {
   }
 
   static void bundle(byte[] input) {
-    var unused = BundleFile.read(Scratch.file("bundle.json", input));
+    var unused = BundleFile.read(InputFiles.write("bundle.json", input));
   }
 
   static List<byte[]> bundleSeeds() {
-    Scratch.file(NETWORK, Target.resource(NETWORK));
-    Grid grid = GridFile.read(Scratch.file("grid.yaml", Target.resource("small-grid.yaml")));
+    InputFiles.write(NETWORK, Target.resource(NETWORK));
+    Grid grid = GridFile.read(InputFiles.write("grid.yaml", Target.resource("small-grid.yaml")));
     Bundle bundle = new Certifier().certify(grid, null, Certifier.Progress.NONE);
-    Path file = Scratch.file("bundle.json", new byte[0]);
+    Path file = InputFiles.write("bundle.json", new byte[0]);
     BundleFile.write(bundle, file);
     try {
       return List.of(Files.readAllBytes(file));

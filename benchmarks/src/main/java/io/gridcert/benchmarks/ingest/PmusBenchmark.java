@@ -1,5 +1,6 @@
 package io.gridcert.benchmarks.ingest;
 
+import io.gridcert.benchmarks.measure.Figures;
 import com.sun.management.OperatingSystemMXBean;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.ingest.service.Ingest;
@@ -14,7 +15,6 @@ import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -63,9 +63,7 @@ public final class PmusBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    System.out.printf(
-        Locale.ROOT,
-        "%d PMUs at %d frames a second, 0.1%% noise; due: %d PMU frames and %d estimates a second%n",
+    Figures.print("%d PMUs at %d frames a second, 0.1%% noise; due: %d PMU frames and %d estimates a second",
         pmus,
         rate,
         pmus * rate,
@@ -107,9 +105,7 @@ public final class PmusBenchmark implements Callable<Integer> {
   private static void print(int connections, int size, Tally before, Tally after) {
     double nanos = (double) (after.wallNanos() - before.wallNanos());
     double made = (double) (after.estimates() - before.estimates());
-    System.out.printf(
-        Locale.ROOT,
-        "%11d  %8.0f  %11.0f  %5.1f%%  %13.2f  %13.2f%n",
+    Figures.print("%11d  %8.0f  %11.0f  %5.1f%%  %13.2f  %13.2f",
         connections,
         size * (after.frames() - before.frames()) / nanos * 1e9,
         made / nanos * 1e9,

@@ -6,12 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Files for the parsers that take only a path. They are removed when the JVM ends. */
-final class Scratch {
+final class InputFiles {
   private static final Path FOLDER = folder();
 
-  private Scratch() {}
+  private InputFiles() {}
 
-  static Path file(String name, byte[] content) {
+  static Path write(String name, byte[] content) {
     try {
       Path file = Files.write(FOLDER.resolve(name), content);
       file.toFile().deleteOnExit();
