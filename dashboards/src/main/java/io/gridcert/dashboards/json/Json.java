@@ -1,17 +1,11 @@
 package io.gridcert.dashboards.json;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.JsonGenerator;
+import io.gridcert.messaging.message.JsonStyle;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.gridcert.core.failure.InputException;
-import io.gridcert.core.text.IsoTime;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
@@ -20,15 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Records as JSON on one line, with ISO times. A null field is left out. */
 public final class Json {
   private static final JsonMapper MAPPER =
-      JsonMapper.builder()
-          .defaultPropertyInclusion(
-              JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
-          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-          .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
-          .addModule(
-              new SimpleModule()
-                  .addSerializer(Instant.class, new TimeWriter())
-                  .addDeserializer(Instant.class, new TimeReader()))
+      JsonStyle.builder(new TimeReader())
           .build();
 
   private Json() {}
@@ -60,14 +46,7 @@ public final class Json {
     throw new InputException("it is not a JSON object with the expected fields");
   }
 
-  private static final class TimeWriter extends JsonSerializer<Instant> {
-    @Override
-    public void serialize(Instant time, JsonGenerator json, SerializerProvider provider)
-        throws IOException {
-      json.writeString(IsoTime.format(time.toEpochMilli()));
-    }
-  }
-
+  /** Cuts to the millisecond, so that a time is the same before and after it is stored. */
   private static final class TimeReader extends JsonDeserializer<Instant> {
     @Override
     public Instant deserialize(JsonParser json, DeserializationContext context) throws IOException {

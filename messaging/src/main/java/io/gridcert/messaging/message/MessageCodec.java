@@ -1,20 +1,14 @@
 package io.gridcert.messaging.message;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.annotation.JsonAppend;
 import com.fasterxml.jackson.databind.cfg.ContextAttributes;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.text.IsoTime;
@@ -30,19 +24,11 @@ public final class MessageCodec {
   private static final String VERSION = "formatVersion";
 
   private static final JsonMapper MAPPER =
-      JsonMapper.builder()
-          .defaultPropertyInclusion(
-              JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+      JsonStyle.builder(new TimeReader())
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-          .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
           .addMixIn(Message.class, Versioned.class)
           .defaultAttributes(
               ContextAttributes.getEmpty().withSharedAttribute(VERSION, Message.FORMAT_VERSION))
-          .addModule(
-              new SimpleModule()
-                  .addSerializer(Instant.class, new TimeWriter())
-                  .addDeserializer(Instant.class, new TimeReader()))
           .build();
 
   private MessageCodec() {}
@@ -86,14 +72,6 @@ public final class MessageCodec {
 
   @JsonAppend(prepend = true, attrs = @JsonAppend.Attr(VERSION))
   private interface Versioned {}
-
-  private static final class TimeWriter extends JsonSerializer<Instant> {
-    @Override
-    public void serialize(Instant time, JsonGenerator json, SerializerProvider provider)
-        throws IOException {
-      json.writeString(IsoTime.format(time.toEpochMilli()));
-    }
-  }
 
   private static final class TimeReader extends JsonDeserializer<Instant> {
     @Override
