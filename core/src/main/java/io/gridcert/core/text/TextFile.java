@@ -31,7 +31,6 @@ public final class TextFile implements AutoCloseable {
   public static final long LARGEST_WHOLE_FILE_BYTES = 256L << 20;
   static final String NOT_TEXT =
       "this is not text: it holds a zero byte. Is the file damaged, or the wrong one?";
-  private static final int HEAP_BYTES_A_BYTE = 6;
   private static final int FARTHEST_AHEAD_BYTES = 1 << 20;
   private static final byte DOS_END_OF_FILE = 0x1a;
   private static final VarHandle WORDS =
@@ -68,15 +67,7 @@ public final class TextFile implements AutoCloseable {
 
   /** Opens a file whose content will be kept in memory, and refuses one that is too large. */
   public static TextFile open(Path path, long mostBytes) {
-    try {
-      long size = Files.isRegularFile(path) ? Files.size(path) : 0;
-      if (size > mostBytes) {
-        throw tooLarge(path, mostBytes);
-      }
-      requireHeap(path.toString(), HEAP_BYTES_A_BYTE * size);
-    } catch (IOException e) {
-      throw FileErrors.reading(path, e);
-    }
+    SizeLimits.requireFits(path, mostBytes);
     return opened(path, mostBytes);
   }
 
@@ -205,16 +196,6 @@ public final class TextFile implements AutoCloseable {
     }
   }
 
-  /** Refuses at once, where running out of memory would take a minute of garbage collection. */
-  static void requireHeap(String name, long bytes) {
-    long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > heap) {
-      throw new InputException(
-          "%s: the file is too large for a heap of %s MB. If it is the right file, allow more with GRIDCERT_JAVA_OPTS=-Xmx8g"
-              .formatted(name, heap >> 20));
-    }
-  }
-
   private static TextFile opened(Path path, long mostBytes) {
     try {
       return new TextFile(path, Files.newInputStream(path), mostBytes);
@@ -276,7 +257,7 @@ public final class TextFile implements AutoCloseable {
       throw FileErrors.reading(path, e);
     }
     if (bytesRead > mostBytes) {
-      throw tooLarge(path, mostBytes);
+      throw SizeLimits.tooLarge(path, mostBytes);
     }
     return true;
   }
@@ -298,11 +279,5 @@ public final class TextFile implements AutoCloseable {
       }
       buffer = Arrays.copyOf(buffer, 2 * filled);
     }
-  }
-
-  private static InputException tooLarge(Path path, long mostBytes) {
-    String limit = mostBytes < 1 << 20 ? mostBytes + " bytes" : (mostBytes >> 20) + " MB";
-    return new InputException(
-        path + ": the file is larger than the limit of " + limit + ". Is it the right file?");
   }
 }

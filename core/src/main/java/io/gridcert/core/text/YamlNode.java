@@ -171,7 +171,7 @@ public final class YamlNode {
     return (int) number;
   }
 
-  public boolean asFlag() {
+  boolean asFlag() {
     return as(text -> Words.flag(name, text));
   }
 

@@ -83,7 +83,7 @@ final class YamlReader {
 
   private YamlNode node(Event event, String name, int line, int depth) {
     if (++nodes % 10_000 == 0) {
-      TextFile.requireHeap(file.name(), HEAP_BYTES_A_NODE * nodes);
+      SizeLimits.requireHeap(file.name(), HEAP_BYTES_A_NODE * nodes);
     }
     YamlValue value =
         event instanceof AliasEvent alias ? aliased(alias, depth) : written(event, name, depth);
