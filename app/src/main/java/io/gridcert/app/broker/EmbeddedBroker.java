@@ -1,5 +1,6 @@
 package io.gridcert.app.broker;
 
+import io.gridcert.core.failure.Causes;
 import io.gridcert.app.cli.ExitStatus;
 import io.gridcert.app.service.Ports;
 import io.gridcert.core.failure.InputException;
@@ -120,10 +121,7 @@ public final class EmbeddedBroker implements AutoCloseable {
   }
 
   private static RuntimeException explain(Path folder, Throwable failure) {
-    Throwable root = failure;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
+    Throwable root = Causes.root(failure);
     return root instanceof ConfigException
         ? new InputException("the broker's properties cannot be used: " + root.getMessage())
         : new ServiceException(

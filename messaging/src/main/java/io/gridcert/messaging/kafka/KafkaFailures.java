@@ -1,5 +1,6 @@
 package io.gridcert.messaging.kafka;
 
+import io.gridcert.core.failure.Causes;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.ServiceException;
 import java.nio.file.NoSuchFileException;
@@ -69,10 +70,7 @@ public final class KafkaFailures {
   }
 
   private static String detail(KafkaSettings kafka, Throwable failure) {
-    Throwable root = failure;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
+    Throwable root = Causes.root(failure);
     String text = Objects.requireNonNullElse(root.getMessage(), "");
     if (root instanceof NoSuchFileException) {
       text = "there is no file " + text;

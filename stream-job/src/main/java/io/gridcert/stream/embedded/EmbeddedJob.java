@@ -1,5 +1,6 @@
 package io.gridcert.stream.embedded;
 
+import io.gridcert.core.failure.Causes;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.gridcert.core.failure.InputException;
@@ -167,10 +168,7 @@ public final class EmbeddedJob implements AutoCloseable {
   }
 
   static String rootCause(Throwable failure) {
-    Throwable root = failure;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
+    Throwable root = Causes.root(failure);
     return root.getMessage() == null ? root.toString() : root.getMessage();
   }
 }
