@@ -1,8 +1,8 @@
 package io.gridcert.app.broker;
 
-import io.gridcert.core.failure.Causes;
 import io.gridcert.app.cli.ExitStatus;
 import io.gridcert.app.service.Ports;
+import io.gridcert.core.failure.Causes;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.ServiceException;
 import io.gridcert.messaging.kafka.KafkaSettings;

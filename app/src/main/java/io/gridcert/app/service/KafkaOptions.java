@@ -39,9 +39,4 @@ public final class KafkaOptions {
         bootstrap == null ? config.getOrDefault("bootstrap.servers", LOCAL) : bootstrap;
     return new KafkaSettings(address, config, topicPrefix);
   }
-
-  /** The file of {@code --kafka-config}, if it was given. */
-  public @Nullable Path configFile() {
-    return configFile;
-  }
 }

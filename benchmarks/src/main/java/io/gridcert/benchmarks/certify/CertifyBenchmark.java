@@ -1,8 +1,8 @@
 package io.gridcert.benchmarks.certify;
 
+import com.sun.management.OperatingSystemMXBean;
 import io.gridcert.benchmarks.measure.Examples;
 import io.gridcert.benchmarks.measure.Figures;
-import com.sun.management.OperatingSystemMXBean;
 import io.gridcert.core.bundle.BundleJson;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.catalog.ModelSpec;
@@ -52,7 +52,8 @@ public final class CertifyBenchmark implements Callable<Integer> {
     for (int size : sizes) {
       Run run = run(variants(example, size));
       runs.add(run);
-      Figures.print("%7d  %9d  %7.2f  %9.1f  %5.2f  %10.2f  %7.1f  %9.1f  %9.1f",
+      Figures.print(
+          "%7d  %9d  %7.2f  %9.1f  %5.2f  %10.2f  %7.1f  %9.1f  %9.1f",
           size,
           run.certified,
           run.seconds,

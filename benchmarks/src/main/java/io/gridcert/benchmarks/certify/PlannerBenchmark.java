@@ -1,9 +1,9 @@
 package io.gridcert.benchmarks.certify;
 
-import io.gridcert.benchmarks.measure.Scratch;
-import io.gridcert.benchmarks.measure.Figures;
 import io.gridcert.app.Main;
 import io.gridcert.app.cli.ExitStatus;
+import io.gridcert.benchmarks.measure.Figures;
+import io.gridcert.benchmarks.measure.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,10 +39,10 @@ public final class PlannerBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
-Path grid = scratch.folder().resolve("grid.yaml");
-Path bundle = scratch.folder().resolve("bundle.json");
-Path report = scratch.folder().resolve("report.html");
-Path log = scratch.folder().resolve("log");
+      Path grid = scratch.folder().resolve("grid.yaml");
+      Path bundle = scratch.folder().resolve("bundle.json");
+      Path report = scratch.folder().resolve("report.html");
+      Path log = scratch.folder().resolve("log");
       Step init =
           step(
               "init",
@@ -58,7 +58,8 @@ Path log = scratch.folder().resolve("log");
       List<String> lines = Files.readAllLines(log);
       System.out.println(lines.get(lines.size() - 1));
       step("reuse and report", log, "certify", grid, "-o", bundle, "--report", report);
-      Figures.print("from init to a bundle: %.1f s and %.0f MB on %d cores (targets for ACTIVSg2000: 600 s, 4000 MB); bundle %.1f MB, report %.1f MB",
+      Figures.print(
+          "from init to a bundle: %.1f s and %.0f MB on %d cores (targets for ACTIVSg2000: 600 s, 4000 MB); bundle %.1f MB, report %.1f MB",
           init.seconds + certify.seconds,
           Math.max(init.peakMb, certify.peakMb),
           Runtime.getRuntime().availableProcessors(),

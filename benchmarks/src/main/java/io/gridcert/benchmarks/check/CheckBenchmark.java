@@ -1,12 +1,12 @@
 package io.gridcert.benchmarks.check;
 
-import io.gridcert.benchmarks.measure.Examples;
-import io.gridcert.benchmarks.measure.Scratch;
-import io.gridcert.benchmarks.measure.Figures;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.sun.management.OperatingSystemMXBean;
 import io.gridcert.app.Main;
+import io.gridcert.benchmarks.measure.Examples;
+import io.gridcert.benchmarks.measure.Figures;
+import io.gridcert.benchmarks.measure.Scratch;
 import io.gridcert.core.bundle.BundleFile;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -43,10 +43,10 @@ public final class CheckBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
-Path bundle = scratch.folder().resolve("bundle.json");
-Path estimates = scratch.folder().resolve("estimates.jsonl");
-Path rows = scratch.folder().resolve("rows.csv");
-Path grid = Examples.file("examples/ieee39/proposed.yaml");
+      Path bundle = scratch.folder().resolve("bundle.json");
+      Path estimates = scratch.folder().resolve("estimates.jsonl");
+      Path rows = scratch.folder().resolve("rows.csv");
+      Path grid = Examples.file("examples/ieee39/proposed.yaml");
       gridcert(rows, List.of("certify", grid.toString(), "-o", bundle.toString()));
       DriftingEstimates.write(BundleFile.read(bundle), count, estimates);
       List<String> check =

@@ -32,7 +32,8 @@ public final class FlowBenchmark implements Callable<Integer> {
       PowerFlow.solve(network, false);
       long solved = System.nanoTime();
       PowerFlow.solve(network, true);
-      Figures.print("%5d %7d %7.3f %8.3f %11.2f %23.3f",
+      Figures.print(
+          "%5d %7d %7.3f %8.3f %11.2f %23.3f",
           round,
           network.buses().size(),
           (double) (read - start) / 1e9,

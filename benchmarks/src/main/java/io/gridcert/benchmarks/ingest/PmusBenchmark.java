@@ -1,7 +1,7 @@
 package io.gridcert.benchmarks.ingest;
 
-import io.gridcert.benchmarks.measure.Figures;
 import com.sun.management.OperatingSystemMXBean;
+import io.gridcert.benchmarks.measure.Figures;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.ingest.service.Ingest;
 import io.gridcert.ingest.sources.Source;
@@ -63,11 +63,9 @@ public final class PmusBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Figures.print("%d PMUs at %d frames a second, 0.1%% noise; due: %d PMU frames and %d estimates a second",
-        pmus,
-        rate,
-        pmus * rate,
-        pmus * ESTIMATES_A_SECOND);
+    Figures.print(
+        "%d PMUs at %d frames a second, 0.1%% noise; due: %d PMU frames and %d estimates a second",
+        pmus, rate, pmus * rate, pmus * ESTIMATES_A_SECOND);
     System.out.println("connections  frames/s  estimates/s  steady  cores: ingest  whole process");
     for (int size : perStream) {
       run(Math.min(size, pmus));
@@ -105,7 +103,8 @@ public final class PmusBenchmark implements Callable<Integer> {
   private static void print(int connections, int size, Tally before, Tally after) {
     double nanos = (double) (after.wallNanos() - before.wallNanos());
     double made = (double) (after.estimates() - before.estimates());
-    Figures.print("%11d  %8.0f  %11.0f  %5.1f%%  %13.2f  %13.2f",
+    Figures.print(
+        "%11d  %8.0f  %11.0f  %5.1f%%  %13.2f  %13.2f",
         connections,
         size * (after.frames() - before.frames()) / nanos * 1e9,
         made / nanos * 1e9,

@@ -38,10 +38,6 @@ public final class DynamicModel implements DeviceModel {
     return statement.states().size();
   }
 
-  public List<String> stateNames() {
-    return List.copyOf(statement.states().keySet());
-  }
-
   /** The names of the limits that were given, such as VRMAX. */
   public List<String> limitNames() {
     return limitNames;

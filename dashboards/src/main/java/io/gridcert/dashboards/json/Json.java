@@ -1,11 +1,11 @@
 package io.gridcert.dashboards.json;
 
-import io.gridcert.messaging.message.JsonStyle;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.gridcert.core.failure.InputException;
+import io.gridcert.messaging.message.JsonStyle;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
@@ -13,9 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Records as JSON on one line, with ISO times. A null field is left out. */
 public final class Json {
-  private static final JsonMapper MAPPER =
-      JsonStyle.builder(new TimeReader())
-          .build();
+  private static final JsonMapper MAPPER = JsonStyle.builder(new TimeReader()).build();
 
   private Json() {}
 

@@ -46,7 +46,7 @@ public final class GridState {
   }
 
   /** Whether a source runs in this bus's island. */
-  public boolean isEnergised(int bus) {
+  boolean isEnergised(int bus) {
     return liveIslands[circuit.island[bus]];
   }
 

@@ -19,7 +19,7 @@ import java.util.List;
  * <p>Bus i has the unknowns θ at 2i and |V| at 2i + 1, and the equations P and Q in the same
  * places.
  */
-public final class Iterate {
+final class Iterate {
   private static final double TOLERANCE = 1e-10;
 
   /** A bus behind a tiny impedance cannot balance more finely than its admittance rounds. */
@@ -48,25 +48,25 @@ public final class Iterate {
     }
   }
 
-  public double v(int bus) {
+  double v(int bus) {
     return polar[2 * bus + 1];
   }
 
-  public double angleRad(int bus) {
+  double angleRad(int bus) {
     return polar[2 * bus];
   }
 
   /** What the devices at a bus must inject, for the network and for the bus's demand. */
-  public double p(int bus) {
+  double p(int bus) {
     return power[2 * bus] + schedule.get(bus).demand().mw().at(v(bus));
   }
 
-  public double q(int bus) {
+  double q(int bus) {
     return power[2 * bus + 1] + schedule.get(bus).demand().mvar().at(v(bus));
   }
 
   /** Whether every bus is in balance. NaN never is. */
-  public boolean converged() {
+  boolean converged() {
     for (int i = 0; i < y.size(); i++) {
       if (!(v(i) > 0 && mismatch(i) / v(i) <= TOLERANCE + ROUNDING * y.selfAdmittance(i))) {
         return false;
@@ -76,7 +76,7 @@ public final class Iterate {
   }
 
   /** The apparent power by which a bus is out of balance. */
-  public double mismatch(int bus) {
+  double mismatch(int bus) {
     double p = residual(2 * bus);
     double q = residual(2 * bus + 1);
     return Math.sqrt(p * p + q * q) * v(bus);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Newton's method on the power flow equations, with steps shortened until the mismatch falls. */
-public final class Newton {
+final class Newton {
   private static final int MOST_STEPS = 40;
   private static final int MOST_HALVINGS = 10;
 
@@ -21,7 +21,7 @@ public final class Newton {
    *
    * @return the solution, or else the nearest point found: ask {@link Iterate#converged}
    */
-  public static Iterate solve(Admittance y, List<Schedule> schedule) {
+  static Iterate solve(Admittance y, List<Schedule> schedule) {
     double[] start = new double[2 * y.size()];
     Arrays.setAll(
         start, i -> i % 2 == 0 ? schedule.get(i / 2).angleRad() : schedule.get(i / 2).v());

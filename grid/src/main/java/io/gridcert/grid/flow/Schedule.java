@@ -10,15 +10,15 @@ import io.gridcert.grid.network.Demand;
  * @param v held, or where the search starts; so is angleRad
  * @param demand in per unit here
  */
-public record Schedule(Kind kind, double p, double q, double v, double angleRad, Demand demand) {
+record Schedule(Kind kind, double p, double q, double v, double angleRad, Demand demand) {
   /** The two quantities that are given. */
-  public enum Kind {
+  enum Kind {
     PQ,
     PV,
     SLACK
   }
 
-  public Schedule startingAt(double otherV, double otherAngleRad) {
+  Schedule startingAt(double otherV, double otherAngleRad) {
     return new Schedule(kind, p, q, otherV, otherAngleRad, demand);
   }
 }

@@ -47,7 +47,7 @@ public record Mode(double real, double imag, Kind kind) {
   }
 
   /** Whether this is one of the zeros that only say that an island has no fixed frame. */
-  public boolean isCommon() {
+  boolean isCommon() {
     return kind == Kind.COMMON_ANGLE || kind == Kind.COMMON_SPEED;
   }
 
@@ -57,7 +57,7 @@ public record Mode(double real, double imag, Kind kind) {
   }
 
   /** Whether it decays by more than rounding can explain. */
-  public boolean decays() {
+  boolean decays() {
     return real < -ROUNDING * (1 + Math.abs(imag));
   }
 }

@@ -3,7 +3,6 @@ package io.gridcert.grid.network;
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.bundle.NetworkModel.Branch;
 import io.gridcert.grid.sparse.Ordering;
-import io.gridcert.grid.sparse.SparseMatrix;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -134,13 +133,6 @@ public final class Admittance {
       currents[2 * rows[k] + 1] += b[k] * re + g[k] * im;
     }
     return currents;
-  }
-
-  /** A new real matrix that acts as {@link #currents} does. */
-  public SparseMatrix realForm() {
-    var matrix = new SparseMatrix(2 * size());
-    forEach(matrix::addComplex);
-    return matrix;
   }
 
   /**

@@ -28,11 +28,6 @@ public record Demand(Parts mw, Parts mvar) {
     return new Demand(new Parts(0, 0, mw), new Parts(0, 0, mvar));
   }
 
-  /** An impedance that draws this much at voltage v. */
-  public static Demand constantImpedance(double mw, double mvar, double v) {
-    return new Demand(new Parts(mw / (v * v), 0, 0), new Parts(mvar / (v * v), 0, 0));
-  }
-
   public Demand plus(Demand other) {
     return new Demand(mw.plus(other.mw), mvar.plus(other.mvar));
   }

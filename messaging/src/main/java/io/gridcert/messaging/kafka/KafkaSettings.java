@@ -84,7 +84,7 @@ public record KafkaSettings(String bootstrap, Map<String, String> config, String
             ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed"));
   }
 
-  public Properties adminProperties() {
+  Properties adminProperties() {
     return properties(
         Map.of(
             CommonClientConfigs.DEFAULT_API_TIMEOUT_MS_CONFIG,

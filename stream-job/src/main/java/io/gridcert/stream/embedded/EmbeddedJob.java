@@ -1,8 +1,8 @@
 package io.gridcert.stream.embedded;
 
-import io.gridcert.core.failure.Causes;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import io.gridcert.core.failure.Causes;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.ServiceException;
 import io.gridcert.stream.input.MonitorSettings;
