@@ -1,13 +1,13 @@
 package io.gridcert.benchmarks.certify;
 
-import io.gridcert.app.Main;
 import io.gridcert.app.cli.ExitStatus;
 import io.gridcert.benchmarks.measure.Figures;
+import io.gridcert.benchmarks.measure.Jvm;
 import io.gridcert.benchmarks.measure.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -71,17 +71,9 @@ public final class PlannerBenchmark implements Callable<Integer> {
 
   private static Step step(String name, Path log, Object... args)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(
-            "-XX:+UseSerialGC",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName()));
-    for (Object arg : args) {
-      command.add(arg.toString());
-    }
+    List<String> command =
+        Jvm.gridcert(
+            List.of("-XX:+UseSerialGC"), Arrays.stream(args).map(Object::toString).toList());
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();

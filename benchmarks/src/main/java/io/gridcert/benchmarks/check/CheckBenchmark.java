@@ -6,6 +6,7 @@ import com.sun.management.OperatingSystemMXBean;
 import io.gridcert.app.Main;
 import io.gridcert.benchmarks.measure.Examples;
 import io.gridcert.benchmarks.measure.Figures;
+import io.gridcert.benchmarks.measure.Jvm;
 import io.gridcert.benchmarks.measure.Scratch;
 import io.gridcert.core.bundle.BundleFile;
 import java.io.IOException;
@@ -83,10 +84,7 @@ public final class CheckBenchmark implements Callable<Integer> {
   }
 
   private void cold(Path rows, List<String> args) throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    var command = new ArrayList<>(List.of(java, "-Xmx64m", "-cp"));
-    command.addAll(List.of(System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(args);
+    List<String> command = Jvm.gridcert(List.of("-Xmx64m"), args);
     long start = System.nanoTime();
     new ProcessBuilder(command).inheritIO().redirectOutput(rows.toFile()).start().waitFor();
     double seconds = (double) (System.nanoTime() - start) / 1e9;

@@ -1,6 +1,6 @@
 package io.gridcert.benchmarks.soak;
 
-import io.gridcert.app.Main;
+import io.gridcert.benchmarks.measure.Jvm;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -27,14 +27,10 @@ final class Part implements AutoCloseable {
 
   /** Its output goes to {@code COMMAND.log} in the folder. */
   Part(Path folder, List<String> args) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(JVM_FLAGS);
-    command.add("-Djava.io.tmpdir=" + folder);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(args);
+    List<String> options = new ArrayList<>(JVM_FLAGS);
+    options.add("-Djava.io.tmpdir=" + folder);
     builder =
-        new ProcessBuilder(command)
+        new ProcessBuilder(Jvm.gridcert(options, args))
             .redirectErrorStream(true)
             .redirectOutput(Redirect.appendTo(folder.resolve(args.get(0) + ".log").toFile()));
   }
