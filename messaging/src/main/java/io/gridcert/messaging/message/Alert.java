@@ -1,7 +1,9 @@
 package io.gridcert.messaging.message;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.ALWAYS;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Alert(
     String id,
-    @Nullable String device,
+    @JsonInclude(ALWAYS) @Nullable String device,
     List<String> devices,
     Kind kind,
     Event event,
@@ -29,9 +31,9 @@ public record Alert(
     Instant since,
     String message,
     @Nullable String reason,
-    @Nullable Double v,
-    @Nullable Double pMw,
-    @Nullable Double qMvar,
+    @JsonInclude(ALWAYS) @Nullable Double v,
+    @JsonInclude(ALWAYS) @Nullable Double pMw,
+    @JsonInclude(ALWAYS) @Nullable Double qMvar,
     @Nullable Double headroom,
     @Nullable WayBack wayBack,
     @Nullable Double secondsToBoundary,

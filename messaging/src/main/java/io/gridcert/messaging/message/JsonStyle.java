@@ -13,8 +13,9 @@ import java.io.IOException;
 import java.time.Instant;
 
 /**
- * What the job's and the console's JSON share: a null field is left out, an unknown one is ignored,
- * a constant goes by its name, and a time is written as {@link IsoTime} spells it.
+ * What the job's and the console's JSON share: a null field is left out unless it asks otherwise,
+ * an unknown one is ignored, a constant goes by its name, and a time is written as {@link IsoTime}
+ * spells it.
  */
 public final class JsonStyle {
   private JsonStyle() {}

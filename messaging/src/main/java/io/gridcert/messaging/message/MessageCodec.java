@@ -19,7 +19,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Messages as JSON. A null is left out, and unknown fields are ignored. Thread-safe. */
+/** Messages as JSON, in the {@link JsonStyle}. Thread-safe. */
 public final class MessageCodec {
   private static final String VERSION = "formatVersion";
 

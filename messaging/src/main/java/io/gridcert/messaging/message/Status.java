@@ -1,7 +1,9 @@
 package io.gridcert.messaging.message;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.ALWAYS;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.gridcert.core.judge.DeviceState;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +29,12 @@ public record Status(
     DeviceState state,
     String reason,
     String detail,
-    @Nullable Double headroom,
-    @Nullable Double v,
-    @Nullable Double pMw,
-    @Nullable Double qMvar,
+    @JsonInclude(ALWAYS) @Nullable Double headroom,
+    @JsonInclude(ALWAYS) @Nullable Double v,
+    @JsonInclude(ALWAYS) @Nullable Double pMw,
+    @JsonInclude(ALWAYS) @Nullable Double qMvar,
     @Nullable Double angleDeg,
-    @Nullable Double dutyMva,
+    @JsonInclude(ALWAYS) @Nullable Double dutyMva,
     @Nullable WayBack wayBack,
     @Nullable Double secondsToBoundary,
     @Nullable String source,

@@ -69,6 +69,32 @@ class MessageCodecTest {
   }
 
   @Test
+  void aStatusWithNoEstimateStillHasItsMainFields() {
+    var stale =
+        new Status(
+            "G",
+            T,
+            DeviceState.UNKNOWN,
+            "no-data",
+            "",
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            "b",
+            T,
+            T);
+    assertThat(new String(MessageCodec.encode(stale), UTF_8))
+        .contains("\"headroom\":null,\"v\":null,\"pMw\":null,\"qMvar\":null,\"dutyMva\":null");
+  }
+
+  @Test
   void everyMessageSurvivesARoundTrip() {
     var figures = new PipelineFigures(5, 1, Map.of("malformed", 2L), 3L, 9L, null);
     var mode = new Modes.Mode(1.1, 0.02, -0.14, 7, List.of(new Modes.Participant("G1", 0.6)));
