@@ -1,8 +1,10 @@
 package io.gridcert.core.model;
 
+import io.gridcert.core.symbolic.Calculus;
 import io.gridcert.core.symbolic.Expr;
 import io.gridcert.core.symbolic.Program;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A device with states: x' = f(x, u), y = h(x, u). Everything is in per unit on its base. */
@@ -69,6 +71,13 @@ public final class DynamicModel implements DeviceModel {
    */
   public Program linearisationProgram() {
     return linearisation;
+  }
+
+  /** What {@link #linearisationProgram} computes, as expressions in the given v, p and q. */
+  public List<Expr> linearisationAt(Expr v, Expr p, Expr q) {
+    Terminal terminal = statement.terminal();
+    return Calculus.substitute(
+        statement.linearisation(), Map.of(terminal.v(), v, terminal.p(), p, terminal.q(), q));
   }
 
   /** Whether this entry of [A B; C D] is zero at every equilibrium. */

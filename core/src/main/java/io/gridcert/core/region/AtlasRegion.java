@@ -29,7 +29,7 @@ public final class AtlasRegion implements Region {
     this.model = dynamic;
     this.atlas = atlas;
     this.domain = atlas.domain();
-    this.inequality = new Inequality(dynamic, device.indexOn(index, ratingMva));
+    this.inequality = Inequality.of(dynamic, device.indexOn(index, ratingMva));
     this.storage = new double[Atlas.packedSize(atlas.states())];
     this.outlines = new OutlineStack(domain.v(), this::outline);
   }

@@ -22,7 +22,7 @@ final class Tracer {
   private static final int FEWEST_CELLS = 8;
   private static final int MOST_CELLS = 192;
   private static final int BISECTIONS = 5;
-  private static final double TOLERANCE_OF_RATING = 0.002;
+  private static final double TOLERANCE_OF_RATING = 0.004;
 
   /** The link from a passing node to a failing neighbour, which the boundary crosses. */
   private record Link(int inside, int outside) implements Comparable<Link> {

@@ -62,6 +62,7 @@ public final class Calculus {
           case SUBTRACT -> da.minus(db);
           case MULTIPLY -> da.times(e.b).plus(e.a.times(db));
           case DIVIDE -> da.minus(e.times(db)).over(e.b);
+          case ABS -> da.times(e.a).over(e);
           case SQRT -> da.times(0.5).over(e);
           case SIN -> da.times(e.a.cos());
           case COS -> da.times(e.a.sin()).negated();

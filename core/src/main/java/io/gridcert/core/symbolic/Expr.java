@@ -72,6 +72,10 @@ public final class Expr {
     return times(this);
   }
 
+  public Expr abs() {
+    return make(Op.ABS, this, this);
+  }
+
   public Expr sqrt() {
     return make(Op.SQRT, this, this);
   }

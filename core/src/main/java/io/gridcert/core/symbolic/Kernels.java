@@ -73,6 +73,8 @@ final class Kernels {
       case SUBTRACT -> arithmetic(Opcodes.DSUB, step, code);
       case MULTIPLY -> arithmetic(Opcodes.DMUL, step, code);
       case DIVIDE -> arithmetic(Opcodes.DDIV, step, code);
+      case ABS -> function("abs", step, code);
+      case SQRT -> function("sqrt", step, code);
       default -> {
         code.visitFieldInsn(Opcodes.GETSTATIC, OP, step.op().name(), Type.getDescriptor(Op.class));
         operands(step, code);
@@ -85,6 +87,13 @@ final class Kernels {
   private static void arithmetic(int opcode, Step step, MethodVisitor code) {
     operands(step, code);
     code.visitInsn(opcode);
+  }
+
+  private static void function(String name, Step step, MethodVisitor code) {
+    address(step.a(), code);
+    code.visitInsn(Opcodes.DALOAD);
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC, Type.getInternalName(Math.class), name, "(D)D", false);
   }
 
   private static void operands(Step step, MethodVisitor code) {

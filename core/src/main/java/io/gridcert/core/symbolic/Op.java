@@ -8,6 +8,7 @@ enum Op {
   SUBTRACT,
   MULTIPLY,
   DIVIDE,
+  ABS,
   SQRT,
   SIN,
   COS,
@@ -21,6 +22,7 @@ enum Op {
       case SUBTRACT -> a - b;
       case MULTIPLY -> a * b;
       case DIVIDE -> a / b;
+      case ABS -> Math.abs(a);
       case SQRT -> Math.sqrt(a);
       case SIN -> StrictMath.sin(a);
       case COS -> StrictMath.cos(a);

@@ -62,11 +62,34 @@ class RegionTest {
           Samples.DOMAIN.at(random.nextDouble(), random.nextDouble(), random.nextDouble());
       double p = at.pMw() / 100;
       double q = at.qMvar() / 100;
-      boolean holds = new Inequality(model, index).holds(at.v(), p, q, Samples.printedStorage());
+      boolean holds = Inequality.of(model, index).holds(at.v(), p, q, Samples.printedStorage());
       assertThat(holds).isEqualTo(largestEigenvalueOfL(model.linearise(at.v(), p, q), index) < 0);
+      assertThat(new LoopedInequality(model, index).holds(at.v(), p, q, Samples.printedStorage()))
+          .isEqualTo(holds);
       inside += holds ? 1 : 0;
     }
     assertThat(inside).isBetween(200, 1800);
+  }
+
+  @Test
+  void bothFormsOfTheTestRefuseALimitAndWhatIsNotFinite() {
+    var governor =
+        new ModelSpec.ControlSpec(
+            "TGOV1", Map.of("R", 1e6, "T1", 0.0, "T2", 0.0, "T3", 0.0, "VMAX", 0.9));
+    var spec =
+        new ModelSpec("generator", Reference.numbers(EXAMPLE.get("parameters")), null, governor);
+    var model = (DynamicModel) Catalog.build(spec, 1, 60);
+    double[] storage = Samples.printedStorage();
+    for (Inequality test :
+        List.of(
+            new UnrolledInequality(model, Samples.INDEX),
+            new LoopedInequality(model, Samples.INDEX))) {
+      assertThat(test.holds(1, 0.89, 0.5, storage)).isTrue();
+      assertThat(test.holds(1, 0.9, 0.5, storage)).isFalse();
+      assertThat(test.holds(-1, 0.89, 0.5, storage)).isFalse();
+      assertThat(test.holds(1, 0.89, Double.NaN, storage)).isFalse();
+      assertThat(test.holds(Double.POSITIVE_INFINITY, 0.89, 0.5, storage)).isFalse();
+    }
   }
 
   @Test

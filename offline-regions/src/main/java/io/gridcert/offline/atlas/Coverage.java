@@ -31,7 +31,7 @@ public final class Coverage {
   public Coverage(Plant plant, PassivityIndex index) {
     this.plant = plant;
     this.index = index;
-    this.inequality = new Inequality(plant.model(), index);
+    this.inequality = Inequality.of(plant.model(), index);
     this.storage = new double[Atlas.packedSize(plant.model().states())];
   }
 

@@ -35,7 +35,7 @@ class CentreSolverTest {
 
     double rating = device.ratingMva();
     assertThat(
-            new Inequality(plant.model(), inside)
+            Inequality.of(plant.model(), inside)
                 .holds(at.v(), at.pMw() / rating, at.qMvar() / rating, Matrices.pack(found.p())))
         .isTrue();
     assertThat(solver.solve(new Dissipation(system, outside), found)).isEmpty();
