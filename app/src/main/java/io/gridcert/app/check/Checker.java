@@ -6,17 +6,19 @@ import io.gridcert.core.judge.Estimate;
 import io.gridcert.messaging.estimate.EstimateFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges a file on every core. The calling thread reads batches and hands on their results, in the
- * file's order, while the lanes judge the few batches between.
+ * Judges a file on every core. The calling thread reads batches, the lanes judge them, and one more
+ * thread hands on their results in the file's order.
  */
 final class Checker implements AutoCloseable {
   /** Few enough that the rows in flight stay in cache, and die young in a small heap. */
@@ -26,12 +28,10 @@ final class Checker implements AutoCloseable {
   private static final int BATCHES_AHEAD = 4;
   private static final int MOST_LANES = 8;
 
-  private record Batch(
-      List<Estimate> estimates, List<@Nullable Checked> results, CompletableFuture<Void> done) {}
-
   private final List<Lane> lanes;
   private final Consumer<Checked> out;
-  private final Deque<Batch> batches = new ArrayDeque<>();
+  private final ExecutorService printer = Executors.newSingleThreadExecutor();
+  private final Deque<CompletableFuture<Void>> batches = new ArrayDeque<>();
   private List<Estimate> filling = new ArrayList<>();
   private int fillingChars;
 
@@ -57,6 +57,7 @@ final class Checker implements AutoCloseable {
   @Override
   public void close() {
     lanes.forEach(Lane::close);
+    printer.shutdownNow();
   }
 
   private void add(Estimate estimate) {
@@ -73,29 +74,35 @@ final class Checker implements AutoCloseable {
     filling = new ArrayList<>(BATCH_ROWS);
     fillingChars = 0;
     @Nullable Checked[] results = new Checked[estimates.size()];
-    CompletableFuture<Void> done =
-        CompletableFuture.allOf(
-            lanes.stream()
-                .map(lane -> lane.judge(estimates, results))
-                .toArray(CompletableFuture<?>[]::new));
-    batches.add(new Batch(estimates, Arrays.asList(results), done));
+    // The batch before is awaited too, which keeps the order and stops all after a failure.
+    Stream<CompletableFuture<Void>> awaited =
+        Stream.concat(
+            Stream.ofNullable(batches.peekLast()),
+            lanes.stream().map(lane -> lane.judge(estimates, results)));
+    batches.add(
+        CompletableFuture.allOf(awaited.toArray(CompletableFuture<?>[]::new))
+            .thenRunAsync(() -> handOn(estimates, results), printer));
     while (batches.size() > left) {
       finish(batches.remove());
     }
   }
 
-  private void finish(Batch batch) {
-    try {
-      batch.done.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
-        throw outOfMemory;
-      }
-      throw e;
+  private void handOn(List<Estimate> estimates, @Nullable Checked[] results) {
+    for (int i = 0; i < results.length; i++) {
+      Checked result = results[i];
+      out.accept(result != null ? result : Checked.ofUnknownDevice(estimates.get(i)));
     }
-    for (int i = 0; i < batch.results.size(); i++) {
-      Checked result = batch.results.get(i);
-      out.accept(result != null ? result : Checked.ofUnknownDevice(batch.estimates.get(i)));
+  }
+
+  /** Throws what the batch's own thread threw. */
+  private static void finish(CompletableFuture<Void> batch) {
+    try {
+      batch.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
 }
