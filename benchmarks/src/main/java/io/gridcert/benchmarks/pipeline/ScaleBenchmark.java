@@ -18,6 +18,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,12 +30,7 @@ import picocli.CommandLine.Option;
     description =
         "Lag is the job's own longest wait of a record, each second. CPU is the job's, over the last half.")
 public final class ScaleBenchmark implements Callable<Integer> {
-  private record Sample(double atS, Verdict verdict, double cpuS) {
-    double lagMs() {
-      Long lagMs = verdict.pipeline().lagMs();
-      return lagMs == null ? Double.POSITIVE_INFINITY : lagMs.doubleValue();
-    }
-  }
+  private record Sample(double atS, Verdict verdict, double cpuS) {}
 
   @Option(names = "--devices", split = ",", description = "Default: 1000,10000.")
   List<Integer> sizes = List.of(1000, 10_000);
@@ -100,7 +96,11 @@ public final class ScaleBenchmark implements Callable<Integer> {
     print("  first proved %.1f s after the load began", greenS);
     for (int fifth = 0; fifth < 5; fifth++) {
       List<Sample> part = between(samples, fifth / 5.0, (fifth + 1) / 5.0);
-      List<Double> lags = part.stream().map(Sample::lagMs).toList();
+      List<Double> lags =
+          part.stream()
+              .flatMap(s -> Stream.ofNullable(s.verdict.pipeline().lagMs()))
+              .map(Long::doubleValue)
+              .toList();
       print(
           "  from %3d s: lag %,5.0f ms median, %,6.0f ms at most; %d of %d verdicts proved",
           seconds * fifth / 5,

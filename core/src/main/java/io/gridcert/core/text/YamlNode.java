@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -216,13 +215,6 @@ public final class YamlNode {
       return Map.of();
     }
     throw error(name + " must hold 'key: value' pairs, not " + shape());
-  }
-
-  /** A map of finite numbers, in the file's order. */
-  public Map<String, Double> asNumbers() {
-    var numbers = new LinkedHashMap<String, Double>();
-    asMap().forEach((key, node) -> numbers.put(key, node.asNumber()));
-    return numbers;
   }
 
   public int line() {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.entry;
 
 import io.gridcert.core.failure.InputException;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -33,7 +35,7 @@ class YamlNodeTest {
   @Test
   void ownKeysComeBeforeMergedOnesAndEarlierMergesBeforeLater() {
     YamlNode node = yaml("a: &a {x: 1, y: 1}\nb: &b {y: 2, z: 2}\nc: {<<: [*a, *b], x: 3}");
-    assertThat(node.get("c").asNumbers())
+    assertThat(numbers(node.get("c")))
         .containsOnly(entry("x", 3.0), entry("y", 1.0), entry("z", 2.0));
   }
 
@@ -55,7 +57,7 @@ class YamlNodeTest {
     refused("a: 1.5", n -> n.integer("a"), "f:1: a is 1.5; give a whole number");
     refused("a:", n -> n.number("a", 1), "f:1: a has no value");
     refused("a: 10", n -> n.get("a").asDuration(), "f:1: a: '10' is not a duration");
-    refused("M: 1\np: {M: 0,19}", n -> n.get("p").asNumbers(), "f:2: 19 stands alone");
+    refused("M: 1\np: {M: 0,19}", n -> numbers(n.get("p")), "f:2: 19 stands alone");
     refused("a: {b: 1}", n -> n.list("a"), "f:1: a must be a list");
     refused("a:\n\tb: 1", n -> {}, "f:2: YAML does not allow a tab");
     refused("a: 1\n b: 2", n -> {}, "f:2: not valid YAML");
@@ -101,5 +103,11 @@ class YamlNodeTest {
 
   private static YamlNode yaml(String text) {
     return YamlNode.read(TextFile.of("f", text));
+  }
+
+  private static Map<String, Double> numbers(YamlNode map) {
+    var numbers = new HashMap<String, Double>();
+    map.asMap().forEach((key, node) -> numbers.put(key, node.asNumber()));
+    return numbers;
   }
 }

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.annotation.JsonAppend;
 import com.fasterxml.jackson.databind.cfg.ContextAttributes;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.text.IsoTime;
 import java.io.IOException;
@@ -39,11 +38,6 @@ public final class MessageCodec {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** The same JSON as a tree, to be placed in a larger document. */
-  public static ObjectNode toTree(Message message) {
-    return MAPPER.valueToTree(message);
   }
 
   /**

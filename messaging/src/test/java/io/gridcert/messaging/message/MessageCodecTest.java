@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.judge.DeviceState;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -123,8 +126,11 @@ class MessageCodecTest {
   }
 
   @Test
-  void unknownFieldsAreIgnoredAndANewerFormatIsRefused() {
-    var tree = MessageCodec.toTree(STATUS).put("later", true);
+  void unknownFieldsAreIgnoredAndANewerFormatIsRefused() throws IOException {
+    var tree =
+        new ObjectMapper()
+            .readValue(MessageCodec.encode(STATUS), ObjectNode.class)
+            .put("later", true);
     assertThat(MessageCodec.decode(tree.toString().getBytes(UTF_8), Status.class))
         .isEqualTo(STATUS);
     byte[] newer = tree.put("formatVersion", 2).toString().getBytes(UTF_8);
