@@ -122,7 +122,7 @@ class ReleaseFilesTest {
   }
 
   /** Each row's device, time and state. */
-  private static List<String> states(String csv) {
+  static List<String> states(String csv) {
     return csv.lines().map(row -> row.replaceFirst("^((?:[^,]*,){2}[^,]*).*", "$1")).toList();
   }
 }
