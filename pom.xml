@@ -5,7 +5,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.gridcert</groupId>
   <artifactId>gridcert-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Tells a control room whether the grid's operating point is proved small-signal stable.</description>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.gridcert</groupId>
     <artifactId>gridcert-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>gridcert-dashboards</artifactId>
   <description>The console, its metrics and its Alertmanager client; Grafana and Prometheus files.</description>

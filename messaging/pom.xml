@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.gridcert</groupId>
     <artifactId>gridcert-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>gridcert-messaging</artifactId>
   <description>Message types and codecs, topics, Kafka client settings.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.gridcert</groupId>
     <artifactId>gridcert-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>gridcert-stream-job</artifactId>
   <description>The Flink job: thin operators around plain, clock-free state machines.</description>

@@ -1,0 +1,5 @@
+/** Marks what the promise of compatibility leaves out. */
+@NullMarked
+package io.gridcert.core.api;
+
+import org.jspecify.annotations.NullMarked;
