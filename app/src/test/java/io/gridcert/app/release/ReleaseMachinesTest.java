@@ -51,7 +51,10 @@ class ReleaseMachinesTest {
     Path folder = release.resolve("machines");
     Cli now =
         Cli.run(
-            "check", folder.resolve("bundle.json"), folder.resolve("estimates.csv"), "--format=csv");
+            "check",
+            folder.resolve("bundle.json"),
+            folder.resolve("estimates.csv"),
+            "--format=csv");
 
     assertThat(ReleaseFilesTest.states(now.out()))
         .isEqualTo(ReleaseFilesTest.states(Files.readString(folder.resolve("check.csv"))));
