@@ -88,7 +88,7 @@ public final class NetworkConditions {
               + " switching state.");
     }
     // Idle units are ports too: what is passive at all ports stays so with some left open.
-    Optional<Reduction> reduced = Reduction.onto(buses(device -> true), y, islands);
+    Optional<KronReduction> reduced = KronReduction.onto(buses(device -> true), y, islands);
     if (reduced.isEmpty()) {
       return seenFromDevices(FAILS, negatives, "it is singular, so it cannot be shown passive");
     }
@@ -125,7 +125,7 @@ public final class NetworkConditions {
 
   private Condition regularity() {
     List<Integer> sources = buses(device -> !isLoad(device) && device.dispatch() != null);
-    return Reduction.onto(sources, withNamedLoads(), islands).isPresent()
+    return KronReduction.onto(sources, withNamedLoads(), islands).isPresent()
         ? new Condition(REGULARITY, HOLDS, "The devices' voltages fix those of all other buses.")
         : new Condition(
             REGULARITY,

@@ -18,10 +18,10 @@ public final class Equilibrium {
 
   /** The equilibrium that Newton's method reaches from this state, if it reaches one. */
   public static Optional<GridState> near(GridState start) {
-    var dae = new Dae(start);
+    var dae = new GridDae(start);
     List<List<Integer>> islands = FloatingIslands.anglesOf(start);
     int size = start.unknowns.length;
-    Equations steady =
+    NonlinearSystem steady =
         (w, slopes) -> {
           double[] out = dae.evaluate(w, slopes);
           for (int k = 0; k < islands.size(); k++) {
@@ -39,9 +39,10 @@ public final class Equilibrium {
     double[] guess = Arrays.copyOf(start.unknowns, size + islands.size());
     // With no damping any speed is an equilibrium, and Newton's matrix is singular at each of them.
     if (!islands.isEmpty()
-        && Newton.largest(steady.evaluate(guess, Equations.Slopes.IGNORED)) < AT_REST) {
+        && NewtonSolver.largest(steady.evaluate(guess, NonlinearSystem.JacobianEntries.IGNORED))
+            < AT_REST) {
       return Optional.of(start);
     }
-    return new Newton().solve(steady, guess).map(w -> start.at(Arrays.copyOf(w, size)));
+    return new NewtonSolver().solve(steady, guess).map(w -> start.at(Arrays.copyOf(w, size)));
   }
 }

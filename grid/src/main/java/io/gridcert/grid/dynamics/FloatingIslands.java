@@ -18,9 +18,9 @@ final class FloatingIslands {
   static List<List<Integer>> anglesOf(GridState grid) {
     Map<Integer, List<Integer>> angles = new TreeMap<>();
     Set<Integer> tied = new HashSet<>();
-    List<Element> elements = grid.model().elements;
+    List<PlacedDevice> elements = grid.model().elements;
     for (int i = 0; i < elements.size(); i++) {
-      Element element = elements.get(i);
+      PlacedDevice element = elements.get(i);
       if (grid.runs(i) && element.isSource()) {
         int island = grid.circuit.island[element.bus];
         angles.computeIfAbsent(island, key -> new ArrayList<>()).add(element.first + element.angle);

@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
 public final class GridModel {
   private static final double UNEXPLAINED_MVA = 0.5;
 
-  final Circuit circuit;
-  final List<Element> elements;
+  final LoadedNetwork circuit;
+  final List<PlacedDevice> elements;
   final int size;
   private final double baseMva;
   private final List<Device> devices;
@@ -35,8 +35,8 @@ public final class GridModel {
   /** Devices on buses that are not energised are left out. */
   public GridModel(NetworkModel network, double baseMva, List<Device> devices) {
     this.baseMva = baseMva;
-    circuit = Circuit.of(network, baseMva);
-    List<Element> placed = new ArrayList<>();
+    circuit = LoadedNetwork.of(network, baseMva);
+    List<PlacedDevice> placed = new ArrayList<>();
     int next = 2 * circuit.buses();
     for (Device device : devices) {
       Integer bus = device.bus();
@@ -45,7 +45,7 @@ public final class GridModel {
             "device " + device.id() + " has no place in the network; give it a 'bus'");
       }
       if (circuit.bare.hasBus(bus)) {
-        var element = new Element(device, baseMva, circuit.bare.indexOf(bus), next);
+        var element = new PlacedDevice(device, baseMva, circuit.bare.indexOf(bus), next);
         indices.put(device.id(), placed.size());
         placed.add(element);
         next = element.input + 2;
@@ -124,7 +124,7 @@ public final class GridModel {
   public GridState atDispatch(Map<String, PassivityIndex> controllers) {
     double[] voltages = circuit.storedVoltages();
     var flow =
-        new Injections(
+        new BusPowerBalance(
             this,
             circuit,
             voltages,
@@ -132,17 +132,19 @@ public final class GridModel {
     requireExplained(flow);
     double[] unknowns = new double[size];
     System.arraycopy(voltages, 0, unknowns, 0, voltages.length);
-    List<Setting> settings = new ArrayList<>();
+    List<DeviceSetting> settings = new ArrayList<>();
     for (int i = 0; i < elements.size(); i++) {
-      Element element = elements.get(i);
+      PlacedDevice element = elements.get(i);
       PassivityIndex index = controllers.get(element.device.id());
       boolean pinned = index != null && element.device.controllerInstalled();
       PhasorPoint point = pinned ? element.device.dispatch() : flow.terminal(i);
       settings.add(
           point == null
-              ? Setting.OFF
+              ? DeviceSetting.OFF
               : element.restAt(
-                  point, index == null ? Link.DIRECT : element.link(index, point), unknowns));
+                  point,
+                  index == null ? ControllerCoupling.DIRECT : element.link(index, point),
+                  unknowns));
     }
     return Equilibrium.near(new GridState(this, circuit, settings, unknowns))
         .orElseThrow(
@@ -153,7 +155,7 @@ public final class GridModel {
                         + " must match the power flow, angle included"));
   }
 
-  private void requireExplained(Injections flow) {
+  private void requireExplained(BusPowerBalance flow) {
     List<Integer> buses =
         IntStream.range(0, circuit.buses())
             .filter(bus -> flow.sourcesMva(bus) == 0 && flow.missingMva(bus) > UNEXPLAINED_MVA)

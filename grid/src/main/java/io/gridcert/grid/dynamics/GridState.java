@@ -18,20 +18,21 @@ import java.util.Map;
 public final class GridState {
   private static final PhasorPoint NOTHING = new PhasorPoint(0, 0, 0, 0);
 
-  final Circuit circuit;
-  final List<Setting> settings;
+  final LoadedNetwork circuit;
+  final List<DeviceSetting> settings;
   final double[] unknowns;
   private final GridModel model;
   private final boolean[] liveIslands;
 
-  GridState(GridModel model, Circuit circuit, List<Setting> settings, double[] unknowns) {
+  GridState(
+      GridModel model, LoadedNetwork circuit, List<DeviceSetting> settings, double[] unknowns) {
     this.model = model;
     this.circuit = circuit;
     this.settings = List.copyOf(settings);
     this.unknowns = unknowns;
     liveIslands = new boolean[circuit.buses()];
     for (int i = 0; i < settings.size(); i++) {
-      Element element = model.elements.get(i);
+      PlacedDevice element = model.elements.get(i);
       liveIslands[circuit.island[element.bus]] |= element.isSource() && settings.get(i).inService();
     }
   }
@@ -74,7 +75,7 @@ public final class GridState {
 
   /** The device's own point, inside any controller; zeros if it does not run. */
   public PhasorPoint deviceSide(int device) {
-    return through(Link.DIRECT, device);
+    return through(ControllerCoupling.DIRECT, device);
   }
 
   /** The point that the network sees; zeros if the device does not run. */
@@ -89,7 +90,7 @@ public final class GridState {
 
   /** How fast a source's angle turns against the common frame; NaN for any other device. */
   public double frequencyOffsetHz(int device) {
-    Element element = model.elements.get(device);
+    PlacedDevice element = model.elements.get(device);
     return runs(device) && element.angle >= 0
         ? element.at(unknowns, settings.get(device)).f()[element.angle] / (2 * Math.PI)
         : Double.NaN;
@@ -99,7 +100,7 @@ public final class GridState {
   public boolean hasSlippedSince(GridState earlier) {
     Map<Integer, DoubleSummaryStatistics> turns = new HashMap<>();
     for (int i = 0; i < settings.size(); i++) {
-      Element element = model.elements.get(i);
+      PlacedDevice element = model.elements.get(i);
       if (runs(i) && element.angle >= 0) {
         int at = element.first + element.angle;
         turns
@@ -112,9 +113,9 @@ public final class GridState {
 
   /** Every load, named or not, multiplied by the factor of its bus. */
   public GridState withLoadsTimes(double[] factors) {
-    List<Setting> scaled = new ArrayList<>(settings);
+    List<DeviceSetting> scaled = new ArrayList<>(settings);
     for (int i = 0; i < scaled.size(); i++) {
-      Element element = model.elements.get(i);
+      PlacedDevice element = model.elements.get(i);
       if (!element.isSource()) {
         double[] old = settings.get(i).setPoints();
         double factor = factors[element.bus];
@@ -142,12 +143,13 @@ public final class GridState {
   }
 
   public GridState withoutDevice(int device) {
-    return with(device, Setting.OFF);
+    return with(device, DeviceSetting.OFF);
   }
 
   public GridState withoutController(int device) {
-    Setting old = settings.get(device);
-    return with(device, new Setting(old.inService(), old.setPoints(), Link.DIRECT));
+    DeviceSetting old = settings.get(device);
+    return with(
+        device, new DeviceSetting(old.inService(), old.setPoints(), ControllerCoupling.DIRECT));
   }
 
   /** One of {@link #network}'s branches switched out. */
@@ -164,17 +166,17 @@ public final class GridState {
     return new GridState(model, circuit, settings, otherUnknowns);
   }
 
-  private GridState with(int device, Setting setting) {
-    List<Setting> changed = new ArrayList<>(settings);
+  private GridState with(int device, DeviceSetting setting) {
+    List<DeviceSetting> changed = new ArrayList<>(settings);
     changed.set(device, setting);
     return new GridState(model, circuit, changed, unknowns);
   }
 
-  private PhasorPoint through(Link link, int device) {
+  private PhasorPoint through(ControllerCoupling link, int device) {
     if (!runs(device)) {
       return NOTHING;
     }
-    Element element = model.elements.get(device);
+    PlacedDevice element = model.elements.get(device);
     Response response = element.at(unknowns, settings.get(device));
     return link.toTerminal(element.signals(unknowns, response))
         .point(element.port, model.baseMva());

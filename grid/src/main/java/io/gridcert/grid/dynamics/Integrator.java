@@ -16,13 +16,13 @@ public final class Integrator {
   private static final double GAMMA = 1 - Math.sqrt(0.5);
   private static final int MOST_HALVINGS = 6;
 
-  private final Dae dae;
-  private final Newton newton = new Newton();
+  private final GridDae dae;
+  private final NewtonSolver newton = new NewtonSolver();
   private GridState state;
 
   private Integrator(GridState state) {
     this.state = state;
-    dae = new Dae(state);
+    dae = new GridDae(state);
   }
 
   /**
@@ -30,8 +30,8 @@ public final class Integrator {
    * currents jump to suit them. Empty if none do.
    */
   public static Optional<Integrator> from(GridState changed) {
-    return new Newton()
-        .solve(new Dae(changed).implicit(changed.unknowns, 0), changed.unknowns)
+    return new NewtonSolver()
+        .solve(new GridDae(changed).implicit(changed.unknowns, 0), changed.unknowns)
         .map(w -> new Integrator(changed.at(w)));
   }
 

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  *
  * An island with no unnamed load is balanced by a conductance at its first source.
  */
-final class MeasuredFlow implements Equations {
+final class MeasuredFlow implements NonlinearSystem {
   private static final int NONE = -1;
 
-  private final Circuit circuit;
+  private final LoadedNetwork circuit;
   private final int buses;
   private final double[] p;
   private final double[] q;
@@ -34,7 +34,9 @@ final class MeasuredFlow implements Equations {
   private final double[] stored;
   private int size;
 
-  /** The voltages, as in {@link Circuit#storedVoltages}, and the factor on each bus's load. */
+  /**
+   * The voltages, as in {@link LoadedNetwork#storedVoltages}, and the factor on each bus's load.
+   */
   @SuppressWarnings("ArrayRecordComponent")
   record Solution(double[] voltages, double[] loadFactors) {}
 
@@ -54,7 +56,7 @@ final class MeasuredFlow implements Equations {
     Arrays.fill(factorAt, NONE);
     for (int i = 0; i < terminals.length; i++) {
       PhasorPoint point = terminals[i];
-      Element element = model.elements.get(i);
+      PlacedDevice element = model.elements.get(i);
       if (point != null) {
         p[element.bus] += point.pMw() / model.baseMva();
         q[element.bus] += point.qMvar() / model.baseMva();
@@ -76,11 +78,11 @@ final class MeasuredFlow implements Equations {
 
   Optional<Solution> solve() {
     // The further unknowns are changes: of Q from the measured, and of λ from 1.
-    return new Newton().solve(this, Arrays.copyOf(stored, size)).map(this::solution);
+    return new NewtonSolver().solve(this, Arrays.copyOf(stored, size)).map(this::solution);
   }
 
   @Override
-  public double[] evaluate(double[] w, Slopes slopes) {
+  public double[] evaluate(double[] w, JacobianEntries slopes) {
     double[] out = Arrays.copyOf(circuit.loaded.currents(w), size);
     circuit.loaded.forEach(
         (row, column, g, b) -> {
@@ -100,7 +102,7 @@ final class MeasuredFlow implements Equations {
     return out;
   }
 
-  private void addBalance(int bus, double[] w, double[] out, Slopes slopes) {
+  private void addBalance(int bus, double[] w, double[] out, JacobianEntries slopes) {
     int island = circuit.island[bus];
     int factor = factorAt[island];
     int re = 2 * bus;
@@ -122,7 +124,7 @@ final class MeasuredFlow implements Equations {
     }
   }
 
-  private void addDevices(int bus, double[] w, double[] out, Slopes slopes) {
+  private void addDevices(int bus, double[] w, double[] out, JacobianEntries slopes) {
     int re = 2 * bus;
     int im = re + 1;
     double squared = w[re] * w[re] + w[im] * w[im];

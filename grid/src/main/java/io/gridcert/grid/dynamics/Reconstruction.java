@@ -27,11 +27,12 @@ public record Reconstruction(GridState state, double fit, int worstBus) {
    * @param estimates one for each of the model's devices, in order
    */
   public static Optional<Reconstruction> of(GridModel model, List<Estimate> estimates) {
-    @Nullable Measurement[] measured = new Measurement[estimates.size()];
+    @Nullable TerminalMeasurement[] measured = new TerminalMeasurement[estimates.size()];
     @Nullable PhasorPoint[] terminals = new PhasorPoint[estimates.size()];
     for (int i = 0; i < estimates.size(); i++) {
       if (estimates.get(i).inService()) {
-        Measurement measurement = Measurement.of(model.devices().get(i), estimates.get(i));
+        TerminalMeasurement measurement =
+            TerminalMeasurement.of(model.devices().get(i), estimates.get(i));
         measured[i] = measurement;
         terminals[i] = measurement.terminal();
       }
@@ -41,8 +42,8 @@ public record Reconstruction(GridState state, double fit, int worstBus) {
         .filter(flow -> Arrays.stream(flow.loadFactors()).allMatch(factor -> factor > 0))
         .map(
             flow -> {
-              Circuit circuit = model.circuit.withLoadsTimes(flow.loadFactors());
-              var powers = new Injections(model, circuit, flow.voltages(), terminals);
+              LoadedNetwork circuit = model.circuit.withLoadsTimes(flow.loadFactors());
+              var powers = new BusPowerBalance(model, circuit, flow.voltages(), terminals);
               return rated(
                   state(model, circuit, flow.voltages(), powers, measured), powers, measured);
             });
@@ -54,23 +55,23 @@ public record Reconstruction(GridState state, double fit, int worstBus) {
    */
   private static GridState state(
       GridModel model,
-      Circuit circuit,
+      LoadedNetwork circuit,
       double[] voltages,
-      Injections powers,
-      @Nullable Measurement[] measured) {
+      BusPowerBalance powers,
+      @Nullable TerminalMeasurement[] measured) {
     double[] unknowns = Arrays.copyOf(voltages, model.size);
-    List<Setting> settings = new ArrayList<>();
+    List<DeviceSetting> settings = new ArrayList<>();
     for (int i = 0; i < measured.length; i++) {
-      Element element = model.elements.get(i);
-      Measurement measurement = measured[i];
+      PlacedDevice element = model.elements.get(i);
+      TerminalMeasurement measurement = measured[i];
       PhasorPoint terminal = powers.terminal(i);
       if (measurement == null || terminal == null) {
-        settings.add(Setting.OFF);
+        settings.add(DeviceSetting.OFF);
       } else if (measurement.inside() == null) {
-        settings.add(element.restAt(terminal, Link.DIRECT, unknowns));
+        settings.add(element.restAt(terminal, ControllerCoupling.DIRECT, unknowns));
       } else {
         Device device = element.device;
-        Link link =
+        ControllerCoupling link =
             element.link(
                 Objects.requireNonNull(device.index()), Objects.requireNonNull(device.dispatch()));
         settings.add(element.restAt(measurement.insideAt(terminal.angleDeg()), link, unknowns));
@@ -80,12 +81,12 @@ public record Reconstruction(GridState state, double fit, int worstBus) {
   }
 
   private static Reconstruction rated(
-      GridState state, Injections powers, @Nullable Measurement[] measured) {
+      GridState state, BusPowerBalance powers, @Nullable TerminalMeasurement[] measured) {
     GridModel model = state.model();
-    Circuit circuit = state.circuit;
+    LoadedNetwork circuit = state.circuit;
     double[] explained = new double[circuit.buses()];
     for (int i = 0; i < measured.length; i++) {
-      Measurement measurement = measured[i];
+      TerminalMeasurement measurement = measured[i];
       int bus = model.elements.get(i).bus;
       if (measurement != null) {
         double mvarPerPu = circuit.bare.selfAdmittance(bus) * model.baseMva();

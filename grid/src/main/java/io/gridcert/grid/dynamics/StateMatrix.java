@@ -23,11 +23,11 @@ public record StateMatrix(DMatrixRMaj a, List<String> owners, List<List<Integer>
 
   /** Column j of A is the change in f when state j moves by 1 and the constraints follow. */
   public static StateMatrix of(GridState grid) {
-    var dae = new Dae(grid);
+    var dae = new GridDae(grid);
     double[] w = grid.unknowns;
     int[] states = IntStream.range(0, w.length).filter(dae::isDifferential).toArray();
     SparseLu constraints =
-        new Newton()
+        new NewtonSolver()
             .factor(dae.implicit(w, 0), w)
             .filter(lu -> lu.inverseGain() < SINGULAR_GAIN)
             .orElseThrow(
@@ -62,7 +62,7 @@ public record StateMatrix(DMatrixRMaj a, List<String> owners, List<List<Integer>
 
   private static List<String> owners(GridState grid) {
     List<String> owners = new ArrayList<>();
-    List<Element> elements = grid.model().elements;
+    List<PlacedDevice> elements = grid.model().elements;
     for (int i = 0; i < elements.size(); i++) {
       int states = grid.runs(i) ? elements.get(i).states : 0;
       owners.addAll(Collections.nCopies(states, elements.get(i).device.id()));

@@ -9,7 +9,7 @@ import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.text.Printable;
 import io.gridcert.core.text.YamlNode;
-import io.gridcert.grid.file.Entry.Given;
+import io.gridcert.grid.file.DeviceEntry.GivenDispatch;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -45,7 +45,7 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
     INSTALLED
   }
 
-  Entry read(YamlNode node) {
+  DeviceEntry read(YamlNode node) {
     if (!node.has("id")) {
       node.allowOnly(KEYS);
     }
@@ -72,8 +72,9 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
     return ms;
   }
 
-  private Entry entry(YamlNode node, String place) {
-    Given given = node.find("dispatch").map(DeviceKeys::dispatch).orElse(Given.NOTHING);
+  private DeviceEntry entry(YamlNode node, String place) {
+    GivenDispatch given =
+        node.find("dispatch").map(DeviceKeys::dispatch).orElse(GivenDispatch.NOTHING);
     DeviceBuilder builder =
         Device.builder(node.text("id"), ModelKeys.read(node), node.get("ratingMva").asPositive())
             .bus(node.find("bus").map(YamlNode::asInteger).orElse(null))
@@ -90,7 +91,7 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
       builder.controllerInstalled(true).dispatch(settings(node, given));
     }
     var entry =
-        new Entry(
+        new DeviceEntry(
             builder.build(), place, node.find("unit").map(YamlNode::asText).orElse(null), given);
     node.get("parameters").placing(() -> entry.device().modelOn(entry.device().ratingMva()));
     if (entry.isLoad() && (node.has("unit") || entry.device().controllerInstalled())) {
@@ -100,7 +101,7 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
   }
 
   /** Hardware keeps its settings whatever a power flow says, so none may be left to one. */
-  private static PhasorPoint settings(YamlNode node, Given given) {
+  private static PhasorPoint settings(YamlNode node, GivenDispatch given) {
     if (!node.has("index") || given.v() == null || given.angleDeg() == null || !given.hasPower()) {
       throw node.get("controller")
           .error(
@@ -110,9 +111,9 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
     return given.orElse(new PhasorPoint(1, 0, 0, 0));
   }
 
-  private static Given dispatch(YamlNode node) {
+  private static GivenDispatch dispatch(YamlNode node) {
     node.allowOnly("v", "angleDeg", "pMw", "qMvar");
-    return new Given(
+    return new GivenDispatch(
         node.find("v").map(v -> perUnit(v, v.asPositive())).orElse(null),
         optional(node, "angleDeg"),
         optional(node, "pMw"),

@@ -29,7 +29,8 @@ public final class Grid {
     this.devices = List.copyOf(devices);
     this.terminals = Map.copyOf(terminals);
     this.flow = flow;
-    this.warnings = Stream.concat(warnings.stream(), Ratings.warning(devices).stream()).toList();
+    this.warnings =
+        Stream.concat(warnings.stream(), RatingCheck.warning(devices).stream()).toList();
     this.tests = tests;
   }
 

@@ -94,13 +94,17 @@ public final class GridFile {
         root.find("unnamedLoads").map(node -> node.asChoice(UnnamedLoads.class)).isPresent();
     Network network = root.find("network").map(this::network).orElse(null);
     GridFacts header = header(network);
-    List<Entry> entries = entries(header);
+    List<DeviceEntry> entries = entries(header);
     if (network == null) {
       entries.forEach(entry -> entry.requireSomethingToCertify("the file names no network"));
       return new Grid(
-          entries.stream().map(Entry::alone).toList(), Map.of(), null, List.of(), () -> header);
+          entries.stream().map(DeviceEntry::alone).toList(),
+          Map.of(),
+          null,
+          List.of(),
+          () -> header);
     }
-    var placement = new Placement(network.onBase(header.baseMva()), entries);
+    var placement = new DevicePlacement(network.onBase(header.baseMva()), entries);
     var solved =
         new SolvedGrid(placement, NetworkFile.solve(path, placement.network(), limits), entries);
     return solved.toGrid(header, impedances);
@@ -154,17 +158,17 @@ public final class GridFile {
     return NetworkFile.read(file);
   }
 
-  private List<Entry> entries(GridFacts header) {
+  private List<DeviceEntry> entries(GridFacts header) {
     var keys =
         new DeviceKeys(
             path.toString(),
             header.baseMva(),
             header.frequencyHz(),
             DeviceKeys.staleAfterMs(root, Device.DEFAULT_STALE_AFTER_MS));
-    List<Entry> entries = new ArrayList<>();
+    List<DeviceEntry> entries = new ArrayList<>();
     Map<String, Integer> lines = new HashMap<>();
     for (YamlNode node : root.get("devices").asList()) {
-      Entry entry = keys.read(node);
+      DeviceEntry entry = keys.read(node);
       Integer earlier = lines.putIfAbsent(entry.device().id(), node.line());
       if (earlier != null) {
         throw entry.fault(

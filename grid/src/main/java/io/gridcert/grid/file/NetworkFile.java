@@ -17,7 +17,7 @@ public final class NetworkFile {
   private static final Pattern MATPOWER_START = Pattern.compile("\\s*(%|function\\b|mpc\\.)");
   private static final Pattern RAW_START = Pattern.compile("\\s*(@!|[01][\\s,])");
 
-  private enum Format {
+  private enum NetworkFormat {
     MATPOWER,
     RAW
   }
@@ -30,14 +30,14 @@ public final class NetworkFile {
   }
 
   public static Network read(Path path) {
-    Format format =
+    NetworkFormat format =
         formatOf(path)
             .orElseThrow(
                 () ->
                     new InputException(
                         path
                             + ": this is no network file; give a MATPOWER .m or a PSS/E .raw file"));
-    if (format == Format.MATPOWER) {
+    if (format == NetworkFormat.MATPOWER) {
       return MatpowerCase.parse(TextFile.read(path), path.toString());
     }
     try (TextFile file = TextFile.open(path, TextFile.LARGEST_WHOLE_FILE_BYTES)) {
@@ -54,11 +54,11 @@ public final class NetworkFile {
     }
   }
 
-  private static Optional<Format> formatOf(Path path) {
+  private static Optional<NetworkFormat> formatOf(Path path) {
     String name = path.toString().toLowerCase(Locale.ROOT);
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
-      case "m" -> Optional.of(Format.MATPOWER);
-      case "raw" -> Optional.of(Format.RAW);
+      case "m" -> Optional.of(NetworkFormat.MATPOWER);
+      case "raw" -> Optional.of(NetworkFormat.RAW);
       case "dyr" ->
           throw new InputException(path + ": a DYR file holds no network; give its RAW file here");
       case "yaml", "yml" -> Optional.empty();
@@ -66,16 +66,18 @@ public final class NetworkFile {
     };
   }
 
-  private static Optional<Format> byFirstLine(Path path) {
+  private static Optional<NetworkFormat> byFirstLine(Path path) {
     try (TextFile file = TextFile.open(path, TextFile.LARGEST_WHOLE_FILE_BYTES)) {
       String line = "";
       while (line.isBlank() && file.advance()) {
         line = file.text();
       }
       if (MATPOWER_START.matcher(line).lookingAt()) {
-        return Optional.of(Format.MATPOWER);
+        return Optional.of(NetworkFormat.MATPOWER);
       }
-      return RAW_START.matcher(line).lookingAt() ? Optional.of(Format.RAW) : Optional.empty();
+      return RAW_START.matcher(line).lookingAt()
+          ? Optional.of(NetworkFormat.RAW)
+          : Optional.empty();
     }
   }
 }

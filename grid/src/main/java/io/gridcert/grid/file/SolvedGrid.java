@@ -18,12 +18,12 @@ final class SolvedGrid {
   private static final double AGREEMENT_DEG = 0.5;
   private static final double AGREEMENT_OF_RATING = 0.01;
 
-  private final Placement placement;
+  private final DevicePlacement placement;
   private final Solution flow;
   private final Map<String, PhasorPoint> terminals;
   private final List<Device> devices;
 
-  SolvedGrid(Placement placement, Solution flow, List<Entry> entries) {
+  SolvedGrid(DevicePlacement placement, Solution flow, List<DeviceEntry> entries) {
     this.placement = placement;
     this.flow = flow;
     terminals = placement.terminals(flow);
@@ -34,7 +34,7 @@ final class SolvedGrid {
     return new Grid(devices, terminals, flow, warnings(), () -> facts(header, loadsAreImpedances));
   }
 
-  private Device dispatched(Entry entry) {
+  private Device dispatched(DeviceEntry entry) {
     PhasorPoint terminal = terminals.get(entry.device().id());
     return terminal == null ? entry.alone() : entry.dispatchedAt(terminal);
   }

@@ -19,15 +19,15 @@ final class Newton {
   /**
    * Solves for one schedule a row of Y. Each island needs a slack bus.
    *
-   * @return the solution, or else the nearest point found: ask {@link Iterate#converged}
+   * @return the solution, or else the nearest point found: ask {@link PowerFlowIterate#converged}
    */
-  static Iterate solve(Admittance y, List<Schedule> schedule) {
+  static PowerFlowIterate solve(Admittance y, List<BusSchedule> schedule) {
     double[] start = new double[2 * y.size()];
     Arrays.setAll(
         start, i -> i % 2 == 0 ? schedule.get(i / 2).angleRad() : schedule.get(i / 2).v());
-    var point = new Iterate(y, List.copyOf(schedule), start);
+    var point = new PowerFlowIterate(y, List.copyOf(schedule), start);
     for (int step = 0; step < MOST_STEPS && !point.converged(); step++) {
-      Optional<Iterate> next = improved(y, point);
+      Optional<PowerFlowIterate> next = improved(y, point);
       if (next.isEmpty()) {
         break;
       }
@@ -36,21 +36,21 @@ final class Newton {
     return point;
   }
 
-  private static Optional<Iterate> improved(Admittance y, Iterate point) {
+  private static Optional<PowerFlowIterate> improved(Admittance y, PowerFlowIterate point) {
     double[] shortfall = new double[2 * y.size()];
     Arrays.setAll(shortfall, i -> -point.residual(i));
     return SparseLu.factor(point.jacobian(), y.ordering())
         .flatMap(lu -> along(point, lu.solve(shortfall)));
   }
 
-  private static Optional<Iterate> along(Iterate point, double[] direction) {
+  private static Optional<PowerFlowIterate> along(PowerFlowIterate point, double[] direction) {
     double length = 1;
     for (int i = 1; i < direction.length; i += 2) {
       length = Math.min(length, LONGEST_VOLTAGE_STEP * point.v(i / 2) / Math.abs(direction[i]));
     }
     double before = point.squaredMismatch();
     for (int i = 0; i <= MOST_HALVINGS; i++, length /= 2) {
-      Iterate trial = point.moved(direction, length);
+      PowerFlowIterate trial = point.moved(direction, length);
       if (trial.squaredMismatch() < before) {
         return Optional.of(trial);
       }

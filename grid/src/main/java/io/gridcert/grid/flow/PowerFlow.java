@@ -3,7 +3,7 @@ package io.gridcert.grid.flow;
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.bundle.NetworkModel.Branch;
 import io.gridcert.core.failure.InputException;
-import io.gridcert.grid.flow.Schedule.Kind;
+import io.gridcert.grid.flow.BusSchedule.BusType;
 import io.gridcert.grid.network.Admittance;
 import io.gridcert.grid.network.Bus;
 import io.gridcert.grid.network.Network;
@@ -18,13 +18,13 @@ public final class PowerFlow {
   private static final int WORST_NAMED = 5;
 
   private final double baseMva;
-  private final Energised live;
+  private final EnergisedIslands live;
   private final Admittance y;
-  private final List<Schedule> schedule;
+  private final List<BusSchedule> schedule;
 
   private PowerFlow(Network network) {
     baseMva = network.baseMva();
-    live = new Energised(network);
+    live = new EnergisedIslands(network);
     y =
         Admittance.of(
             new NetworkModel(live.buses.stream().map(this::stored).toList(), live.branches));
@@ -40,23 +40,23 @@ public final class PowerFlow {
    */
   public static Solution solve(Network network, boolean reactiveLimits) {
     var flow = new PowerFlow(network);
-    Iterate solved = flow.withoutLimits();
+    PowerFlowIterate solved = flow.withoutLimits();
     if (reactiveLimits) {
       solved = flow.withinLimits(solved);
     }
     return new Solution(network, flow.live, flow.y, solved, reactiveLimits);
   }
 
-  private Iterate withoutLimits() {
+  private PowerFlowIterate withoutLimits() {
     // From flat voltages across a phase shift, Newton's method can settle at a low-voltage
     // solution.
     boolean flat =
         live.buses.stream().allMatch(bus -> bus.angleDeg() == live.referenceOf(bus).angleDeg());
-    Iterate first = Newton.solve(y, flat ? linearStart() : schedule);
+    PowerFlowIterate first = Newton.solve(y, flat ? linearStart() : schedule);
     if (first.converged()) {
       return first;
     }
-    Iterate second = Newton.solve(y, flat ? schedule : linearStart());
+    PowerFlowIterate second = Newton.solve(y, flat ? schedule : linearStart());
     if (second.converged()) {
       return second;
     }
@@ -66,10 +66,11 @@ public final class PowerFlow {
         "Check the loads, impedances and their units near those buses");
   }
 
-  private Iterate withinLimits(Iterate start) {
-    List<Plant> plants = live.buses.stream().map(bus -> live.plantAt(bus.number())).toList();
+  private PowerFlowIterate withinLimits(PowerFlowIterate start) {
+    List<BusGeneration> plants =
+        live.buses.stream().map(bus -> live.plantAt(bus.number())).toList();
     var limits = new ReactiveLimits(schedule, plants, baseMva);
-    Iterate solved = start;
+    PowerFlowIterate solved = start;
     while (limits.update(solved)) {
       solved = Newton.solve(y, limits.scheduleFrom(solved));
       if (!solved.converged()) {
@@ -86,25 +87,25 @@ public final class PowerFlow {
     return Solution.describe(bus, bus.v(), bus.angleDeg(), baseMva, live);
   }
 
-  private Schedule scheduled(Bus bus) {
-    Plant plant = live.plantAt(bus.number());
-    Kind kind = Kind.PQ;
+  private BusSchedule scheduled(Bus bus) {
+    BusGeneration plant = live.plantAt(bus.number());
+    BusType kind = BusType.PQ;
     if (live.isSlack(bus)) {
-      kind = Kind.SLACK;
+      kind = BusType.SLACK;
     } else if (bus.kind() == Bus.Kind.GENERATOR && plant.regulates()) {
-      kind = Kind.PV;
+      kind = BusType.PV;
     }
     double start = bus.v() > 0 ? bus.v() : 1;
-    return new Schedule(
+    return new BusSchedule(
         kind,
         plant.pMw() / baseMva,
         plant.qMvar() / baseMva,
-        kind == Kind.PQ ? start : plant.setPoint(start),
+        kind == BusType.PQ ? start : plant.setPoint(start),
         Math.toRadians(bus.angleDeg()),
         bus.demand().times(1 / baseMva));
   }
 
-  private List<Schedule> linearStart() {
+  private List<BusSchedule> linearStart() {
     var series =
         new NetworkModel(
             live.buses.stream()
@@ -119,7 +120,7 @@ public final class PowerFlow {
     return LinearStart.of(Admittance.of(series), schedule).orElse(schedule);
   }
 
-  private InputException failure(Iterate nearest, String how, String advice) {
+  private InputException failure(PowerFlowIterate nearest, String how, String advice) {
     String worst =
         IntStream.range(0, y.size())
             .boxed()

@@ -1,6 +1,6 @@
 package io.gridcert.grid.flow;
 
-import io.gridcert.grid.flow.Schedule.Kind;
+import io.gridcert.grid.flow.BusSchedule.BusType;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,8 +14,8 @@ final class ReactiveLimits {
   /** A bus that keeps changing sides stays at its limit after this many returns. */
   private static final int MOST_RETURNS = 4;
 
-  private final List<Schedule> unlimited;
-  private final List<Plant> plants;
+  private final List<BusSchedule> unlimited;
+  private final List<BusGeneration> plants;
   private final double baseMva;
 
   /** +1 at the upper limit, −1 at the lower, 0 while the voltage is held. */
@@ -23,7 +23,7 @@ final class ReactiveLimits {
 
   private final int[] returns;
 
-  ReactiveLimits(List<Schedule> unlimited, List<Plant> plants, double baseMva) {
+  ReactiveLimits(List<BusSchedule> unlimited, List<BusGeneration> plants, double baseMva) {
     this.unlimited = unlimited;
     this.plants = plants;
     this.baseMva = baseMva;
@@ -32,10 +32,10 @@ final class ReactiveLimits {
   }
 
   /** Whether any bus changed sides, so that the flow must be solved again. */
-  boolean update(Iterate solved) {
+  boolean update(PowerFlowIterate solved) {
     boolean changed = false;
     for (int i = 0; i < sides.length; i++) {
-      int side = unlimited.get(i).kind() == Kind.PV ? sideAfter(solved, i) : 0;
+      int side = unlimited.get(i).kind() == BusType.PV ? sideAfter(solved, i) : 0;
       if (side != sides[i]) {
         returns[i] += side == 0 ? 1 : 0;
         sides[i] = side;
@@ -45,19 +45,19 @@ final class ReactiveLimits {
     return changed;
   }
 
-  List<Schedule> scheduleFrom(Iterate solved) {
-    List<Schedule> next = new ArrayList<>();
+  List<BusSchedule> scheduleFrom(PowerFlowIterate solved) {
+    List<BusSchedule> next = new ArrayList<>();
     for (int i = 0; i < sides.length; i++) {
-      Schedule own = unlimited.get(i);
-      Kind kind = sides[i] == 0 ? own.kind() : Kind.PQ;
+      BusSchedule own = unlimited.get(i);
+      BusType kind = sides[i] == 0 ? own.kind() : BusType.PQ;
       double q = sides[i] == 0 ? own.q() : limit(i, sides[i]);
-      double v = kind == Kind.PQ ? solved.v(i) : own.v();
-      next.add(new Schedule(kind, own.p(), q, v, solved.angleRad(i), own.demand()));
+      double v = kind == BusType.PQ ? solved.v(i) : own.v();
+      next.add(new BusSchedule(kind, own.p(), q, v, solved.angleRad(i), own.demand()));
     }
     return next;
   }
 
-  private int sideAfter(Iterate solved, int bus) {
+  private int sideAfter(PowerFlowIterate solved, int bus) {
     if (sides[bus] == 0) {
       if (solved.q(bus) > limit(bus, 1) + TOLERANCE) {
         return 1;

@@ -15,12 +15,17 @@ import java.util.stream.Stream;
 /** A solved power flow. */
 public final class Solution {
   private final Network network;
-  private final Energised live;
+  private final EnergisedIslands live;
   private final Admittance y;
-  private final Iterate solved;
+  private final PowerFlowIterate solved;
   private final Map<Unit, PhasorPoint> terminals = new HashMap<>();
 
-  Solution(Network network, Energised live, Admittance y, Iterate solved, boolean reactiveLimits) {
+  Solution(
+      Network network,
+      EnergisedIslands live,
+      Admittance y,
+      PowerFlowIterate solved,
+      boolean reactiveLimits) {
     this.network = network;
     this.live = live;
     this.y = y;
@@ -45,7 +50,7 @@ public final class Solution {
     }
     int i = y.indexOf(busNumber);
     Bus bus = live.buses.get(i);
-    Plant plant = live.plantAt(busNumber);
+    BusGeneration plant = live.plantAt(busNumber);
     boolean slack = live.isSlack(bus);
     boolean regulated = slack || (bus.kind() == Bus.Kind.GENERATOR && plant.regulates());
     return Optional.of(
@@ -69,7 +74,7 @@ public final class Solution {
   }
 
   private void divideAmongUnits(Bus bus, boolean reactiveLimits) {
-    Plant plant = live.plantAt(bus.number());
+    BusGeneration plant = live.plantAt(bus.number());
     if (plant.units().isEmpty()) {
       return;
     }
@@ -89,7 +94,7 @@ public final class Solution {
   }
 
   static NetworkModel.Bus describe(
-      Bus bus, double v, double angleDeg, double baseMva, Energised live) {
+      Bus bus, double v, double angleDeg, double baseMva, EnergisedIslands live) {
     return new NetworkModel.Bus(
         bus.number(),
         bus.name(),

@@ -14,16 +14,16 @@ import java.util.function.Consumer;
 
 /** Reads a MATPOWER case file. */
 public final class MatpowerCase {
-  private final Script script;
+  private final MatlabScript script;
   private final String fileName;
   private final double baseMva;
   private final NetworkBuilder network;
   private final Map<Integer, Integer> unitsAtBus = new HashMap<>();
 
-  private MatpowerCase(Script script, String fileName) {
+  private MatpowerCase(MatlabScript script, String fileName) {
     this.script = script;
     this.fileName = fileName;
-    Matrix base = table("baseMVA");
+    MatlabMatrix base = table("baseMVA");
     baseMva = base.count() == 1 ? base.scalar() : Double.NaN;
     if (!(baseMva > 0 && Double.isFinite(baseMva))) {
       throw new InputException(fileName + ": mpc.baseMVA must be one number above 0, such as 100");
@@ -33,7 +33,7 @@ public final class MatpowerCase {
 
   /** Runs the text's statements, and reads the tables as they then stand. */
   public static Network parse(String text, String fileName) {
-    return new MatpowerCase(Script.run(text, fileName), fileName).read();
+    return new MatpowerCase(MatlabScript.run(text, fileName), fileName).read();
   }
 
   private Network read() {
@@ -46,8 +46,8 @@ public final class MatpowerCase {
     return network.build(null);
   }
 
-  private Matrix table(String name) {
-    if (script.field(name).orElse(null) instanceof Matrix table) {
+  private MatlabMatrix table(String name) {
+    if (script.field(name).orElse(null) instanceof MatlabMatrix table) {
       return table;
     }
     throw new InputException(
@@ -55,18 +55,18 @@ public final class MatpowerCase {
             .formatted(fileName, script.lastLine(), name));
   }
 
-  private void forEachRow(String name, Consumer<Row> reader) {
-    Matrix table = table(name);
+  private void forEachRow(String name, Consumer<CaseTableRow> reader) {
+    MatlabMatrix table = table(name);
     for (int i = 0; i < table.rows; i++) {
       try {
-        reader.accept(new Row(table, i));
+        reader.accept(new CaseTableRow(table, i));
       } catch (InputException e) {
         throw e.at("in mpc." + name).at(fileName + ":" + table.lineOf(i));
       }
     }
   }
 
-  private void bus(Row row) {
+  private void bus(CaseTableRow row) {
     network.addBus(
         new Bus(
             row.whole(1, "bus_i"),
@@ -80,17 +80,18 @@ public final class MatpowerCase {
             row.number(6, "Bs")));
   }
 
-  private String busName(Row row) {
-    List<Value> names =
-        script.field("bus_name").orElse(null) instanceof Value.Cells cells
+  private String busName(CaseTableRow row) {
+    List<MatlabValue> names =
+        script.field("bus_name").orElse(null) instanceof MatlabValue.CellArray cells
             ? cells.items()
             : List.of();
-    return names.size() == row.table().rows && names.get(row.index()) instanceof Value.Text name
+    return names.size() == row.table().rows
+            && names.get(row.index()) instanceof MatlabValue.CharArray name
         ? name.text().strip()
         : "";
   }
 
-  private void unit(Row row) {
+  private void unit(CaseTableRow row) {
     int bus = row.whole(1, "bus");
     double ownBase = row.number(7, "mBase");
     network.addUnit(
@@ -104,7 +105,7 @@ public final class MatpowerCase {
             new Unit.Nameplate(ownBase > 0 ? ownBase : baseMva, 0, 0, false)));
   }
 
-  private void branch(Row row) {
+  private void branch(CaseTableRow row) {
     double ratio = row.number(9, "ratio");
     network.addBranch(
         new Branch(
@@ -122,7 +123,7 @@ public final class MatpowerCase {
         row.number(11, "status") != 0);
   }
 
-  private void dcLine(Row row) {
+  private void dcLine(CaseTableRow row) {
     network.addUnmodelled(
         "DC line " + row.whole(1, "fbus") + "-" + row.whole(2, "tbus"),
         row.number(3, "status") != 0);

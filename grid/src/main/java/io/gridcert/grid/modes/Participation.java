@@ -34,7 +34,7 @@ public final class Participation {
     owners = matrix.owners();
     int n = owners.size();
     var decomposition = new HessenbergSimilarDecomposition_DDRM(n);
-    decomposition.decompose(Balancing.of(matrix.a()));
+    decomposition.decompose(MatrixBalancing.of(matrix.a()));
     q = decomposition.getQ(null);
     h = decomposition.getH(null);
     reversedTranspose = new DMatrixRMaj(n, n);

@@ -30,7 +30,7 @@ public record Spectrum(StateMatrix matrix, List<Mode> modes) {
   }
 
   public static Spectrum of(StateMatrix matrix) {
-    List<Mode> modes = eigenvalues(Balancing.of(withRelativeAngles(matrix)));
+    List<Mode> modes = eigenvalues(MatrixBalancing.of(withRelativeAngles(matrix)));
     modes.sort(Comparator.comparingDouble(mode -> Math.hypot(mode.real(), mode.imag())));
     for (int island = 0; island < matrix.commonAngles().size(); island++) {
       if (island < modes.size()

@@ -1,7 +1,7 @@
 package io.gridcert.grid.plot;
 
 import io.gridcert.core.device.Interval;
-import io.gridcert.grid.plot.Mark.Kind;
+import io.gridcert.grid.plot.ChartMark.MarkShape;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class Chart {
   private final String title;
   private final String xLabel;
   private final String yLabel;
-  private final List<Mark> marks = new ArrayList<>();
+  private final List<ChartMark> marks = new ArrayList<>();
   private @Nullable Interval xRange;
   private @Nullable Interval yRange;
   private boolean equalScales;
@@ -30,29 +30,29 @@ public final class Chart {
   }
 
   public Chart line(String label, Ink ink, double[] x, double[] y) {
-    return add(Kind.LINE, label, ink, List.of(interleave(x, y)));
+    return add(MarkShape.LINE, label, ink, List.of(interleave(x, y)));
   }
 
   public Chart dots(String label, Ink ink, double[] x, double[] y) {
-    return add(Kind.DOTS, label, ink, List.of(interleave(x, y)));
+    return add(MarkShape.DOTS, label, ink, List.of(interleave(x, y)));
   }
 
   public Chart dot(String label, Ink ink, double x, double y) {
-    return add(Kind.DOTS, label, ink, List.of(new double[] {x, y}));
+    return add(MarkShape.DOTS, label, ink, List.of(new double[] {x, y}));
   }
 
   public Chart crosses(String label, Ink ink, double[] x, double[] y) {
-    return add(Kind.CROSSES, label, ink, List.of(interleave(x, y)));
+    return add(MarkShape.CROSSES, label, ink, List.of(interleave(x, y)));
   }
 
   /** Closed loops, each x, y, x, y and so on, filled by the even-odd rule. */
   public Chart region(String label, Ink ink, List<double[]> loops) {
-    return add(Kind.AREA, label, ink, List.copyOf(loops));
+    return add(MarkShape.AREA, label, ink, List.copyOf(loops));
   }
 
   /** The same loops with no fill. */
   public Chart outline(String label, Ink ink, List<double[]> loops) {
-    return add(Kind.LOOP, label, ink, List.copyOf(loops));
+    return add(MarkShape.LOOP, label, ink, List.copyOf(loops));
   }
 
   public Chart circle(String label, Ink ink, double x, double y, double radius) {
@@ -88,29 +88,29 @@ public final class Chart {
   }
 
   String html(int widthPx, int heightPx) {
-    Axis x = axis(xRange, 0, Frame.LEFT_PX, widthPx - Frame.RIGHT_PX);
-    Axis y = axis(yRange, 1, heightPx - Frame.BOTTOM_PX, Frame.TOP_PX);
+    ChartAxis x = axis(xRange, 0, ChartFrame.LEFT_PX, widthPx - ChartFrame.RIGHT_PX);
+    ChartAxis y = axis(yRange, 1, heightPx - ChartFrame.BOTTOM_PX, ChartFrame.TOP_PX);
     if (equalScales) {
       double scale = Math.max(x.unitsPerPx(), y.unitsPerPx());
       x = x.scaledTo(scale);
       y = y.scaledTo(scale);
     }
     return "<figure><figcaption>"
-        + Markup.escape(title)
+        + HtmlText.escape(title)
         + "</figcaption>"
-        + new Frame(widthPx, heightPx, x, y).svg(title, xLabel, yLabel, marks)
+        + new ChartFrame(widthPx, heightPx, x, y).svg(title, xLabel, yLabel, marks)
         + legend()
         + "</figure>\n";
   }
 
-  private Axis axis(@Nullable Interval range, int coordinate, double lowPx, double highPx) {
+  private ChartAxis axis(@Nullable Interval range, int coordinate, double lowPx, double highPx) {
     if (range != null) {
       return range.width() > 0
-          ? new Axis(range.low(), range.high(), lowPx, highPx)
-          : Axis.around(range.low(), range.high(), lowPx, highPx);
+          ? new ChartAxis(range.low(), range.high(), lowPx, highPx)
+          : ChartAxis.around(range.low(), range.high(), lowPx, highPx);
     }
     var extent = new DoubleSummaryStatistics();
-    for (Mark mark : marks) {
+    for (ChartMark mark : marks) {
       for (double[] path : mark.paths()) {
         for (int i = coordinate; i < path.length; i += 2) {
           if (Double.isFinite(path[i])) {
@@ -119,22 +119,22 @@ public final class Chart {
         }
       }
     }
-    return Axis.around(extent.getMin(), extent.getMax(), lowPx, highPx);
+    return ChartAxis.around(extent.getMin(), extent.getMax(), lowPx, highPx);
   }
 
   private String legend() {
     StringBuilder out = new StringBuilder("<div class=\"legend\">");
-    for (Mark mark : marks) {
+    for (ChartMark mark : marks) {
       if (!mark.label().isEmpty()) {
-        out.append("<span>").append(mark.swatch()).append(Markup.escape(mark.label()));
+        out.append("<span>").append(mark.swatch()).append(HtmlText.escape(mark.label()));
         out.append("</span>");
       }
     }
     return out.append("</div>").toString();
   }
 
-  private Chart add(Kind kind, String label, Ink ink, List<double[]> paths) {
-    marks.add(new Mark(kind, label, ink, paths));
+  private Chart add(MarkShape kind, String label, Ink ink, List<double[]> paths) {
+    marks.add(new ChartMark(kind, label, ink, paths));
     return this;
   }
 

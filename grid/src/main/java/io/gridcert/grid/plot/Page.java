@@ -1,6 +1,6 @@
 package io.gridcert.grid.plot;
 
-import static io.gridcert.grid.plot.Markup.escape;
+import static io.gridcert.grid.plot.HtmlText.escape;
 
 import java.util.ArrayList;
 import java.util.List;

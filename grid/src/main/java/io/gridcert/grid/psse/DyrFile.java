@@ -45,7 +45,7 @@ public final class DyrFile {
     List<String> open = new ArrayList<>();
     long start = 0;
     while (file.advance()) {
-      Fields line = placed(file, file.line(), () -> Fields.of(file.text()));
+      RecordFields line = placed(file, file.line(), () -> RecordFields.of(file.text()));
       start = open.isEmpty() ? file.line() : start;
       line.values().stream().filter(value -> !value.isEmpty()).forEach(open::add);
       if (open.size() > MOST_FIELDS) {
@@ -53,7 +53,7 @@ public final class DyrFile {
       }
       if (line.slash() && !open.isEmpty()) {
         long first = start;
-        var fields = new Fields(List.copyOf(open), true);
+        var fields = new RecordFields(List.copyOf(open), true);
         DyrRecord record = placed(file, first, () -> record(fields, first));
         records.add(record);
         String secondBus = fields.text(FIRST_VALUE, "0");
@@ -76,7 +76,7 @@ public final class DyrFile {
     return records;
   }
 
-  private static DyrRecord record(Fields fields, long line) {
+  private static DyrRecord record(RecordFields fields, long line) {
     if (fields.values().size() < 2 || !Character.isLetter(fields.text(1, "").charAt(0))) {
       throw new InputException(
           "a record needs a bus and then a model's name; look for a stray '/' above");
@@ -92,7 +92,7 @@ public final class DyrFile {
   }
 
   /** Without its slash, a record that gridcert passes over would swallow one that it needs. */
-  private static void requireOneRecord(Fields fields) {
+  private static void requireOneRecord(RecordFields fields) {
     for (String value : fields.values().subList(2, fields.values().size())) {
       if (LAYOUTS.containsKey(value.toUpperCase(Locale.ROOT))) {
         throw new InputException("it runs into a " + value + " record; end it with '/'");
@@ -100,7 +100,7 @@ public final class DyrFile {
     }
   }
 
-  private static Map<String, Double> values(String model, Fields fields) {
+  private static Map<String, Double> values(String model, RecordFields fields) {
     Map<String, Double> values = new LinkedHashMap<>();
     String layout = LAYOUTS.get(model);
     if (layout != null) {

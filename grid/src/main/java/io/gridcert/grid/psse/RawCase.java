@@ -10,21 +10,21 @@ import java.util.Map;
 /** Reads a PSS/E RAW file of revision 30 to 35. */
 public final class RawCase {
   private final TextFile file;
-  private final Sections sections;
-  private final Header header;
+  private final RawSections sections;
+  private final RawHeader header;
   private final NetworkBuilder network;
-  private final Equipment equipment;
-  private final Corrections corrections = new Corrections();
+  private final RawEquipmentReader equipment;
+  private final ImpedanceCorrections corrections = new ImpedanceCorrections();
 
   /** By line. They wait for their correction tables, which come later in the file. */
-  private final Map<Long, Transformer> transformers = new LinkedHashMap<>();
+  private final Map<Long, RawTransformer> transformers = new LinkedHashMap<>();
 
   private RawCase(TextFile file) {
     this.file = file;
-    sections = new Sections(file);
-    header = sections.placed("case identification", () -> Header.read(file, sections));
+    sections = new RawSections(file);
+    header = sections.placed("case identification", () -> RawHeader.read(file, sections));
     network = new NetworkBuilder(header.baseMva());
-    equipment = new Equipment(header.revision(), network);
+    equipment = new RawEquipmentReader(header.revision(), network);
   }
 
   public static Network read(TextFile file) {
@@ -48,11 +48,12 @@ public final class RawCase {
     }
     sections.read(
         "transformer",
-        first -> transformers.put(file.line(), Transformer.read(first, sections, header, network)));
+        first ->
+            transformers.put(file.line(), RawTransformer.read(first, sections, header, network)));
   }
 
   private void readTheRest() {
-    var unmodelled = new Unmodelled(sections, network);
+    var unmodelled = new UnmodelledRecords(sections, network);
     passOver("area");
     sections.read("two-terminal DC line", unmodelled::twoTerminalLine);
     sections.read("VSC DC line", unmodelled::converterLine);
@@ -79,7 +80,7 @@ public final class RawCase {
     sections.read(section, line -> line.whole(0, "the number"));
   }
 
-  private void add(long line, Transformer transformer) {
+  private void add(long line, RawTransformer transformer) {
     try {
       transformer.addTo(network, corrections);
     } catch (InputException e) {

@@ -28,26 +28,28 @@ public final class DemoScenario {
   private static final double QUIET_S = 5;
 
   private static final double EXCURSION_EVERY_S = 85;
-  private static final List<Excursion> EXCURSIONS =
+  private static final List<ReactiveExcursion> EXCURSIONS =
       List.of(
-          new Excursion("VSG2", -8, 29),
-          new Excursion("VSG4", -13, 39),
-          new Excursion("VSG3", -18, 49),
-          new Excursion("VSG1", -23, 59));
+          new ReactiveExcursion("VSG2", -8, 29),
+          new ReactiveExcursion("VSG4", -13, 39),
+          new ReactiveExcursion("VSG3", -18, 49),
+          new ReactiveExcursion("VSG1", -23, 59));
 
   private final GridState dispatch;
-  private final Drift commonLoad;
-  private final List<Drift> loads;
-  private final List<Drift> orders;
+  private final SmoothDrift commonLoad;
+  private final List<SmoothDrift> loads;
+  private final List<SmoothDrift> orders;
 
   /** The model must be the 39-bus example's, with its controllers installed. */
   public DemoScenario(GridModel model, long seed) {
     dispatch = model.atDispatch(model.installedControllers());
     var random = new Random(seed);
     NetworkModel network = model.network();
-    commonLoad = Drift.random(random);
-    loads = Stream.generate(() -> Drift.random(random)).limit(network.buses().size()).toList();
-    orders = Stream.generate(() -> Drift.random(random)).limit(model.devices().size()).toList();
+    commonLoad = SmoothDrift.random(random);
+    loads =
+        Stream.generate(() -> SmoothDrift.random(random)).limit(network.buses().size()).toList();
+    orders =
+        Stream.generate(() -> SmoothDrift.random(random)).limit(model.devices().size()).toList();
   }
 
   /** The equilibrium this many seconds after the start. */
@@ -61,7 +63,8 @@ public final class DemoScenario {
       grid = redispatched(grid, i, orders.get(i).at(elapsed));
     }
 
-    Excursion current = EXCURSIONS.get((int) (elapsed / EXCURSION_EVERY_S % EXCURSIONS.size()));
+    ReactiveExcursion current =
+        EXCURSIONS.get((int) (elapsed / EXCURSION_EVERY_S % EXCURSIONS.size()));
     return Equilibrium.near(current.apply(grid, elapsed % EXCURSION_EVERY_S))
         .orElseThrow(
             () -> new ServiceException("the demo's grid has no equilibrium at " + seconds + " s"));

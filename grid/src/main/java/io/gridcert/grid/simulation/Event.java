@@ -43,13 +43,13 @@ public record Event(double timeS, String description, UnaryOperator<GridState> c
     if (!model.setPointNames(device).contains(name)) {
       throw new InputException(Suggestions.unknown("set-point", name, model.setPointNames(device)));
     }
-    record Unit(String name, double perUnit) {}
-    Unit unit =
+    record SetPointUnit(String name, double perUnit) {}
+    SetPointUnit unit =
         switch (name) {
-          case "P0" -> new Unit("MW", 1 / model.baseMva());
-          case "Q0" -> new Unit("Mvar", 1 / model.baseMva());
-          case "angle0" -> new Unit("degrees", Math.toRadians(1));
-          default -> new Unit("pu", 1);
+          case "P0" -> new SetPointUnit("MW", 1 / model.baseMva());
+          case "Q0" -> new SetPointUnit("Mvar", 1 / model.baseMva());
+          case "angle0" -> new SetPointUnit("degrees", Math.toRadians(1));
+          default -> new SetPointUnit("pu", 1);
         };
     return new Event(
         timeS,

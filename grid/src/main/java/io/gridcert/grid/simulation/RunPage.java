@@ -17,15 +17,15 @@ public final class RunPage {
   /** So many spans of time are drawn, each by its extremes, so no swing is lost between them. */
   private static final int SPANS = 600;
 
-  private interface Quantity {
+  private interface PlottedQuantity {
     double of(GridState state, int device);
   }
 
-  private record Panel(String title, String axis, Quantity quantity) {}
+  private record ChartPanel(String title, String axis, PlottedQuantity quantity) {}
 
   private final GridState start;
   private final double durationS;
-  private final List<Panel> panels = new ArrayList<>();
+  private final List<ChartPanel> panels = new ArrayList<>();
   // By panel, device and span: the time and value of the least, then those of the greatest.
   private final double[][][] extremes;
 
@@ -34,27 +34,27 @@ public final class RunPage {
     this.durationS = durationS;
     int devices = start.model().devices().size();
     panels.add(
-        new Panel(
+        new ChartPanel(
             "Frequency of each source",
             "Off nominal (mHz)",
             (s, i) -> 1000 * s.frequencyOffsetHz(i)));
     panels.add(
-        new Panel(
+        new ChartPanel(
             "Terminal voltage",
             "Change (% of nominal)",
             (s, i) -> 100 * (s.terminal(i).v() - start.terminal(i).v())));
     panels.add(
-        new Panel(
+        new ChartPanel(
             "Terminal active power",
             "Change (MW)",
             (s, i) -> s.terminal(i).pMw() - start.terminal(i).pMw()));
     panels.add(
-        new Panel(
+        new ChartPanel(
             "Terminal reactive power",
             "Change (Mvar)",
             (s, i) -> s.terminal(i).qMvar() - start.terminal(i).qMvar()));
     if (IntStream.range(0, devices).anyMatch(start::hasController)) {
-      panels.add(new Panel("What each controller supplies", "Duty (MVA)", GridState::dutyMva));
+      panels.add(new ChartPanel("What each controller supplies", "Duty (MVA)", GridState::dutyMva));
     }
     extremes = new double[panels.size()][devices][4 * SPANS];
     Arrays.stream(extremes).flatMap(Arrays::stream).forEach(line -> Arrays.fill(line, Double.NaN));
@@ -90,7 +90,7 @@ public final class RunPage {
     return page.heading("What this assumes").list(notes).html();
   }
 
-  private Chart chart(Panel panel, double[][] lines) {
+  private Chart chart(ChartPanel panel, double[][] lines) {
     var chart = new Chart(panel.title(), "Time (s)", panel.axis());
     int[] shown =
         IntStream.range(0, lines.length)

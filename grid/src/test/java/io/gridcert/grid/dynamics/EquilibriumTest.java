@@ -137,11 +137,11 @@ class EquilibriumTest {
             Map.of("A", new PassivityIndex(-0.3, -0.4), "B", new PassivityIndex(-2, -0.1)));
     PhasorPoint[] measured = {state.terminal(0), state.terminal(1), state.terminal(2)};
 
-    assertSlopes(new Dae(state), state.unknowns);
+    assertSlopes(new GridDae(state), state.unknowns);
     assertSlopes(new MeasuredFlow(model, measured), new double[] {1, 0, 1, 0, 0, 0, 0});
   }
 
-  private static void assertSlopes(Equations equations, double[] near) {
+  private static void assertSlopes(NonlinearSystem equations, double[] near) {
     var random = new Random(1);
     double[] w = Arrays.stream(near).map(value -> value + 0.1 * random.nextDouble()).toArray();
     double[][] slopes = new double[w.length][w.length];
@@ -151,8 +151,8 @@ class EquilibriumTest {
       double[] down = w.clone();
       up[column] += 1e-6;
       down[column] -= 1e-6;
-      double[] above = equations.evaluate(up, Equations.Slopes.IGNORED);
-      double[] below = equations.evaluate(down, Equations.Slopes.IGNORED);
+      double[] above = equations.evaluate(up, NonlinearSystem.JacobianEntries.IGNORED);
+      double[] below = equations.evaluate(down, NonlinearSystem.JacobianEntries.IGNORED);
       for (int row = 0; row < w.length; row++) {
         assertThat(slopes[row][column]).isCloseTo((above[row] - below[row]) / 2e-6, within(1e-6));
       }

@@ -120,12 +120,12 @@ class PowerFlowTest {
             "1 2 0.02 0.1 0.1 0 0 1; 2 3 0.01 0.2 0.05 0.97 8 1; 1 3 0.03 0.3 0 0 0 1");
     Admittance y = Admittance.of(solve(network).model());
     var zip = new Demand(new Parts(0.1, 0.2, 0.3), new Parts(0.05, -0.1, 0.2));
-    List<Schedule> schedule =
+    List<BusSchedule> schedule =
         List.of(
-            new Schedule(Schedule.Kind.SLACK, 0, 0, 1, 0, Demand.NONE),
-            new Schedule(Schedule.Kind.PQ, 0, 0, 1, 0, zip),
-            new Schedule(Schedule.Kind.PV, 0, 0, 1, 0, zip));
-    var point = new Iterate(y, schedule, new double[] {0, 1, -0.1, 0.95, 0.2, 1.04});
+            new BusSchedule(BusSchedule.BusType.SLACK, 0, 0, 1, 0, Demand.NONE),
+            new BusSchedule(BusSchedule.BusType.PQ, 0, 0, 1, 0, zip),
+            new BusSchedule(BusSchedule.BusType.PV, 0, 0, 1, 0, zip));
+    var point = new PowerFlowIterate(y, schedule, new double[] {0, 1, -0.1, 0.95, 0.2, 1.04});
     double[] direction = {0, 0, 0.3, -0.7, 0.5, 0};
     double step = 1e-6;
     double[] slope =

@@ -28,7 +28,7 @@ class PageTest {
 
   @Test
   void ticksAreRoundAndExact() {
-    assertThat(new Axis(0.93, 1.07, 0, 400).ticks().stream().map(BigDecimal::toPlainString))
+    assertThat(new ChartAxis(0.93, 1.07, 0, 400).ticks().stream().map(BigDecimal::toPlainString))
         .containsExactly("0.94", "0.96", "0.98", "1.00", "1.02", "1.04", "1.06");
   }
 

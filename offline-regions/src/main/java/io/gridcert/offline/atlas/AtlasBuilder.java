@@ -63,14 +63,16 @@ public final class AtlasBuilder {
     for (double size : plant.model().port() == Port.VOLTAGE_IN ? MACHINE_SIZES : INVERTER_SIZES) {
       var solver = new CentreSolver(Balancing.typicalStorage(sample, index, size));
       Atlas atlas =
-          new Refinement(plant, index, whole, solver).run(core, coverage, probes).orElse(null);
+          new LatticeRefinement(plant, index, whole, solver)
+              .run(core, coverage, probes)
+              .orElse(null);
       double share =
           atlas == null || atlas.nodes() == 0 ? -1 : coverage.tally(atlas, probes).share();
       if (share > bestShare) {
         best = atlas;
         bestShare = share;
       }
-      if (bestShare >= new Budget(plant.model().states()).goodCoverage()) {
+      if (bestShare >= new AtlasBudget(plant.model().states()).goodCoverage()) {
         break;
       }
     }

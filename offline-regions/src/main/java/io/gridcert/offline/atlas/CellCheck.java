@@ -42,7 +42,7 @@ record CellCheck(
   }
 
   boolean passes(OperatingPoint point) {
-    Probe probe = probe(point);
+    CellProbe probe = probe(point);
     return probe.keepsCornersSlack()
         || (probe.isProved()
             && solver
@@ -51,7 +51,7 @@ record CellCheck(
                 .isPresent());
   }
 
-  private record Probe(Dissipation lmi, Solution blend, DMatrixRMaj slack) {
+  private record CellProbe(Dissipation lmi, Solution blend, DMatrixRMaj slack) {
     boolean isProved() {
       return Matrices.isPositiveDefinite(slack);
     }
@@ -65,7 +65,7 @@ record CellCheck(
     }
   }
 
-  private Probe probe(OperatingPoint point) {
+  private CellProbe probe(OperatingPoint point) {
     var blend = new Solution(corners.get(0).p().createLike(), corners.get(0).slack().createLike());
     for (int corner = 0; corner < 8; corner++) {
       double weight =
@@ -78,7 +78,7 @@ record CellCheck(
       }
     }
     var lmi = new Dissipation(plant.linearise(point), index);
-    return new Probe(lmi, blend, lmi.slack(blend.p()));
+    return new CellProbe(lmi, blend, lmi.slack(blend.p()));
   }
 
   private static double weight(Interval range, double value, int upper) {

@@ -22,7 +22,7 @@ public final class Coverage {
   private final Map<OperatingPoint, Boolean> provable = new HashMap<>();
 
   /** The number of points proved, and the provable points that were not. */
-  record Tally(int proved, List<OperatingPoint> missed) {
+  record ProvedCount(int proved, List<OperatingPoint> missed) {
     double share() {
       return missed.isEmpty() ? 1 : (double) proved / (proved + missed.size());
     }
@@ -51,7 +51,7 @@ public final class Coverage {
             && inequality.holds(at.v(), at.pMw() / rating, at.qMvar() / rating, storage);
   }
 
-  Tally tally(Atlas atlas, List<OperatingPoint> points) {
+  ProvedCount tally(Atlas atlas, List<OperatingPoint> points) {
     Predicate<OperatingPoint> proves = provedBy(atlas);
     int proved = 0;
     List<OperatingPoint> missed = new ArrayList<>();
@@ -62,6 +62,6 @@ public final class Coverage {
         missed.add(point);
       }
     }
-    return new Tally(proved, missed);
+    return new ProvedCount(proved, missed);
   }
 }

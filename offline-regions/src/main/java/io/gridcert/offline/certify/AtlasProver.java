@@ -13,15 +13,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The default method: the index from the KYP sweep, and then an atlas for it. */
-record AtlasProver(Plant plant, double maxGain) implements Prover {
+record AtlasProver(Plant plant, double maxGain) implements StorageProver {
   @Override
-  public Optional<Design> design(Box envelope, Box domain) {
+  public Optional<IndexedAtlas> design(Box envelope, Box domain) {
     return new IndexRule(plant, envelope, maxGain)
         .choose()
         .flatMap(
             index ->
                 AtlasBuilder.build(plant, index, envelope, domain)
-                    .map(atlas -> new Design(index, atlas)));
+                    .map(atlas -> new IndexedAtlas(index, atlas)));
   }
 
   @Override

@@ -70,10 +70,10 @@ public final class Certifier {
   /** The same, but takes over each earlier proof whose inputs have not changed. */
   public List<Certificate> certify(
       List<Device> devices, List<Certificate> earlier, Progress progress) {
-    Map<Device, Finding> findings = new HashMap<>();
+    Map<Device, CertificateContent> findings = new HashMap<>();
     for (Certificate old : earlier) {
       if (old.recipe().equals(settings.recipe())) {
-        findings.put(essentials(old.device()), new Finding(old.proof(), old.warnings()));
+        findings.put(essentials(old.device()), new CertificateContent(old.proof(), old.warnings()));
       }
     }
     List<Device> missing =
@@ -81,7 +81,7 @@ public final class Certifier {
     Map<Device, Certificate> fresh = certifyAll(missing, progress);
     List<Certificate> certificates = new ArrayList<>();
     for (Device device : devices) {
-      Finding reused = findings.get(essentials(device));
+      CertificateContent reused = findings.get(essentials(device));
       certificates.add(reused == null ? fresh.get(device) : certificate(device, reused));
     }
     return certificates;
@@ -121,19 +121,20 @@ public final class Certifier {
     }
   }
 
-  private Finding find(Device device, DeviceModel model) {
+  private CertificateContent find(Device device, DeviceModel model) {
     try {
       return model instanceof DynamicModel dynamic
-          ? new DynamicDevice(device, new Plant(dynamic, device.ratingMva()), settings).certify()
-          : StaticLoad.certify(device, (ZipLoad) model);
+          ? new DynamicDeviceCertifier(device, new Plant(dynamic, device.ratingMva()), settings)
+              .certify()
+          : StaticLoadCertifier.certify(device, (ZipLoad) model);
     } catch (RuntimeException e) {
       // One device's numbers must not cost the others their certificates.
-      return Finding.refusal(
+      return CertificateContent.refusal(
           "The computation failed (%s). Check the parameters for extreme values.".formatted(e));
     }
   }
 
-  private Certificate certificate(Device device, Finding finding) {
+  private Certificate certificate(Device device, CertificateContent finding) {
     return Certificate.of(device, settings.recipe(), finding.proof(), finding.warnings());
   }
 

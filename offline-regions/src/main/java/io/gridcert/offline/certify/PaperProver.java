@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * envelope. The index has the least σ² + ρ² on the device's base, or ρ = 0 if that pair's product
  * is too large for a controller. Points between the samples that fail become samples themselves.
  */
-final class PaperProver implements Prover {
+final class PaperProver implements StorageProver {
   /** An index this loose on the rating starts the search: any P that can work, works with it. */
   private static final double LOOSEST_PAIR = -1e3;
 
@@ -55,7 +55,7 @@ final class PaperProver implements Prover {
   }
 
   @Override
-  public Optional<Design> design(Box envelope, Box domain) {
+  public Optional<IndexedAtlas> design(Box envelope, Box domain) {
     // What no atlas can prove, one matrix cannot.
     return new IndexRule(plant, envelope, -LOOSEST_SIGMA)
         .choose()
@@ -69,7 +69,7 @@ final class PaperProver implements Prover {
         .filter(box -> Points.grid(box, 2).stream().allMatch(at -> plant.isProvable(at, index)))
         .flatMap(
             box -> sampled(index, box, domain, lmi -> lmi.feasible(index.sigma(), index.rho())))
-        .map(Design::atlas);
+        .map(IndexedAtlas::atlas);
   }
 
   private Optional<RobustLmi.Result> leastIndex(RobustLmi lmi) {
@@ -88,7 +88,7 @@ final class PaperProver implements Prover {
     return lmi.feasible(sigma, rho).map(start -> lmi.leastNorm(start, sigmaScale));
   }
 
-  private Optional<Design> sampled(
+  private Optional<IndexedAtlas> sampled(
       PassivityIndex stable,
       Box envelope,
       Box domain,
@@ -100,7 +100,7 @@ final class PaperProver implements Prover {
         Balancing.typicalStorage(
             List.of(plant.linearise(envelope.at(0.5, 0.5, 0.5))), stable, SIZE);
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Design design =
+      IndexedAtlas design =
           solve
               .apply(new RobustLmi(samples, typical))
               .map(found -> design(found, domain))
@@ -122,8 +122,8 @@ final class PaperProver implements Prover {
     return Optional.empty();
   }
 
-  private Design design(RobustLmi.Result found, Box domain) {
-    return new Design(
+  private IndexedAtlas design(RobustLmi.Result found, Box domain) {
+    return new IndexedAtlas(
         new PassivityIndex(found.sigma(), found.rho()),
         Atlas.constant(
             plant.model().states(),

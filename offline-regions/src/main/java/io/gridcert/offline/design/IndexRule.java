@@ -45,7 +45,7 @@ public final class IndexRule {
   private final List<Linearisation> coarse;
   private final List<Linearisation> fine;
 
-  private record Choice(int rung, PassivityIndex index) {
+  private record IndexChoice(int rung, PassivityIndex index) {
     double product() {
       return Math.abs(index.sigma() * index.rho());
     }
@@ -74,7 +74,7 @@ public final class IndexRule {
                     IntStream.rangeClosed(
                         near.rung - STRIDE, Math.min(highestRung, near.rung + STRIDE)),
                     fine))
-        .map(Choice::index);
+        .map(IndexChoice::index);
   }
 
   /** The envelope's worst {@link Kyp#shortage}. At ρ = 0 it is the gain needed. */
@@ -86,8 +86,8 @@ public final class IndexRule {
    * Where the shortage turns negative, σ = 0 will do, and no product is of more use than 0. The
    * first such ρ is taken whose shortage is below zero by the slack, on the scale of 1/(4ρ).
    */
-  private Optional<Choice> best(IntStream rungs, List<Linearisation> points) {
-    List<Choice> choices = new ArrayList<>();
+  private Optional<IndexChoice> best(IntStream rungs, List<Linearisation> points) {
+    List<IndexChoice> choices = new ArrayList<>();
     double ceiling = LARGEST_PRODUCT;
     for (int rung : rungs.toArray()) {
       double rho =
@@ -97,12 +97,13 @@ public final class IndexRule {
       double shortage = worst(points, rho, most);
       if (shortage <= most && (shortage > 0 || 4 * rho * shortage >= SLACK)) {
         var choice =
-            new Choice(rung, shortage > 0 ? withSlack(shortage, rho) : new PassivityIndex(0, rho));
+            new IndexChoice(
+                rung, shortage > 0 ? withSlack(shortage, rho) : new PassivityIndex(0, rho));
         choices.add(choice);
         ceiling = Math.min(ceiling, choice.product());
       }
     }
-    return choices.stream().min(Comparator.comparingDouble(Choice::product));
+    return choices.stream().min(Comparator.comparingDouble(IndexChoice::product));
   }
 
   /** Stops at the first point past {@code most}, and moves it to the front for the next search. */

@@ -13,16 +13,16 @@ import org.ejml.dense.row.decomposition.hessenberg.HessenbergSimilarDecompositio
 final class FrequencyResponse {
   private final int n;
   private final double[][] bordered;
-  private final Row first;
-  private final Row second;
-  private final Row upper;
-  private final Row lower;
+  private final ComplexRow first;
+  private final ComplexRow second;
+  private final ComplexRow upper;
+  private final ComplexRow lower;
 
-  private static final class Row {
+  private static final class ComplexRow {
     final double[] re;
     final double[] im;
 
-    Row(int length) {
+    ComplexRow(int length) {
       re = new double[length];
       im = new double[length];
     }
@@ -37,7 +37,7 @@ final class FrequencyResponse {
     }
 
     /** Subtracts the multiple of the pivot row that clears column k. */
-    void eliminate(Row pivot, int k) {
+    void eliminate(ComplexRow pivot, int k) {
       double inverse = 1 / pivot.squared(k);
       double x = (re[k] * pivot.re[k] + im[k] * pivot.im[k]) * inverse;
       double y = (im[k] * pivot.re[k] - re[k] * pivot.im[k]) * inverse;
@@ -65,10 +65,10 @@ final class FrequencyResponse {
     CommonOps_DDRM.insert(c, all, n, 0);
     CommonOps_DDRM.insert(system.d(), all, n, n);
     bordered = all.get2DData();
-    first = new Row(n + 2);
-    second = new Row(n + 2);
-    upper = new Row(n + 2);
-    lower = new Row(n + 2);
+    first = new ComplexRow(n + 2);
+    second = new ComplexRow(n + 2);
+    upper = new ComplexRow(n + 2);
+    lower = new ComplexRow(n + 2);
   }
 
   /** λmin((G + Gᴴ)/2 − ρ·GᴴG) at this frequency in rad/s, which may be infinite. */
@@ -89,12 +89,12 @@ final class FrequencyResponse {
   }
 
   private void eliminateStates(double omega) {
-    Row current = first;
-    Row spare = second;
+    ComplexRow current = first;
+    ComplexRow spare = second;
     current.load(bordered[0]);
     current.im[0] = omega;
     for (int k = 0; k < n; k++) {
-      Row pivot = current;
+      ComplexRow pivot = current;
       if (k + 1 < n) {
         spare.load(bordered[k + 1]);
         spare.im[k + 1] = omega;
@@ -112,12 +112,12 @@ final class FrequencyResponse {
   }
 
   /** The real part of conj(g1)·g2 for a row (g1, g2) of G. */
-  private double dot(Row row) {
+  private double dot(ComplexRow row) {
     return row.re[n] * row.re[n + 1] + row.im[n] * row.im[n + 1];
   }
 
   /** Its imaginary part. */
-  private double cross(Row row) {
+  private double cross(ComplexRow row) {
     return row.re[n] * row.im[n + 1] - row.im[n] * row.re[n + 1];
   }
 }

@@ -42,7 +42,7 @@ public final class Kyp {
       return Double.POSITIVE_INFINITY;
     }
     var response = new FrequencyResponse(loop);
-    double least = Sweep.minimum(omega -> response.passivity(omega, Math.abs(rho)), poles);
+    double least = FrequencySweep.minimum(omega -> response.passivity(omega, Math.abs(rho)), poles);
     return Double.isNaN(least) ? Double.POSITIVE_INFINITY : -least;
   }
 

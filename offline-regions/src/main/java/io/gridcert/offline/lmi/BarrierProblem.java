@@ -29,19 +29,19 @@ final class BarrierProblem {
   private static final double SHORTEST_STEP = 1e-9;
 
   private final List<Dissipation> blocks;
-  private final List<Scalar> scalars;
+  private final List<ScalarUnknown> scalars;
   private final DMatrixRMaj traceWeight;
-  private final NewtonSystem system;
+  private final SymmetricStepEquation system;
 
   /** An unknown number, with its matrix in each block and its cost. */
-  record Scalar(List<DMatrixRMaj> matrices, double linear, double quadratic) {}
+  record ScalarUnknown(List<DMatrixRMaj> matrices, double linear, double quadratic) {}
 
   /** A point, or a step. */
-  static final class Iterate {
+  static final class BarrierPoint {
     private final DMatrixRMaj p;
     private final double[] scalars;
 
-    Iterate(DMatrixRMaj p, double[] scalars) {
+    BarrierPoint(DMatrixRMaj p, double[] scalars) {
       this.p = p;
       this.scalars = scalars;
     }
@@ -54,20 +54,20 @@ final class BarrierProblem {
       return scalars;
     }
 
-    Iterate moved(double length, Iterate step) {
+    BarrierPoint moved(double length, BarrierPoint step) {
       double[] moved = new double[scalars.length];
       Arrays.setAll(moved, k -> scalars[k] + length * step.scalars[k]);
-      return new Iterate(plus(p, length, step.p), moved);
+      return new BarrierPoint(plus(p, length, step.p), moved);
     }
   }
 
-  private record Direction(Iterate step, double decrement) {}
+  private record BarrierStep(BarrierPoint step, double decrement) {}
 
-  BarrierProblem(List<Dissipation> blocks, List<Scalar> scalars, double[] typical) {
+  BarrierProblem(List<Dissipation> blocks, List<ScalarUnknown> scalars, double[] typical) {
     this.blocks = blocks;
     this.scalars = scalars;
     this.traceWeight = Matrices.inverseDiagonal(typical);
-    this.system = new NewtonSystem(typical.length);
+    this.system = new SymmetricStepEquation(typical.length);
   }
 
   /**
@@ -77,7 +77,7 @@ final class BarrierProblem {
     return traceWeight.numRows + blocks.size() * (traceWeight.numRows + 2);
   }
 
-  double cost(Iterate at) {
+  double cost(BarrierPoint at) {
     double cost = 0;
     for (int k = 0; k < scalars.size(); k++) {
       cost +=
@@ -87,11 +87,11 @@ final class BarrierProblem {
   }
 
   /** From a strictly feasible point toward the minimum. The result is strictly feasible too. */
-  Iterate centre(Iterate start, double weight) {
-    Iterate at = start;
+  BarrierPoint centre(BarrierPoint start, double weight) {
+    BarrierPoint at = start;
     double value = value(at, weight);
     for (int i = 0; i < MOST_STEPS && Double.isFinite(value); i++) {
-      Direction direction = direction(at, weight);
+      BarrierStep direction = direction(at, weight);
       if (direction == null || !(direction.decrement > CENTRED)) {
         break;
       }
@@ -109,7 +109,7 @@ final class BarrierProblem {
     return at;
   }
 
-  private double value(Iterate at, double weight) {
+  private double value(BarrierPoint at, double weight) {
     double value = weight * cost(at) + dot(traceWeight, at.p) + barrier(at.p);
     for (int j = 0; j < blocks.size() && Double.isFinite(value); j++) {
       value += barrier(slack(at, j));
@@ -117,7 +117,7 @@ final class BarrierProblem {
     return value;
   }
 
-  private @Nullable Direction direction(Iterate at, double weight) {
+  private @Nullable BarrierStep direction(BarrierPoint at, double weight) {
     int count = scalars.size();
     DMatrixRMaj pInverse = inverse(at.p);
     system.clear();
@@ -128,7 +128,7 @@ final class BarrierProblem {
     List<DMatrixRMaj> border = new ArrayList<>();
     var corner = new DMatrixRMaj(count, count);
     for (int k = 0; k < count; k++) {
-      Scalar scalar = scalars.get(k);
+      ScalarUnknown scalar = scalars.get(k);
       border.add(at.p.createLike());
       downZ.set(k, -weight * (scalar.linear + scalar.quadratic * at.scalars[k]));
       corner.set(k, k, weight * scalar.quadratic);
@@ -151,7 +151,7 @@ final class BarrierProblem {
     return solve == null ? null : eliminate(solve, border, corner, downP, downZ);
   }
 
-  private static @Nullable Direction eliminate(
+  private static @Nullable BarrierStep eliminate(
       UnaryOperator<DMatrixRMaj> solve,
       List<DMatrixRMaj> border,
       DMatrixRMaj corner,
@@ -166,7 +166,7 @@ final class BarrierProblem {
         corner.add(k, l, -dot(border.get(k), responses.get(l)));
       }
     }
-    Cholesky schur = Cholesky.of(corner);
+    DenseCholesky schur = DenseCholesky.of(corner);
     if (schur == null) {
       return null;
     }
@@ -176,10 +176,10 @@ final class BarrierProblem {
       dp = plus(dp, -dz[k], responses.get(k));
       decrement += downZ.get(k) * dz[k];
     }
-    return new Direction(new Iterate(dp, dz), decrement + dot(downP, dp));
+    return new BarrierStep(new BarrierPoint(dp, dz), decrement + dot(downP, dp));
   }
 
-  private DMatrixRMaj slack(Iterate at, int block) {
+  private DMatrixRMaj slack(BarrierPoint at, int block) {
     DMatrixRMaj slack = blocks.get(block).slack(at.p);
     for (int k = 0; k < scalars.size(); k++) {
       CommonOps_DDRM.addEquals(slack, at.scalars[k], matrix(k, block));
@@ -192,11 +192,11 @@ final class BarrierProblem {
   }
 
   private static double barrier(DMatrixRMaj matrix) {
-    Cholesky factor = Cholesky.of(matrix);
+    DenseCholesky factor = DenseCholesky.of(matrix);
     return factor == null ? Double.POSITIVE_INFINITY : -factor.logDeterminant();
   }
 
   private static DMatrixRMaj inverse(DMatrixRMaj positiveDefinite) {
-    return Objects.requireNonNull(Cholesky.of(positiveDefinite)).inverse();
+    return Objects.requireNonNull(DenseCholesky.of(positiveDefinite)).inverse();
   }
 }

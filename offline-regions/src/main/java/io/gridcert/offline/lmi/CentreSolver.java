@@ -38,20 +38,20 @@ public final class CentreSolver {
 
   private final double[] typical;
   private final DMatrixRMaj weight;
-  private final NewtonSystem system;
+  private final SymmetricStepEquation system;
 
   /** A storage matrix with its slack S(P). Both are positive definite. */
   public record Solution(DMatrixRMaj p, DMatrixRMaj slack) {}
 
   /** A positive definite matrix with its multiplier, which tends to its inverse. */
-  private record Pair(DMatrixRMaj value, DMatrixRMaj inverse, DMatrixRMaj dual) {
-    static @Nullable Pair of(DMatrixRMaj value, @Nullable DMatrixRMaj dual) {
-      Cholesky factor = Cholesky.of(value);
+  private record PrimalDualPair(DMatrixRMaj value, DMatrixRMaj inverse, DMatrixRMaj dual) {
+    static @Nullable PrimalDualPair of(DMatrixRMaj value, @Nullable DMatrixRMaj dual) {
+      DenseCholesky factor = DenseCholesky.of(value);
       if (factor == null) {
         return null;
       }
       DMatrixRMaj inverse = factor.inverse();
-      return new Pair(value, inverse, dual == null ? inverse : dual);
+      return new PrimalDualPair(value, inverse, dual == null ? inverse : dual);
     }
 
     DMatrixRMaj dualStep(DMatrixRMaj step) {
@@ -63,7 +63,7 @@ public final class CentreSolver {
   public CentreSolver(double[] typical) {
     this.typical = typical.clone();
     this.weight = Matrices.inverseDiagonal(typical);
-    this.system = new NewtonSystem(typical.length);
+    this.system = new SymmetricStepEquation(typical.length);
   }
 
   /** Starts from a nearby point's solution if there is one. Empty if no P was found. */
@@ -77,8 +77,8 @@ public final class CentreSolver {
   }
 
   private @Nullable Solution iterate(Dissipation lmi, Solution start, int mostSteps) {
-    Pair p = Pair.of(start.p(), null);
-    Pair s = Pair.of(start.slack(), null);
+    PrimalDualPair p = PrimalDualPair.of(start.p(), null);
+    PrimalDualPair s = PrimalDualPair.of(start.slack(), null);
     for (int i = 0; i < mostSteps && p != null && s != null; i++) {
       system.clear();
       lmi.addCurvature(system, s.dual, s.inverse);
@@ -104,8 +104,8 @@ public final class CentreSolver {
       if (primal == 0 && dual == 0) {
         return null;
       }
-      p = Pair.of(nextP, plus(p.dual, dual, dw));
-      s = Pair.of(plus(s.value, primal, ds), plus(s.dual, dual, dz));
+      p = PrimalDualPair.of(nextP, plus(p.dual, dual, dw));
+      s = PrimalDualPair.of(plus(s.value, primal, ds), plus(s.dual, dual, dz));
     }
     return null;
   }

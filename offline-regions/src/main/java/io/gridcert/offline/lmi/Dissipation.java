@@ -93,7 +93,7 @@ public final class Dissipation {
   }
 
   /** Adds the form tr(𝒜(E)·Z·𝒜(E′)·Y), which multiplies out to four Kronecker products. */
-  void addCurvature(NewtonSystem system, DMatrixRMaj z, DMatrixRMaj y) {
+  void addCurvature(SymmetricStepEquation system, DMatrixRMaj z, DMatrixRMaj y) {
     DMatrixRMaj fz = Matrices.times(f, z);
     DMatrixRMaj fy = Matrices.times(f, y);
     DMatrixRMaj fzx = Matrices.corner(fz, n);

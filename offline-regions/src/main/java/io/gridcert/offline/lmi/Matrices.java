@@ -10,7 +10,7 @@ public final class Matrices {
   private Matrices() {}
 
   public static boolean isPositiveDefinite(DMatrixRMaj symmetric) {
-    return Cholesky.of(symmetric) != null;
+    return DenseCholesky.of(symmetric) != null;
   }
 
   /** The lower triangle row by row, as an atlas stores it. */

@@ -1,8 +1,8 @@
 package io.gridcert.offline.lmi;
 
 import io.gridcert.core.model.Linearisation;
-import io.gridcert.offline.lmi.BarrierProblem.Iterate;
-import io.gridcert.offline.lmi.BarrierProblem.Scalar;
+import io.gridcert.offline.lmi.BarrierProblem.BarrierPoint;
+import io.gridcert.offline.lmi.BarrierProblem.ScalarUnknown;
 import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
@@ -41,9 +41,10 @@ public final class RobustLmi {
     List<Dissipation> blocks = blocks(sigma, rho);
     DMatrixRMaj p = CommonOps_DDRM.diag(typical);
     var raise =
-        new Scalar(blocks.stream().map(block -> block.dominatingDiagonal(typical)).toList(), 1, 0);
+        new ScalarUnknown(
+            blocks.stream().map(block -> block.dominatingDiagonal(typical)).toList(), 1, 0);
     var problem = new BarrierProblem(blocks, List.of(raise), typical);
-    var at = new Iterate(p, new double[] {2});
+    var at = new BarrierPoint(p, new double[] {2});
     double weight = problem.order();
     for (int round = 0; round < MOST_ROUNDS; round++, weight *= TIGHTENING) {
       at = problem.centre(at, weight);
@@ -51,7 +52,7 @@ public final class RobustLmi {
       if (tau < 0) {
         var plain = new BarrierProblem(blocks, List.of(), typical);
         return Optional.of(
-            new Result(plain.centre(new Iterate(at.p(), new double[0]), 0).p(), sigma, rho));
+            new Result(plain.centre(new BarrierPoint(at.p(), new double[0]), 0).p(), sigma, rho));
       }
       // On the central path τ is within order/weight of its least; the factor allows for the trace
       // term.
@@ -68,12 +69,12 @@ public final class RobustLmi {
    */
   public Result leastNorm(Result start, double sigmaScale) {
     boolean withRho = start.rho != 0;
-    var sigma = new Scalar(supplies(1, 0), 0, sigmaScale * sigmaScale);
-    var rho = new Scalar(supplies(0, 1), 0, 1 / (sigmaScale * sigmaScale));
+    var sigma = new ScalarUnknown(supplies(1, 0), 0, sigmaScale * sigmaScale);
+    var rho = new ScalarUnknown(supplies(0, 1), 0, 1 / (sigmaScale * sigmaScale));
     var problem =
         new BarrierProblem(blocks(0, 0), withRho ? List.of(sigma, rho) : List.of(sigma), typical);
     var at =
-        new Iterate(
+        new BarrierPoint(
             start.p, withRho ? new double[] {start.sigma, start.rho} : new double[] {start.sigma});
     double weight = 1 / problem.cost(at);
     for (int round = 0;

@@ -30,7 +30,7 @@ public final class Report {
 
   private final Bundle bundle;
   private final GridFacts grid;
-  private final List<Sheet> sheets;
+  private final List<DeviceSheet> sheets;
   private final Page page;
 
   private Report(Bundle bundle) {
@@ -40,7 +40,7 @@ public final class Report {
     this.sheets =
         IntStream.range(0, certificates.size())
             .parallel()
-            .mapToObj(i -> Sheet.of(i, certificates.get(i)))
+            .mapToObj(i -> DeviceSheet.of(i, certificates.get(i)))
             .toList();
     this.page = new Page("Stability certificates: " + grid.name());
   }
@@ -58,7 +58,7 @@ public final class Report {
   }
 
   private void verdict() {
-    Conclusion conclusion = Conclusion.of(grid, sheets);
+    DispatchVerdict conclusion = DispatchVerdict.of(grid, sheets);
     page.note(
             "%s devices · %s Hz · method %s · bundle %s"
                 .formatted(
@@ -105,7 +105,7 @@ public final class Report {
   private void refusals() {
     List<List<String>> rows = new ArrayList<>();
     List<Integer> anchors = new ArrayList<>();
-    for (Sheet sheet : sheets) {
+    for (DeviceSheet sheet : sheets) {
       if (sheet.certificate().proof() instanceof Proof.Refused refused) {
         rows.add(List.of(sheet.device().id(), sheet.bus(), refused.cause()));
         anchors.add(sheet.number());
@@ -118,19 +118,19 @@ public final class Report {
   }
 
   private void overview() {
-    List<Sheet> worstFirst =
+    List<DeviceSheet> worstFirst =
         sheets.stream()
             .sorted(
-                Comparator.comparing((Sheet sheet) -> sheet.standing().kind())
+                Comparator.comparing((DeviceSheet sheet) -> sheet.standing().kind())
                     .thenComparingDouble(sheet -> sheet.standing().headroom()))
             .toList();
     page.heading("How to read this report")
         .list(TERMS)
         .heading("All devices, least headroom first")
         .linkedTable(
-            Sheet.OVERVIEW_COLUMNS,
-            worstFirst.stream().map(Sheet::overview).toList(),
-            worstFirst.stream().map(Sheet::number).toList());
+            DeviceSheet.OVERVIEW_COLUMNS,
+            worstFirst.stream().map(DeviceSheet::overview).toList(),
+            worstFirst.stream().map(DeviceSheet::number).toList());
   }
 
   private void devices() {

@@ -35,7 +35,7 @@ public final class Study implements AutoCloseable {
   private final GridState dispatch;
   private final boolean loadsCanSpoilPassivity;
   private final ForkJoinPool pool;
-  private final ThreadLocal<Examiner> examiner;
+  private final ThreadLocal<EquilibriumExaminer> examiner;
 
   public Study(Bundle bundle, int threads) {
     this.bundle = bundle;
@@ -47,7 +47,7 @@ public final class Study implements AutoCloseable {
     controllers.putAll(model.installedControllers());
     dispatch = model.atDispatch(controllers);
     loadsCanSpoilPassivity = !Negatives.of(model.network()).isEmpty();
-    examiner = ThreadLocal.withInitial(() -> new Examiner(bundle));
+    examiner = ThreadLocal.withInitial(() -> new EquilibriumExaminer(bundle));
     pool = new ForkJoinPool(threads);
   }
 
@@ -88,7 +88,7 @@ public final class Study implements AutoCloseable {
     Branch branch = branches.get(index);
     GridState without = dispatch.withoutBranch(branch);
     var islands = new Islands(without.network().branches());
-    Examiner judge = examiner.get();
+    EquilibriumExaminer judge = examiner.get();
     Trial trial =
         Equilibrium.near(withoutStrandedSources(without, islands, branch))
             .map(found -> judge.examine(found, true))

@@ -72,7 +72,8 @@ class ReportTest {
     Certificate certificate =
         new Certifier().certify(Samples.machine("G").controllerRatingMva(20.0).build());
 
-    Duty duty = Duty.of(certificate.device(), certificate.proof()).orElseThrow();
+    ControllerDuty duty =
+        ControllerDuty.of(certificate.device(), certificate.proof()).orElseThrow();
 
     assertThat(duty.envelopeMva()).isCloseTo(850.98 * 0.05 * 1.05, within(1e-9));
     assertThat(duty.perDegreeMva()).isCloseTo(850.98 * Math.toRadians(1), within(1e-3));
@@ -86,12 +87,12 @@ class ReportTest {
     Device inverter = Devices.ieee39().get(8);
 
     // At 20 kV and 100 MVA, one per unit is 4 Ω.
-    assertThat(Circuit.rows(INSTALLED.device(), t, 20))
+    assertThat(EquivalentCircuit.rows(INSTALLED.device(), t, 20))
         .containsExactly(
             List.of(
                 "Virtual shunt conductance",
                 "0.02 MW for each 1% of voltage deviation; 0.005 S per phase at 20 kV"));
-    assertThat(Circuit.rows(inverter, t, 20))
+    assertThat(EquivalentCircuit.rows(inverter, t, 20))
         .containsExactly(
             List.of("Virtual series resistance", "20% on the rating; 0.08 Ω per phase at 20 kV"));
   }

@@ -21,7 +21,9 @@ class SoundnessTest {
     for (int grid = 0; grid < GRIDS; grid++) {
       Bundle bundle = RandomGrids.certified(random);
       bare.merge(
-          new Examiner(bundle).examine(GridModel.of(bundle).atDispatch(Map.of()), false).finding(),
+          new EquilibriumExaminer(bundle)
+              .examine(GridModel.of(bundle).atDispatch(Map.of()), false)
+              .finding(),
           1,
           Integer::sum);
       try (Study study = new Study(bundle, 1)) {

@@ -1,0 +1,107 @@
+package io.gridcert.grid.dynamics;
+
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.PassivityIndex;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.model.Linearisation;
+import io.gridcert.core.model.Motion.Response;
+import io.gridcert.core.model.Motion.Rest;
+import io.gridcert.core.model.Port;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A device on the grid's base, and its place in the vector of unknowns: its states, then u. */
+final class PlacedDevice {
+  private static final double ROUNDING = 1e-9;
+
+  final Device device;
+  final Port port;
+  final DeviceEquations behaviour;
+  final int bus;
+  final int first;
+  final int states;
+  final int input;
+
+  /** The state that turns with the common frame, counted within the device; −1 for a load. */
+  final int angle;
+
+  /** Whether the device pulls its angle toward a set-point, as KI and angle droop do. */
+  final boolean holdsAngle;
+
+  private final double baseMva;
+
+  PlacedDevice(Device device, double baseMva, int bus, int first) {
+    this.device = device;
+    this.baseMva = baseMva;
+    this.bus = bus;
+    this.first = first;
+    port = device.port();
+    behaviour = DeviceEquations.of(device.modelOn(baseMva));
+    var typical = new PhasorPoint(1, 0, device.ratingMva() / 2, 0);
+    double[] x = rest(typical).x();
+    double[] turned = rest(new PhasorPoint(1, 45, typical.pMw(), 0)).x();
+    states = x.length;
+    input = first + states;
+    angle =
+        IntStream.range(0, states)
+            .filter(k -> Math.abs(turned[k] - x[k] - Math.PI / 4) < ROUNDING)
+            .findFirst()
+            .orElse(-1);
+    holdsAngle = angle >= 0 && resistsTurning(typical);
+  }
+
+  boolean isSource() {
+    return states > 0;
+  }
+
+  Rest rest(PhasorPoint point) {
+    return behaviour.rest(
+        point.v(),
+        Math.toRadians(point.angleDeg()),
+        point.pMw() / baseMva,
+        point.qMvar() / baseMva);
+  }
+
+  /** Writes the rest state of this device-side point into the unknowns. */
+  DeviceSetting restAt(PhasorPoint point, ControllerCoupling link, double[] unknowns) {
+    Rest rest = rest(point);
+    PortSignals signals = PortSignals.of(point, port, baseMva);
+    System.arraycopy(rest.x(), 0, unknowns, first, states);
+    unknowns[input] = signals.uRe();
+    unknowns[input + 1] = signals.uIm();
+    return new DeviceSetting(true, rest.setPoints(), link);
+  }
+
+  /** The controller of an index that is on the device's own base. */
+  ControllerCoupling link(PassivityIndex index, PhasorPoint bias) {
+    return new ControllerCoupling(
+        device.indexOn(index, baseMva).controller(), PortSignals.of(bias, port, baseMva));
+  }
+
+  Response at(double[] unknowns, DeviceSetting setting) {
+    return behaviour.at(
+        Arrays.copyOfRange(unknowns, first, input),
+        unknowns[input],
+        unknowns[input + 1],
+        setting.setPoints());
+  }
+
+  PortSignals signals(double[] unknowns, Response response) {
+    return new PortSignals(unknowns[input], unknowns[input + 1], response.yRe(), response.yIm());
+  }
+
+  /** Turning the angle and u together changes f by A·e + B·(j·u). */
+  private boolean resistsTurning(PhasorPoint point) {
+    Rest rest = rest(point);
+    PortSignals s = PortSignals.of(point, port, baseMva);
+    Linearisation j = behaviour.at(rest.x(), s.uRe(), s.uIm(), rest.setPoints()).jacobians();
+    for (int k = 0; k < states; k++) {
+      double own = j.a().get(k, angle);
+      double change = own - j.b().get(k, 0) * s.uIm() + j.b().get(k, 1) * s.uRe();
+      if (Math.abs(change) > ROUNDING * (1 + Math.abs(own))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
