@@ -1,5 +1,5 @@
 # One image for the gridcert commands and for the Flink processes. Build it from the project's root:
-#   docker build -f docker/Dockerfile -t gridcert:0.1.0 .
+#   docker build -f docker/Dockerfile -t gridcert:0.2.0 .
 FROM maven:3.9.11-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .

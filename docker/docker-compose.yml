@@ -22,7 +22,7 @@ x-probe: &probe
 services:
   # Three steps that run once and exit. The first also builds the image that the others use.
   token:
-    image: gridcert:0.1.0
+    image: gridcert:0.2.0
     build: {context: .., dockerfile: docker/Dockerfile}
     entrypoint: [sh, -c]
     command:
@@ -30,7 +30,7 @@ services:
     volumes: ["secrets:/secrets"]
 
   certify:
-    image: gridcert:0.1.0
+    image: gridcert:0.2.0
     # Status 1 means that some device has no certificate. The rest are still monitored.
     entrypoint: [sh, -c, 'gridcert "$$@"; test $$? -le 1', gridcert]
     command: [certify, /site/grid.yaml, -o, /data/bundle.json]
@@ -41,7 +41,7 @@ services:
       token: {condition: service_completed_successfully}
 
   deploy:
-    image: gridcert:0.1.0
+    image: gridcert:0.2.0
     entrypoint: [gridcert]
     command: [deploy, /data/bundle.json, --bootstrap, "kafka:19092"]
     volumes: ["data:/data:ro"]
@@ -74,7 +74,7 @@ services:
 
   # In application mode the JobManager starts the job itself, and again after each restart.
   jobmanager:
-    image: gridcert:0.1.0
+    image: gridcert:0.2.0
     restart: unless-stopped
     command: [standalone-job, --job-classname, io.gridcert.app.monitor.ClusterJob, --bootstrap, "kafka:19092"]
     environment: *flink
@@ -87,7 +87,7 @@ services:
       test: [CMD-SHELL, "wget -qO- http://127.0.0.1:8081/jobs | grep -q RUNNING"]
 
   taskmanager:
-    image: gridcert:0.1.0
+    image: gridcert:0.2.0
     restart: unless-stopped
     command: [taskmanager]
     environment: *flink
@@ -99,7 +99,7 @@ services:
       test: [CMD, bash, -c, ": < /dev/tcp/127.0.0.1/6122"]
 
   ingest:
-    image: gridcert:0.1.0
+    image: gridcert:0.2.0
     restart: unless-stopped
     entrypoint: [gridcert]
     command: [ingest, /site/sources.yaml, --bootstrap, "kafka:19092", --host, 0.0.0.0, --port, "8082"]
@@ -124,7 +124,7 @@ services:
       test: [CMD, grep, -q, ":0964 ", /proc/net/tcp, /proc/net/tcp6] # port 2404
 
   console:
-    image: gridcert:0.1.0
+    image: gridcert:0.2.0
     restart: unless-stopped
     entrypoint: [gridcert]
     command:

@@ -8,8 +8,6 @@ import io.gridcert.app.testing.Cli;
 import io.gridcert.core.bundle.BundleFile;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.device.Device;
-import io.gridcert.core.model.DynamicModel;
-import io.gridcert.core.model.Motion;
 import io.gridcert.grid.file.GridFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,19 +19,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** An atlas follows its model's states, so their order and meaning are a stored format. */
 class ReleaseMachinesTest {
   private static final String RELEASES = "io.gridcert.app.release.ReleaseFilesTest#releases";
-
-  @SuppressWarnings("ArrayRecordComponent")
-  record RecordedModel(
-      String device,
-      double v,
-      double angleRad,
-      double p,
-      double q,
-      double[] states,
-      List<String> setPointNames,
-      double[] setPoints,
-      List<String> limitNames,
-      double[] linearisation) {}
 
   @ParameterizedTest
   @MethodSource(RELEASES)
@@ -69,15 +54,14 @@ class ReleaseMachinesTest {
 
     for (int i = 0; i < lines.size(); i++) {
       RecordedModel then = new JsonMapper().readValue(lines.get(i), RecordedModel.class);
-      var model = (DynamicModel) devices.get(i).modelOn(devices.get(i).ratingMva());
-      Motion motion = model.motion();
-      Motion.Rest rest = motion.rest(then.v(), then.angleRad(), then.p(), then.q());
+      RecordedModel now =
+          RecordedModel.of(devices.get(i), then.v(), then.angleRad(), then.p(), then.q());
 
-      assertThat(rest.x()).as(then.device()).containsExactly(then.states(), within(1e-12));
-      assertThat(motion.setPointNames()).isEqualTo(then.setPointNames());
-      assertThat(rest.setPoints()).containsExactly(then.setPoints(), within(1e-12));
-      assertThat(model.limitNames()).isEqualTo(then.limitNames());
-      assertThat(model.linearisationProgram().evaluate(then.v(), then.p(), then.q()))
+      assertThat(now.states()).as(then.device()).containsExactly(then.states(), within(1e-12));
+      assertThat(now.setPointNames()).isEqualTo(then.setPointNames());
+      assertThat(now.setPoints()).containsExactly(then.setPoints(), within(1e-12));
+      assertThat(now.limitNames()).isEqualTo(then.limitNames());
+      assertThat(now.linearisation())
           .as(then.device())
           .containsExactly(then.linearisation(), within(1e-9));
     }

@@ -3,16 +3,19 @@ package io.gridcert.app.release;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.gridcert.app.testing.Cli;
 import io.gridcert.app.testing.GridcertProcess;
 import io.gridcert.app.testing.TestBroker;
 import io.gridcert.app.testing.TopicReader;
 import io.gridcert.core.bundle.BundleFile;
+import io.gridcert.core.device.Device;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.judge.Uncertainty;
 import io.gridcert.core.testing.TestFiles;
 import io.gridcert.dashboards.alarms.Action;
 import io.gridcert.dashboards.feed.ActionLog;
+import io.gridcert.grid.file.GridFile;
 import io.gridcert.messaging.certificates.BundleRecords;
 import io.gridcert.messaging.estimate.EstimateCodec;
 import io.gridcert.messaging.kafka.KafkaSettings;
@@ -42,6 +45,33 @@ class ReleaseRecordingIT {
       TestFiles.project(
           "app/src/test/resources/releases/" + System.getProperty("gridcert.release"));
   private final KafkaSettings kafka = TestBroker.freshTopics();
+
+  @Test
+  void recordsThePromisedSignatures() throws IOException {
+    write(ApiSignatures.FILE_NAME, ApiScanner.project(TestFiles.project("")).lines());
+    Path listed = TestFiles.project(ReleaseApiTest.NEWLY_PROMISED);
+    Files.write(
+        listed, Files.readAllLines(listed).stream().filter(line -> line.startsWith("#")).toList());
+  }
+
+  @Test
+  void recordsEveryMachine() throws IOException {
+    Path grid = release.resolve("machines/grid.yaml");
+    Path bundle = release.resolve("machines/bundle.json");
+    assertThat(bundle).as("a recorded release is never recorded again").doesNotExist();
+    Cli certified = Cli.run("certify", grid, "-o", bundle);
+    assertThat(bundle).as(certified.err()).exists();
+    List<String> models = new ArrayList<>();
+    for (Device device : GridFile.read(grid).devices()) {
+      models.add(
+          new JsonMapper().writeValueAsString(RecordedModel.of(device, 1.02, 0.3, 0.7, 0.15)));
+    }
+    write("machines/models.jsonl", models);
+    Cli checked =
+        Cli.run("check", bundle, release.resolve("machines/estimates.csv"), "--format=csv");
+    assertThat(checked.out()).as(checked.err()).contains(",INSIDE,", ",OUTSIDE,");
+    write("machines/check.csv", checked.out().lines().toList());
+  }
 
   @Test
   void recordsEveryFormat(@TempDir Path folder) throws Exception {
