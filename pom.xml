@@ -25,6 +25,7 @@
     <module>stream-job</module>
     <module>dashboards</module>
     <module>app</module>
+    <module>verification</module>
     <module>benchmarks</module>
   </modules>
 

@@ -9,12 +9,12 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>gridcert-benchmarks</artifactId>
-  <description>JMH and pipeline benchmarks, the soak and the fuzzers.</description>
+  <description>JMH and pipeline benchmarks, and the command that also starts the soak and the fuzzers.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.gridcert</groupId>
-      <artifactId>gridcert-app</artifactId>
+      <artifactId>gridcert-verification</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -23,21 +23,9 @@
       <version>${jmh.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer</artifactId>
-      <version>0.30.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.hdrhistogram</groupId>
       <artifactId>HdrHistogram</artifactId>
       <version>2.2.2</version>
-    </dependency>
-    <dependency>
-      <groupId>io.gridcert</groupId>
-      <artifactId>gridcert-core</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

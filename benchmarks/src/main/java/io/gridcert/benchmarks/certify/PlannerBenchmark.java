@@ -2,8 +2,8 @@ package io.gridcert.benchmarks.certify;
 
 import io.gridcert.app.cli.ExitStatus;
 import io.gridcert.benchmarks.measure.Figures;
-import io.gridcert.benchmarks.measure.Jvm;
 import io.gridcert.benchmarks.measure.Scratch;
+import io.gridcert.verification.process.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +72,7 @@ public final class PlannerBenchmark implements Callable<Integer> {
   private static Step step(String name, Path log, Object... args)
       throws IOException, InterruptedException {
     List<String> command =
-        Jvm.gridcert(
+        ChildJvm.gridcert(
             List.of("-XX:+UseSerialGC"), Arrays.stream(args).map(Object::toString).toList());
     long start = System.nanoTime();
     Process process =

@@ -6,9 +6,9 @@ import com.sun.management.OperatingSystemMXBean;
 import io.gridcert.app.Main;
 import io.gridcert.benchmarks.measure.Examples;
 import io.gridcert.benchmarks.measure.Figures;
-import io.gridcert.benchmarks.measure.Jvm;
 import io.gridcert.benchmarks.measure.Scratch;
 import io.gridcert.core.bundle.BundleFile;
+import io.gridcert.verification.process.ChildJvm;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -84,7 +84,7 @@ public final class CheckBenchmark implements Callable<Integer> {
   }
 
   private void cold(Path rows, List<String> args) throws IOException, InterruptedException {
-    List<String> command = Jvm.gridcert(List.of("-Xmx64m"), args);
+    List<String> command = ChildJvm.gridcert(List.of("-Xmx64m"), args);
     long start = System.nanoTime();
     new ProcessBuilder(command).inheritIO().redirectOutput(rows.toFile()).start().waitFor();
     double seconds = (double) (System.nanoTime() - start) / 1e9;

@@ -1,5 +1,0 @@
-/** Coverage-guided fuzzing of every parser, with Jazzer. */
-@NullMarked
-package io.gridcert.benchmarks.fuzz;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The whole pipeline as real processes under random faults, and a checker that knows the truth. */
-@NullMarked
-package io.gridcert.benchmarks.soak;
-
-import org.jspecify.annotations.NullMarked;

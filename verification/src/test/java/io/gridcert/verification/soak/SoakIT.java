@@ -1,0 +1,28 @@
+package io.gridcert.verification.soak;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+class SoakIT {
+  @Test
+  void aShortSoakFindsNothing(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) {
+    var output = new StringWriter();
+    var writer = new PrintWriter(output);
+
+    int status =
+        new CommandLine(new SoakCommand())
+            .setOut(writer)
+            .setErr(writer)
+            .execute("--faults=5", "--devices=8", "--seed=161", "--folder=" + folder);
+
+    assertThat(status).as(output.toString()).isZero();
+    assertThat(output.toString()).contains("kill job", "kill broker", "cut ", "stall ");
+  }
+}
