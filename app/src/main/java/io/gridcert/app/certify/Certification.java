@@ -37,11 +37,12 @@ public final class Certification {
     var progress = new ProgressBar(err);
     Bundle bundle = certifier.certify(grid, earlier, progress);
     BundleFile.write(bundle, bundleFile);
-    Summary.print(bundle, err);
+    BundleSummary.print(bundle, err);
     int devices = bundle.certificates().size();
     err.println(
         "wrote %s: certificates for %s of %s devices, %s reused"
-            .formatted(bundleFile, Summary.certified(bundle), devices, devices - progress.total()));
+            .formatted(
+                bundleFile, BundleSummary.certified(bundle), devices, devices - progress.total()));
     err.flush();
     return bundle;
   }

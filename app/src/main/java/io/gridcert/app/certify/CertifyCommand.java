@@ -90,7 +90,7 @@ public final class CertifyCommand implements Callable<Integer> {
       AtomicFile.write(reportFile, Report.html(bundle));
       err.println("wrote " + reportFile);
     }
-    return Summary.exitStatus(bundle);
+    return BundleSummary.exitStatus(bundle);
   }
 
   private static void requireApart(Path output, Path other, String what) {

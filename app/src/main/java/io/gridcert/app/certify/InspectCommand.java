@@ -51,8 +51,8 @@ public final class InspectCommand implements Callable<Integer> {
     try (Rows rows = format.rows(columns)) {
       bundle.certificates().forEach(certificate -> rows.add(row(certificate).toArray()));
     }
-    Summary.print(bundle, Objects.requireNonNull(spec).commandLine().getErr());
-    return Summary.exitStatus(bundle);
+    BundleSummary.print(bundle, Objects.requireNonNull(spec).commandLine().getErr());
+    return BundleSummary.exitStatus(bundle);
   }
 
   private static List<@Nullable Object> row(Certificate certificate) {

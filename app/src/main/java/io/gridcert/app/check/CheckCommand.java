@@ -66,24 +66,25 @@ public final class CheckCommand implements Callable<Integer> {
     Bundle bundle = BundleFile.read(bundlePath);
     Consumer<InputException> report = e -> err.println(Printable.of("gridcert: " + e.getMessage()));
     try (EstimateFile file = EstimateFile.open(estimatesPath, times.timestamps(), report)) {
-      Tally tally = check(bundle, file);
+      CheckTotals tally = check(bundle, file);
       tally.print(bundle, file.badRows(), err);
       return tally.exitStatus(file.badRows());
     }
   }
 
-  private Tally check(Bundle bundle, EstimateFile file) {
-    var tally = new Tally();
+  private CheckTotals check(Bundle bundle, EstimateFile file) {
+    var tally = new CheckTotals();
     try (Rows rows =
             format.rows("device", "time", "state", "reason", "headroom", "dutyMva", "detail");
-        Checker checker =
-            new Checker(bundle, warningHeadroom, checked -> print(checked, rows, tally))) {
+        EstimateFileChecker checker =
+            new EstimateFileChecker(
+                bundle, warningHeadroom, checked -> print(checked, rows, tally))) {
       checker.check(file);
     }
     return tally;
   }
 
-  private static void print(Checked checked, Rows rows, Tally tally) {
+  private static void print(JudgedEstimate checked, Rows rows, CheckTotals tally) {
     Judgement judgement = checked.judgement();
     rows.add(
         checked.estimate().device(),

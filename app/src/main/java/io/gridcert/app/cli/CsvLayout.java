@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A header, then a record a row. */
-final class CsvLayout implements Layout {
+final class CsvLayout implements RowLayout {
   private final List<String> columns;
   private boolean started;
 
@@ -36,9 +36,9 @@ final class CsvLayout implements Layout {
     for (int i = 0; i < cells.length; i++) {
       Object cell = cells[i];
       if (cell instanceof Number || cell instanceof Instant || cell instanceof Enum) {
-        out.append(Layout.text(cell));
+        out.append(RowLayout.text(cell));
       } else if (cell != null) {
-        out.append(CsvCells.write(Layout.text(cell)));
+        out.append(CsvCells.write(RowLayout.text(cell)));
       }
       out.append(i + 1 < cells.length ? ',' : '\n');
     }

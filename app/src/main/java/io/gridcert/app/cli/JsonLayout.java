@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An object a line, alone or in an array. JSON has no NaN or infinity, so they become null. */
-final class JsonLayout implements Layout {
+final class JsonLayout implements RowLayout {
   private final List<String> keys;
   private final boolean array;
   private boolean started;
@@ -43,7 +43,7 @@ final class JsonLayout implements Layout {
     if (cell instanceof Collection<?> items) {
       return "[" + String.join(",", items.stream().map(JsonLayout::value).toList()) + "]";
     }
-    String text = Layout.text(cell);
+    String text = RowLayout.text(cell);
     return cell instanceof Number || cell instanceof Boolean ? text : quoted(text);
   }
 

@@ -13,7 +13,7 @@ public final class Rows implements AutoCloseable {
   private static final int FLUSH_AT_CHARS = 1 << 15;
 
   private final PrintWriter out;
-  private final Layout layout;
+  private final RowLayout layout;
   private final int width;
   private final StringBuilder pending = new StringBuilder();
   private boolean live;

@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Aligned columns for a person. The first rows set the widths, which later rows may widen. */
-final class TableLayout implements Layout {
+final class TableLayout implements RowLayout {
   private static final int MOST_ROWS_HELD = 1000;
   private static final int WIDEST_COLUMN = 60;
   private static final int DECIMALS = 4;
@@ -73,7 +73,7 @@ final class TableLayout implements Layout {
     if (cell instanceof Double || cell instanceof Float) {
       return rounded(((Number) cell).doubleValue());
     }
-    String text = Printable.of(Layout.text(cell));
+    String text = Printable.of(RowLayout.text(cell));
     return text.isEmpty() ? "-" : text;
   }
 

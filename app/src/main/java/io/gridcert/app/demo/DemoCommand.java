@@ -50,7 +50,7 @@ public final class DemoCommand implements Callable<Integer> {
           var pipeline = new Pipeline(lifetime, options, folder, err);
           Grid grid = GridFile.read(unpackExample(folder));
           KafkaSettings kafka = pipeline.startKafka(grid);
-          SimulatedGrid simulated = lifetime.own(new SimulatedGrid(grid));
+          DemoPmuFeed simulated = lifetime.own(new DemoPmuFeed(grid));
           pipeline.ingest(simulated.sources(), kafka);
           lifetime.spawn("grid", simulated::play);
           pipeline.startMonitoring(kafka);

@@ -41,8 +41,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Mixin final GridOptions grid = new GridOptions();
   @Mixin final FormatOption format = new FormatOption();
 
-  @Option(names = "--controllers", paramLabel = "WHICH", description = Controllers.HELP)
-  Controllers controllers = Controllers.INSTALLED;
+  @Option(names = "--controllers", paramLabel = "WHICH", description = ControllersInService.HELP)
+  ControllersInService controllers = ControllersInService.INSTALLED;
 
   @Option(
       names = "--plot",
@@ -67,7 +67,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     if (minDamping != null) {
       Require.finite("--min-damping", minDamping);
     }
-    Subject subject = grid.read(mostStates);
+    ExaminedGrid subject = grid.read(mostStates);
     GridState state = subject.atDispatch(controllers);
     Spectrum spectrum = Spectrum.of(state);
     if (plot != null) {
@@ -92,18 +92,23 @@ public final class AnalyzeCommand implements Callable<Integer> {
                 List.of(mode.real(), mode.hz()),
                 pair -> Participation.describe(participation.leading(mode)));
         rows.add(
-            mode.real(), mode.imag(), mode.hz(), mode.damping(), Cells.word(mode.kind()), devices);
+            mode.real(),
+            mode.imag(),
+            mode.hz(),
+            mode.damping(),
+            EvidenceCells.word(mode.kind()),
+            devices);
       }
     }
   }
 
-  private Optional<Labelled> uncontrolled(Subject subject, GridState state) {
+  private Optional<Labelled> uncontrolled(ExaminedGrid subject, GridState state) {
     if (IntStream.range(0, state.model().devices().size()).noneMatch(state::hasController)) {
       return Optional.empty();
     }
     try {
-      Spectrum bare = Spectrum.of(subject.atDispatch(Controllers.NONE));
-      return Optional.of(new Labelled(Controllers.NONE.label(), bare));
+      Spectrum bare = Spectrum.of(subject.atDispatch(ControllersInService.NONE));
+      return Optional.of(new Labelled(ControllersInService.NONE.label(), bare));
     } catch (InputException e) {
       grid.err()
           .println("note: The plot cannot show the grid with no controllers, as it is singular.");

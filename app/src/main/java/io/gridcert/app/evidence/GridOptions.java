@@ -23,8 +23,8 @@ final class GridOptions {
       description = "A bundle of this grid, whose certificates are reused and not designed again.")
   @Nullable Path bundle;
 
-  Subject read(int mostStates) {
-    return new Subject(path, bundle, mostStates, err());
+  ExaminedGrid read(int mostStates) {
+    return new ExaminedGrid(path, bundle, mostStates, err());
   }
 
   PrintWriter err() {

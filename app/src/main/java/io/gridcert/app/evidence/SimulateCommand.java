@@ -47,8 +47,8 @@ public final class SimulateCommand implements Callable<Integer> {
   @Mixin final EventOptions events = new EventOptions();
   @Mixin final FormatOption format = new FormatOption();
 
-  @Option(names = "--controllers", paramLabel = "WHICH", description = Controllers.HELP)
-  Controllers controllers = Controllers.INSTALLED;
+  @Option(names = "--controllers", paramLabel = "WHICH", description = ControllersInService.HELP)
+  ControllersInService controllers = ControllersInService.INSTALLED;
 
   @Option(names = "--duration", paramLabel = "TIME", description = "Default: 30s.")
   Duration duration = Duration.ofSeconds(30);
@@ -90,16 +90,18 @@ public final class SimulateCommand implements Callable<Integer> {
     requireSpan("--step", step);
     requireSpan("--every", every);
     Stream.of(csv, plot, recording).filter(Objects::nonNull).forEach(AtomicFile::requireWritable);
-    Subject subject = grid.read(Integer.MAX_VALUE);
+    ExaminedGrid subject = grid.read(Integer.MAX_VALUE);
     GridState start = subject.atDispatch(controllers);
     List<Event> script = withinRun(events.on(start));
-    Recorder recorder =
-        recording == null ? null : new Recorder(recording, start, subject.frequencyHz(), every);
+    PmuStreamRecorder recorder =
+        recording == null
+            ? null
+            : new PmuStreamRecorder(recording, start, subject.frequencyHz(), every);
     RunPage page = plot == null ? null : new RunPage(start, seconds(duration));
     List<Trace> traces =
         IntStream.range(0, start.model().devices().size()).mapToObj(Trace::new).toList();
     var simulation = new Simulation(start, script, seconds(step));
-    var layout = new RunRows(subject.frequencyHz());
+    var layout = new SimulationRows(subject.frequencyHz());
 
     Consumer<Sample> observers = sample -> traces.forEach(trace -> trace.add(sample.state()));
     if (page != null) {
@@ -116,7 +118,7 @@ public final class SimulateCommand implements Callable<Integer> {
           page.html(
               subject.name(), controllers.label(), story, !simulation.isIntact(), subject.notes()));
     }
-    try (Rows rows = format.rows(RunRows.SUMMARY)) {
+    try (Rows rows = format.rows(SimulationRows.SUMMARY)) {
       traces.forEach(trace -> layout.addSummary(rows, simulation.state(), trace));
     }
     grid.err().println(controllers.label() + ". " + Printable.of(story));
@@ -129,8 +131,8 @@ public final class SimulateCommand implements Callable<Integer> {
   private void runWithCsv(
       Simulation simulation,
       Consumer<Sample> observers,
-      RunRows layout,
-      @Nullable Recorder recorder) {
+      SimulationRows layout,
+      @Nullable PmuStreamRecorder recorder) {
     if (csv == null) {
       run(simulation, observers, recorder);
       return;
@@ -139,7 +141,7 @@ public final class SimulateCommand implements Callable<Integer> {
         csv,
         out -> {
           var writer = new PrintWriter(out, false, StandardCharsets.UTF_8);
-          try (Rows rows = new Rows(writer, Format.CSV, RunRows.SERIES)) {
+          try (Rows rows = new Rows(writer, Format.CSV, SimulationRows.SERIES)) {
             run(simulation, observers.andThen(sample -> layout.addSample(rows, sample)), recorder);
           } catch (RuntimeException e) {
             // Rows takes a failed write for a reader that has left, which a file has not.
@@ -151,7 +153,8 @@ public final class SimulateCommand implements Callable<Integer> {
         });
   }
 
-  private void run(Simulation simulation, Consumer<Sample> observers, @Nullable Recorder recorder) {
+  private void run(
+      Simulation simulation, Consumer<Sample> observers, @Nullable PmuStreamRecorder recorder) {
     Stream<Sample> samples = simulation.samples(duration, every);
     if (recorder == null) {
       samples.forEachOrdered(observers);

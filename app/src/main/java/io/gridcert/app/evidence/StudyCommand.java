@@ -115,7 +115,7 @@ public final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
-    Subject subject = grid.read(mostStates);
+    ExaminedGrid subject = grid.read(mostStates);
     List<Settings.Method> chosen =
         !methods.isEmpty()
             ? methods
@@ -131,9 +131,9 @@ public final class StudyCommand implements Callable<Integer> {
       for (int i = 0; i < chosen.size(); i++) {
         try (Study study = new Study(bundles.get(i), threads)) {
           if (outages) {
-            runOutages(study, Cells.word(chosen.get(i)), rows, page);
+            runOutages(study, EvidenceCells.word(chosen.get(i)), rows, page);
           } else {
-            runLevels(study, Cells.word(chosen.get(i)), rows, page);
+            runLevels(study, EvidenceCells.word(chosen.get(i)), rows, page);
           }
         }
       }
@@ -150,13 +150,20 @@ public final class StudyCommand implements Callable<Integer> {
       List<Tally> tallies = new ArrayList<>();
       for (double percent : levels) {
         grid.err()
-            .println("studying " + method + ", " + Cells.word(variation) + ", ±" + percent + "%");
+            .println(
+                "studying "
+                    + method
+                    + ", "
+                    + EvidenceCells.word(variation)
+                    + ", ±"
+                    + percent
+                    + "%");
         Tally tally = study.scenarios(variation, percent / 100, scenarios, seed);
         tallies.add(tally);
         falseCertificates += tally.count(Finding.CERTIFIED_YET_UNSTABLE);
         rows.add(
             method,
-            Cells.word(variation),
+            EvidenceCells.word(variation),
             percent,
             tally.scenarios(),
             tally.count(Finding.CERTIFIED),
@@ -165,8 +172,8 @@ public final class StudyCommand implements Callable<Integer> {
             tally.count(Finding.NOT_CONVERGED),
             tally.count(Finding.CERTIFIED_YET_UNSTABLE),
             tally.overloads(),
-            Cells.finite(tally.meanDutyMva()),
-            Cells.finite(tally.mostDutyMva()),
+            EvidenceCells.finite(tally.meanDutyMva()),
+            EvidenceCells.finite(tally.mostDutyMva()),
             tally.localSeconds(),
             tally.centralSeconds());
       }
@@ -187,11 +194,11 @@ public final class StudyCommand implements Callable<Integer> {
           outage.branch().to(),
           outage.circuit(),
           outage.splits(),
-          Cells.finite(outage.headroom()),
-          Cells.finite(trial.leastDamping()),
-          Cells.finite(trial.dutyMva()),
+          EvidenceCells.finite(outage.headroom()),
+          EvidenceCells.finite(trial.leastDamping()),
+          EvidenceCells.finite(trial.dutyMva()),
           outage.device(),
-          Cells.word(trial.finding()));
+          EvidenceCells.word(trial.finding()));
     }
     if (page != null) {
       page.addOutages(method, study.bundle(), all);

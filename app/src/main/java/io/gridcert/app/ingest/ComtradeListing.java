@@ -66,7 +66,7 @@ final class ComtradeListing implements Feed {
 
   @Override
   public void scan(Scan scan) {
-    String time = ListedTime.of(scan.timeMicros());
+    String time = MicrosecondTimes.of(scan.timeMicros());
     for (int i = 0; i < phasors.length; i++) {
       Header.Analog analog = header.analogs().get(i);
       Phasor phasor = scan.phasor(phasors[i]);

@@ -79,7 +79,7 @@ public final class IngestCommand implements Callable<Integer> {
     }
     Sources sources = SourcesFile.read(file);
     if (fast) {
-      Sink printer = new PrintingSink(commandLine().getOut(), false);
+      Sink printer = new EstimatePrinter(commandLine().getOut(), false);
       Ingest.convert(sources, printer::accept, this::warn);
       return ExitStatus.GOOD;
     }
@@ -96,7 +96,7 @@ public final class IngestCommand implements Callable<Integer> {
     }
     Sink sink =
         print
-            ? new PrintingSink(commandLine().getOut(), true)
+            ? new EstimatePrinter(commandLine().getOut(), true)
             : new KafkaSink(kafka.settings(), registry, this::warn);
     Ingest ingest = life.own(Ingest.start(sources, sink, registry, this::warn));
     life.stopAfter(duration);

@@ -81,7 +81,7 @@ final class PmuListing implements StreamDecoder.Listener {
   public void data(DataFrame frame) {
     lastMicros = frame.timeMicros();
     firstMicros = frames++ == 0 ? lastMicros : firstMicros;
-    String time = ListedTime.of(lastMicros);
+    String time = MicrosecondTimes.of(lastMicros);
     for (int s = 0; s < frame.configuration().stations().size(); s++) {
       Values values = frame.values(s);
       Station station = values.station();
@@ -140,7 +140,10 @@ final class PmuListing implements StreamDecoder.Listener {
             + (frames == 1 ? " data frame" : " data frames")
             + (frames == 0
                 ? ""
-                : ", " + ListedTime.of(firstMicros) + " to " + ListedTime.of(lastMicros))
+                : ", "
+                    + MicrosecondTimes.of(firstMicros)
+                    + " to "
+                    + MicrosecondTimes.of(lastMicros))
             + (faults == 0 ? "" : "; frames or stretches that could not be read: " + faults));
   }
 

@@ -48,7 +48,7 @@ public final class ClusterJob {
   private void submit() throws Exception {
     jobOptions.validate();
     KafkaSettings kafka = kafkaOptions.settings();
-    Preparation.read(bundle).applyTo(kafka);
+    KafkaPreparation.read(bundle).applyTo(kafka);
     var env =
         StreamExecutionEnvironment.getExecutionEnvironment(
             MonitorJob.configuration(jobOptions.checkpointInterval()));

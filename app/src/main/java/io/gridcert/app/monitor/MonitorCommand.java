@@ -80,7 +80,7 @@ public final class MonitorCommand implements Callable<Integer> {
   }
 
   private void start(KafkaSettings kafka, Lifetime lifetime) {
-    var preparation = Preparation.read(bundle);
+    var preparation = KafkaPreparation.read(bundle);
     Path parent = savepointParent;
     if (parent != null) {
       try {

@@ -57,7 +57,8 @@ public final class PublishCommand implements Callable<Integer> {
     KafkaSettings kafka = kafkaOptions.settings();
     Lifetime.run(
         lifetime -> {
-          Replay replay = lifetime.own(new Replay(file, times.timestamps(), this::report));
+          EstimateSendOrder replay =
+              lifetime.own(new EstimateSendOrder(file, times.timestamps(), this::report));
           Topics.ensure(kafka, Topic.ESTIMATES);
           publish(replay, kafka);
           lifetime.stop();
@@ -65,10 +66,10 @@ public final class PublishCommand implements Callable<Integer> {
     return badRows.get() == 0 ? ExitStatus.GOOD : ExitStatus.BAD_INPUT;
   }
 
-  private void publish(Replay replay, KafkaSettings kafka) throws InterruptedException {
+  private void publish(EstimateSendOrder replay, KafkaSettings kafka) throws InterruptedException {
     try (var writer = TopicWriter.byKey(kafka, Topic.ESTIMATES)) {
       writer.connect();
-      var schedule = new Schedule(System.currentTimeMillis(), speed, !keepTimes);
+      var schedule = new ReplaySchedule(System.currentTimeMillis(), speed, !keepTimes);
       try {
         for (Estimate estimate = replay.next(); estimate != null; estimate = replay.next()) {
           long dueMs = schedule.dueMs(estimate, System.currentTimeMillis());

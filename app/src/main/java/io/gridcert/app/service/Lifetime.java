@@ -49,7 +49,7 @@ public final class Lifetime {
   /** Runs to the end. Returns status 0, or throws the first failure. */
   public static int run(StartUp startUp) {
     var lifetime = new Lifetime();
-    var signals = new Signals(lifetime::signalled);
+    var signals = new StopSignalHandler(lifetime::signalled);
     try (signals) {
       Thread starter = lifetime.thread("start-up", () -> startUp.start(lifetime));
       Optional<Throwable> failure = lifetime.awaitEnd();

@@ -33,7 +33,7 @@ class ScheduleTest {
 
   @Test
   void aReplayThatFellBehindGoesOnFromNow() {
-    var schedule = new Schedule(0, 1, true);
+    var schedule = new ReplaySchedule(0, 1, true);
     schedule.dueMs(Estimate.of("A", 0, 1, 0, 0), 0);
 
     assertThat(schedule.dueMs(Estimate.of("A", 100, 1, 0, 0), 9000)).isEqualTo(9000);
@@ -42,7 +42,7 @@ class ScheduleTest {
 
   private static long[] due(double speed, long... offsetsMs) {
     long startMs = 56 * YEAR_MS;
-    var schedule = new Schedule(startMs, speed, true);
+    var schedule = new ReplaySchedule(startMs, speed, true);
     return Arrays.stream(offsetsMs)
         .map(ms -> schedule.dueMs(Estimate.of("A", 50 * YEAR_MS + ms, 1, 0, 0), startMs) - startMs)
         .toArray();

@@ -1,8 +1,8 @@
 package io.gridcert.benchmarks.certify;
 
 import com.sun.management.OperatingSystemMXBean;
-import io.gridcert.benchmarks.measure.Examples;
-import io.gridcert.benchmarks.measure.Figures;
+import io.gridcert.benchmarks.measure.BenchmarkFigures;
+import io.gridcert.benchmarks.measure.ExampleGrids;
 import io.gridcert.core.bundle.BundleJson;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.catalog.ModelSpec;
@@ -30,7 +30,7 @@ public final class CertifyBenchmark implements Callable<Integer> {
   private static final double SPREAD = 0.1;
   private static final int WARM_UP_DEVICES = 96;
 
-  private record Run(
+  private record CertificationCost(
       int devices,
       long certified,
       double seconds,
@@ -43,16 +43,16 @@ public final class CertifyBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Device> example = Examples.ieee39().devices();
-    Figures.print("the example, cold: %.2f s (target 10 s)", run(example).seconds);
+    List<Device> example = ExampleGrids.ieee39().devices();
+    BenchmarkFigures.print("the example, cold: %.2f s (target 10 s)", run(example).seconds);
     new Certifier().certify(variants(example, WARM_UP_DEVICES));
-    List<Run> runs = new ArrayList<>();
+    List<CertificationCost> runs = new ArrayList<>();
     System.out.println(
         "devices  certified  seconds  ms/device  ratio  busy cores  heap MB  kB/device  bundle MB");
     for (int size : sizes) {
-      Run run = run(variants(example, size));
+      CertificationCost run = run(variants(example, size));
       runs.add(run);
-      Figures.print(
+      BenchmarkFigures.print(
           "%7d  %9d  %7.2f  %9.1f  %5.2f  %10.2f  %7.1f  %9.1f  %9.1f",
           size,
           run.certified,
@@ -68,7 +68,7 @@ public final class CertifyBenchmark implements Callable<Integer> {
   }
 
   /** The heap is what the certificates hold once the garbage is gone. */
-  private static Run run(List<Device> devices) {
+  private static CertificationCost run(List<Device> devices) {
     var system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     long heap = liveBytes();
     long cpu = system.getProcessCpuTime();
@@ -77,7 +77,7 @@ public final class CertifyBenchmark implements Callable<Integer> {
     double seconds = (System.nanoTime() - start) / 1e9;
     double cpuSeconds = (system.getProcessCpuTime() - cpu) / 1e9;
     double heapMb = (liveBytes() - heap) / 1e6;
-    return new Run(
+    return new CertificationCost(
         devices.size(),
         certificates.stream().filter(certificate -> certificate.index().isPresent()).count(),
         seconds,

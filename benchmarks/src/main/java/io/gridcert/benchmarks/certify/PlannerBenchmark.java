@@ -1,8 +1,8 @@
 package io.gridcert.benchmarks.certify;
 
 import io.gridcert.app.cli.ExitStatus;
-import io.gridcert.benchmarks.measure.Figures;
-import io.gridcert.benchmarks.measure.Scratch;
+import io.gridcert.benchmarks.measure.BenchmarkFigures;
+import io.gridcert.benchmarks.measure.ScratchFolder;
 import io.gridcert.verification.process.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 public final class PlannerBenchmark implements Callable<Integer> {
   private static final long POLL_MS = 50;
 
-  private record Step(double seconds, double peakMb) {}
+  private record CommandCost(double seconds, double peakMb) {}
 
   @Parameters(index = "0", paramLabel = "RAW", description = "The network.")
   Path raw = Path.of("");
@@ -38,12 +38,12 @@ public final class PlannerBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    try (Scratch scratch = Scratch.create()) {
+    try (ScratchFolder scratch = ScratchFolder.create()) {
       Path grid = scratch.folder().resolve("grid.yaml");
       Path bundle = scratch.folder().resolve("bundle.json");
       Path report = scratch.folder().resolve("report.html");
       Path log = scratch.folder().resolve("log");
-      Step init =
+      CommandCost init =
           step(
               "init",
               log,
@@ -54,11 +54,11 @@ public final class PlannerBenchmark implements Callable<Integer> {
               "-o",
               grid,
               "--reactive-limits=" + reactiveLimits);
-      Step certify = step("certify", log, "certify", grid, "-o", bundle);
+      CommandCost certify = step("certify", log, "certify", grid, "-o", bundle);
       List<String> lines = Files.readAllLines(log);
       System.out.println(lines.get(lines.size() - 1));
       step("reuse and report", log, "certify", grid, "-o", bundle, "--report", report);
-      Figures.print(
+      BenchmarkFigures.print(
           "from init to a bundle: %.1f s and %.0f MB on %d cores (targets for ACTIVSg2000: 600 s, 4000 MB); bundle %.1f MB, report %.1f MB",
           init.seconds + certify.seconds,
           Math.max(init.peakMb, certify.peakMb),
@@ -69,7 +69,7 @@ public final class PlannerBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private static Step step(String name, Path log, Object... args)
+  private static CommandCost step(String name, Path log, Object... args)
       throws IOException, InterruptedException {
     List<String> command =
         ChildJvm.gridcert(
@@ -88,8 +88,8 @@ public final class PlannerBenchmark implements Callable<Integer> {
     if (process.exitValue() > ExitStatus.NOT_CERTIFIED) {
       throw new IOException(name + " failed: " + Files.readString(log));
     }
-    var step = new Step((System.nanoTime() - start) / 1e9, peakMb > 0 ? peakMb : Double.NaN);
-    Figures.print("%-17s %7.1f s %7.0f MB", name, step.seconds, step.peakMb);
+    var step = new CommandCost((System.nanoTime() - start) / 1e9, peakMb > 0 ? peakMb : Double.NaN);
+    BenchmarkFigures.print("%-17s %7.1f s %7.0f MB", name, step.seconds, step.peakMb);
     return step;
   }
 

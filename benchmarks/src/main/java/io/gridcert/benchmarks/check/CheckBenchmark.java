@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.sun.management.OperatingSystemMXBean;
 import io.gridcert.app.Main;
-import io.gridcert.benchmarks.measure.Examples;
-import io.gridcert.benchmarks.measure.Figures;
-import io.gridcert.benchmarks.measure.Scratch;
+import io.gridcert.benchmarks.measure.BenchmarkFigures;
+import io.gridcert.benchmarks.measure.ExampleGrids;
+import io.gridcert.benchmarks.measure.ScratchFolder;
 import io.gridcert.core.bundle.BundleFile;
 import io.gridcert.verification.process.ChildJvm;
 import java.io.IOException;
@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
         "The estimates are of the 39-bus example. Both run in turn in this JVM, and the median rounds are"
             + " compared. Then the command runs once more, cold, in a JVM with a 64 MB heap.")
 public final class CheckBenchmark implements Callable<Integer> {
-  private record Timing(double seconds, double cpuSeconds) {}
+  private record WallAndCpuTime(double seconds, double cpuSeconds) {}
 
   @Option(names = "--estimates", description = "Default: ${DEFAULT-VALUE}.")
   int count = 2_000_000;
@@ -43,11 +43,11 @@ public final class CheckBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    try (Scratch scratch = Scratch.create()) {
+    try (ScratchFolder scratch = ScratchFolder.create()) {
       Path bundle = scratch.folder().resolve("bundle.json");
       Path estimates = scratch.folder().resolve("estimates.jsonl");
       Path rows = scratch.folder().resolve("rows.csv");
-      Path grid = Examples.file("examples/ieee39/proposed.yaml");
+      Path grid = ExampleGrids.file("examples/ieee39/proposed.yaml");
       gridcert(rows, List.of("certify", grid.toString(), "-o", bundle.toString()));
       DriftingEstimates.write(BundleFile.read(bundle), count, estimates);
       List<String> check =
@@ -59,25 +59,25 @@ public final class CheckBenchmark implements Callable<Integer> {
   }
 
   private void compare(Runnable baseline, Runnable check) {
-    var baselines = new ArrayList<Timing>();
-    var checks = new ArrayList<Timing>();
+    var baselines = new ArrayList<WallAndCpuTime>();
+    var checks = new ArrayList<WallAndCpuTime>();
     for (int round = 0; round < rounds; round++) {
       baselines.add(timed(baseline));
       checks.add(timed(check));
     }
-    Timing parser = median("Jackson, tokens only", baselines);
-    Timing command = median("gridcert check", checks);
-    Figures.print(
+    WallAndCpuTime parser = median("Jackson, tokens only", baselines);
+    WallAndCpuTime command = median("gridcert check", checks);
+    BenchmarkFigures.print(
         "check runs at %.2f of the parser's rate on %d cores (target 0.50), and at %.2f by CPU time",
         parser.seconds / command.seconds,
         Runtime.getRuntime().availableProcessors(),
         parser.cpuSeconds / command.cpuSeconds);
   }
 
-  private Timing median(String name, List<Timing> timings) {
-    timings.sort(Comparator.comparingDouble(Timing::seconds));
-    Timing median = timings.get(timings.size() / 2);
-    Figures.print(
+  private WallAndCpuTime median(String name, List<WallAndCpuTime> timings) {
+    timings.sort(Comparator.comparingDouble(WallAndCpuTime::seconds));
+    WallAndCpuTime median = timings.get(timings.size() / 2);
+    BenchmarkFigures.print(
         "%-22s %6.2f s  %6.2f s of CPU  %,11.0f estimates/s",
         name, median.seconds, median.cpuSeconds, count / median.seconds);
     return median;
@@ -93,7 +93,8 @@ public final class CheckBenchmark implements Callable<Integer> {
         throw new IllegalStateException("check did not print every row in a 64 MB heap");
       }
     }
-    Figures.print("A cold JVM with a 64 MB heap printed all %,d rows in %.2f s", count, seconds);
+    BenchmarkFigures.print(
+        "A cold JVM with a 64 MB heap printed all %,d rows in %.2f s", count, seconds);
   }
 
   private static void parse(Path estimates) {
@@ -115,12 +116,12 @@ public final class CheckBenchmark implements Callable<Integer> {
     }
   }
 
-  private static Timing timed(Runnable work) {
+  private static WallAndCpuTime timed(Runnable work) {
     OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     long cpuStart = system.getProcessCpuTime();
     long start = System.nanoTime();
     work.run();
-    return new Timing(
+    return new WallAndCpuTime(
         (double) (System.nanoTime() - start) / 1e9,
         (double) (system.getProcessCpuTime() - cpuStart) / 1e9);
   }

@@ -1,6 +1,6 @@
 package io.gridcert.benchmarks.flow;
 
-import io.gridcert.benchmarks.measure.Figures;
+import io.gridcert.benchmarks.measure.BenchmarkFigures;
 import io.gridcert.grid.file.NetworkFile;
 import io.gridcert.grid.flow.PowerFlow;
 import io.gridcert.grid.network.Network;
@@ -32,7 +32,7 @@ public final class FlowBenchmark implements Callable<Integer> {
       PowerFlow.solve(network, false);
       long solved = System.nanoTime();
       PowerFlow.solve(network, true);
-      Figures.print(
+      BenchmarkFigures.print(
           "%5d %7d %7.3f %8.3f %11.2f %23.3f",
           round,
           network.buses().size(),

@@ -1,7 +1,7 @@
 package io.gridcert.benchmarks.ingest;
 
 import com.sun.management.OperatingSystemMXBean;
-import io.gridcert.benchmarks.measure.Figures;
+import io.gridcert.benchmarks.measure.BenchmarkFigures;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.ingest.service.Ingest;
 import io.gridcert.ingest.sources.Source;
@@ -53,7 +53,7 @@ public final class PmusBenchmark implements Callable<Integer> {
   private final LongAdder bytes = new LongAdder();
 
   /** Running totals. */
-  private record Tally(
+  private record IngestTotals(
       long wallNanos,
       long ingestNanos,
       long processNanos,
@@ -63,7 +63,7 @@ public final class PmusBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Figures.print(
+    BenchmarkFigures.print(
         "%d PMUs at %d frames a second, 0.1%% noise; due: %d PMU frames and %d estimates a second",
         pmus, rate, pmus * rate, pmus * ESTIMATES_A_SECOND);
     System.out.println("connections  frames/s  estimates/s  steady  cores: ingest  whole process");
@@ -78,7 +78,7 @@ public final class PmusBenchmark implements Callable<Integer> {
 
   private void run(int size) throws InterruptedException {
     var registry = new SimpleMeterRegistry();
-    try (var load = new PmuLoad(pmus / size, size, rate)) {
+    try (var load = new PmuFrameSender(pmus / size, size, rate)) {
       List<Source> all = new ArrayList<>();
       for (Source source : load.sources()) {
         all.add(new Source("stream " + all.size(), source.origin(), source.devices()));
@@ -87,7 +87,7 @@ public final class PmusBenchmark implements Callable<Integer> {
       try (ingest) {
         load.start();
         TimeUnit.SECONDS.sleep(warmUpSeconds);
-        Tally before = tally(registry);
+        IngestTotals before = tally(registry);
         TimeUnit.SECONDS.sleep(seconds);
         print(all.size(), size, before, tally(registry));
       }
@@ -100,10 +100,10 @@ public final class PmusBenchmark implements Callable<Integer> {
     steady.add(estimate.steady() ? 1 : 0);
   }
 
-  private static void print(int connections, int size, Tally before, Tally after) {
+  private static void print(int connections, int size, IngestTotals before, IngestTotals after) {
     double nanos = (double) (after.wallNanos() - before.wallNanos());
     double made = (double) (after.estimates() - before.estimates());
-    Figures.print(
+    BenchmarkFigures.print(
         "%11d  %8.0f  %11.0f  %5.1f%%  %13.2f  %13.2f",
         connections,
         size * (after.frames() - before.frames()) / nanos * 1e9,
@@ -113,9 +113,9 @@ public final class PmusBenchmark implements Callable<Integer> {
         (after.processNanos() - before.processNanos()) / nanos);
   }
 
-  private Tally tally(MeterRegistry registry) {
+  private IngestTotals tally(MeterRegistry registry) {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    return new Tally(
+    return new IngestTotals(
         System.nanoTime(),
         Arrays.stream(threads.getThreadInfo(threads.getAllThreadIds()))
             .filter(Objects::nonNull)

@@ -1,10 +1,10 @@
 package io.gridcert.benchmarks.pipeline;
 
-import static io.gridcert.benchmarks.measure.Figures.print;
+import static io.gridcert.benchmarks.measure.BenchmarkFigures.print;
 
-import io.gridcert.benchmarks.measure.Examples;
-import io.gridcert.benchmarks.measure.Figures;
-import io.gridcert.benchmarks.measure.Scratch;
+import io.gridcert.benchmarks.measure.BenchmarkFigures;
+import io.gridcert.benchmarks.measure.ExampleGrids;
+import io.gridcert.benchmarks.measure.ScratchFolder;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.message.Verdict;
@@ -22,10 +22,10 @@ import picocli.CommandLine.Option;
     description =
         "They take turns on the same topic. A rate is taken from after the first tenth to before the end.")
 public final class DrainBenchmark implements Callable<Integer> {
-  private record Progress(long estimates, long atMs) {}
+  private record DrainedCount(long estimates, long atMs) {}
 
-  private interface Gauge {
-    Progress next() throws InterruptedException;
+  private interface DrainedCountSource {
+    DrainedCount next() throws InterruptedException;
   }
 
   @Option(names = "--estimates", description = "Default: ${DEFAULT-VALUE}.")
@@ -42,11 +42,11 @@ public final class DrainBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    try (Scratch scratch = Scratch.create();
-        Broker broker = new Broker(scratch.folder())) {
-      Bundle bundle = Examples.fleet(Examples.ieee39Bundle(), devices);
+    try (ScratchFolder scratch = ScratchFolder.create();
+        BrokerProcess broker = new BrokerProcess(scratch.folder())) {
+      Bundle bundle = ExampleGrids.fleet(ExampleGrids.ieee39Bundle(), devices);
       KafkaSettings kafka = broker.deploy(bundle);
-      try (Load load = new Load(bundle, kafka, 20)) {
+      try (EstimateTraffic load = new EstimateTraffic(bundle, kafka, 20)) {
         load.fill(count);
       }
       List<Double> baseline = new ArrayList<>();
@@ -60,40 +60,42 @@ public final class DrainBenchmark implements Callable<Integer> {
       }
       print(
           "The job drains at %.2f of the baseline's rate, by medians (target 0.60)",
-          Figures.median(whole) / Figures.median(baseline));
+          BenchmarkFigures.median(whole) / BenchmarkFigures.median(baseline));
     }
     return 0;
   }
 
   private double counting(KafkaSettings kafka) throws Exception {
-    Jobs.COUNTED.reset();
+    JobTopologies.COUNTED.reset();
     return rate(
-        LocalJob.start(kafka, parallelism, Jobs::counting),
+        LocalFlinkJob.start(kafka, parallelism, JobTopologies::counting),
         () -> {
           Thread.sleep(100);
-          return new Progress(Jobs.COUNTED.sum(), System.currentTimeMillis());
+          return new DrainedCount(JobTopologies.COUNTED.sum(), System.currentTimeMillis());
         });
   }
 
   private double whole(KafkaSettings kafka) throws Exception {
-    try (Verdicts verdicts = new Verdicts(kafka)) {
+    try (VerdictTail verdicts = new VerdictTail(kafka)) {
       return rate(
-          LocalJob.start(kafka, parallelism, Jobs::whole),
+          LocalFlinkJob.start(kafka, parallelism, JobTopologies::whole),
           () -> {
             Verdict verdict = verdicts.next();
-            return new Progress(verdict.pipeline().estimates(), verdict.time().toEpochMilli());
+            return new DrainedCount(verdict.pipeline().estimates(), verdict.time().toEpochMilli());
           });
     }
   }
 
-  private double rate(LocalJob job, Gauge gauge) throws InterruptedException {
+  private double rate(LocalFlinkJob job, DrainedCountSource gauge) throws InterruptedException {
     try {
-      Progress first = gauge.next();
+      DrainedCount first = gauge.next();
       while (first.estimates < count / 10) {
         first = gauge.next();
       }
-      Progress last = first;
-      for (Progress next = gauge.next(); next.estimates < count - count / 50; next = gauge.next()) {
+      DrainedCount last = first;
+      for (DrainedCount next = gauge.next();
+          next.estimates < count - count / 50;
+          next = gauge.next()) {
         last = next;
       }
       if (last.atMs == first.atMs) {

@@ -1,9 +1,9 @@
 package io.gridcert.benchmarks.pipeline;
 
-import static io.gridcert.benchmarks.measure.Figures.print;
+import static io.gridcert.benchmarks.measure.BenchmarkFigures.print;
 
-import io.gridcert.benchmarks.measure.Examples;
-import io.gridcert.benchmarks.measure.Scratch;
+import io.gridcert.benchmarks.measure.ExampleGrids;
+import io.gridcert.benchmarks.measure.ScratchFolder;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.messaging.kafka.KafkaSettings;
@@ -42,12 +42,12 @@ public final class LatencyBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    try (Scratch scratch = Scratch.create();
-        Broker broker = new Broker(scratch.folder())) {
-      Bundle bundle = Examples.fleet(Examples.ieee39Bundle(), devices);
+    try (ScratchFolder scratch = ScratchFolder.create();
+        BrokerProcess broker = new BrokerProcess(scratch.folder())) {
+      Bundle bundle = ExampleGrids.fleet(ExampleGrids.ieee39Bundle(), devices);
       // The real job goes first, so that any warmth left over helps the baseline.
-      double whole = p99Ms("the whole job", broker, bundle, Jobs::whole);
-      double baseline = p99Ms("passing through", broker, bundle, Jobs::passingThrough);
+      double whole = p99Ms("the whole job", broker, bundle, JobTopologies::whole);
+      double baseline = p99Ms("passing through", broker, bundle, JobTopologies::passingThrough);
       print("The job's p99 is %.2f times the baseline's (target 2.00 at most)", whole / baseline);
     }
     return 0;
@@ -55,12 +55,12 @@ public final class LatencyBenchmark implements Callable<Integer> {
 
   private double p99Ms(
       String name,
-      Broker broker,
+      BrokerProcess broker,
       Bundle bundle,
       BiConsumer<StreamExecutionEnvironment, Endpoints> graph)
       throws Exception {
     KafkaSettings kafka = broker.deploy(bundle);
-    LocalJob job = LocalJob.start(kafka, 1, graph);
+    LocalFlinkJob job = LocalFlinkJob.start(kafka, 1, graph);
     Histogram delaysNs;
     try {
       delaysNs = delaysNs(kafka, bundle);
@@ -74,16 +74,16 @@ public final class LatencyBenchmark implements Callable<Integer> {
         ms(delaysNs, 99),
         ms(delaysNs, 100),
         delaysNs.getTotalCount(),
-        devices * measuredS * (1000 / Load.PERIOD_MS));
+        devices * measuredS * (1000 / EstimateTraffic.PERIOD_MS));
     return ms(delaysNs, 99);
   }
 
   private Histogram delaysNs(KafkaSettings kafka, Bundle bundle) {
     var delaysNs = new Histogram(3);
     Map<String, Long> latestMs = new HashMap<>();
-    try (var statuses = Broker.tail(kafka, Topic.STATUS);
-        Load load = new Load(bundle, kafka, 0)) {
-      Schedule schedule = Schedule.fromNow();
+    try (var statuses = BrokerProcess.tail(kafka, Topic.STATUS);
+        EstimateTraffic load = new EstimateTraffic(bundle, kafka, 0)) {
+      LatencyClock schedule = LatencyClock.fromNow();
       long fromMs = schedule.startMs() + warmUpS * 1000L;
       var sending =
           CompletableFuture.runAsync(
@@ -106,7 +106,7 @@ public final class LatencyBenchmark implements Callable<Integer> {
 
   /** Every other estimate of a device is TRANSIENT. */
   private static Estimate flipped(Estimate estimate) {
-    return estimate.withSteady(estimate.timeMs() / Load.PERIOD_MS % 2 == 0);
+    return estimate.withSteady(estimate.timeMs() / EstimateTraffic.PERIOD_MS % 2 == 0);
   }
 
   private static double ms(Histogram delaysNs, double percentile) {

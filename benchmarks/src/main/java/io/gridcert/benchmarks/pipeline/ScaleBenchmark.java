@@ -1,10 +1,10 @@
 package io.gridcert.benchmarks.pipeline;
 
-import static io.gridcert.benchmarks.measure.Figures.print;
+import static io.gridcert.benchmarks.measure.BenchmarkFigures.print;
 
-import io.gridcert.benchmarks.measure.Examples;
-import io.gridcert.benchmarks.measure.Figures;
-import io.gridcert.benchmarks.measure.Scratch;
+import io.gridcert.benchmarks.measure.BenchmarkFigures;
+import io.gridcert.benchmarks.measure.ExampleGrids;
+import io.gridcert.benchmarks.measure.ScratchFolder;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.message.GridState;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
     description =
         "Lag is the job's own longest wait of a record, each second. CPU is the job's, over the last half.")
 public final class ScaleBenchmark implements Callable<Integer> {
-  private record Sample(double atS, Verdict verdict, double cpuS) {}
+  private record TimedVerdict(double atS, Verdict verdict, double cpuS) {}
 
   @Option(names = "--devices", split = ",", description = "Default: 1000,10000.")
   List<Integer> sizes = List.of(1000, 10_000);
@@ -40,11 +40,11 @@ public final class ScaleBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Bundle one = Examples.ieee39Bundle();
+    Bundle one = ExampleGrids.ieee39Bundle();
     for (int devices : sizes) {
-      try (Scratch scratch = Scratch.create();
-          Broker broker = new Broker(scratch.folder())) {
-        Bundle bundle = Examples.fleet(one, devices);
+      try (ScratchFolder scratch = ScratchFolder.create();
+          BrokerProcess broker = new BrokerProcess(scratch.folder())) {
+        Bundle bundle = ExampleGrids.fleet(one, devices);
         run(bundle, broker.deploy(bundle), scratch.folder());
       }
     }
@@ -54,10 +54,10 @@ public final class ScaleBenchmark implements Callable<Integer> {
   private void run(Bundle bundle, KafkaSettings kafka, Path folder) throws IOException {
     Path gcLog = folder.resolve("gc.log");
     long startNs = System.nanoTime();
-    try (Verdicts verdicts = new Verdicts(kafka);
-        Load load = new Load(bundle, kafka, 10);
-        Child job =
-            new Child(
+    try (VerdictTail verdicts = new VerdictTail(kafka);
+        EstimateTraffic load = new EstimateTraffic(bundle, kafka, 10);
+        LauncherProcess job =
+            new LauncherProcess(
                 folder,
                 "-Xmx2g -Xlog:gc:file=" + gcLog,
                 "monitor",
@@ -68,14 +68,14 @@ public final class ScaleBenchmark implements Callable<Integer> {
       print(
           "%,d devices: the job loaded its bundle in %.0f s",
           bundle.certificates().size(), (double) (System.nanoTime() - startNs) / 1e9);
-      Schedule schedule = Schedule.fromNow();
+      LatencyClock schedule = LatencyClock.fromNow();
       var sending =
           CompletableFuture.runAsync(() -> load.play(schedule, seconds, UnaryOperator.identity()));
-      List<Sample> samples = new ArrayList<>();
+      List<TimedVerdict> samples = new ArrayList<>();
       while (!sending.isDone()) {
         Verdict verdict = verdicts.next();
         samples.add(
-            new Sample(
+            new TimedVerdict(
                 (double) (verdict.time().toEpochMilli() - schedule.startMs()) / 1e3,
                 verdict,
                 job.cpuSeconds()));
@@ -86,16 +86,16 @@ public final class ScaleBenchmark implements Callable<Integer> {
     }
   }
 
-  private void report(List<Sample> samples) {
+  private void report(List<TimedVerdict> samples) {
     double greenS =
         samples.stream()
             .filter(s -> s.verdict.state() == GridState.CONDITIONAL)
-            .mapToDouble(Sample::atS)
+            .mapToDouble(TimedVerdict::atS)
             .min()
             .orElse(Double.NaN);
     print("  first proved %.1f s after the load began", greenS);
     for (int fifth = 0; fifth < 5; fifth++) {
-      List<Sample> part = between(samples, fifth / 5.0, (fifth + 1) / 5.0);
+      List<TimedVerdict> part = between(samples, fifth / 5.0, (fifth + 1) / 5.0);
       List<Double> lags =
           part.stream()
               .flatMap(s -> Stream.ofNullable(s.verdict.pipeline().lagMs()))
@@ -104,14 +104,14 @@ public final class ScaleBenchmark implements Callable<Integer> {
       print(
           "  from %3d s: lag %,5.0f ms median, %,6.0f ms at most; %d of %d verdicts proved",
           seconds * fifth / 5,
-          Figures.median(lags),
+          BenchmarkFigures.median(lags),
           lags.stream().reduce(0.0, Math::max),
           part.stream().filter(s -> s.verdict.state() == GridState.CONDITIONAL).count(),
           part.size());
     }
-    List<Sample> half = between(samples, 0.5, 1);
-    Sample first = half.get(0);
-    Sample last = half.get(half.size() - 1);
+    List<TimedVerdict> half = between(samples, 0.5, 1);
+    TimedVerdict first = half.get(0);
+    TimedVerdict last = half.get(half.size() - 1);
     double judged =
         (double) (last.verdict.pipeline().estimates() - first.verdict.pipeline().estimates());
     double cpuS = last.cpuS - first.cpuS;
@@ -120,7 +120,7 @@ public final class ScaleBenchmark implements Callable<Integer> {
         judged / (last.atS - first.atS), cpuS / (last.atS - first.atS), 1e6 * cpuS / judged);
   }
 
-  private List<Sample> between(List<Sample> samples, double from, double to) {
+  private List<TimedVerdict> between(List<TimedVerdict> samples, double from, double to) {
     return samples.stream().filter(s -> s.atS >= from * seconds && s.atS < to * seconds).toList();
   }
 

@@ -1,10 +1,10 @@
 package io.gridcert.benchmarks.pipeline;
 
-import static io.gridcert.benchmarks.measure.Figures.print;
+import static io.gridcert.benchmarks.measure.BenchmarkFigures.print;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.gridcert.benchmarks.measure.Scratch;
+import io.gridcert.benchmarks.measure.ScratchFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -29,9 +29,9 @@ public final class StartBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     long startNs = System.nanoTime();
-    try (Scratch scratch = Scratch.create();
-        Child demo =
-            new Child(
+    try (ScratchFolder scratch = ScratchFolder.create();
+        LauncherProcess demo =
+            new LauncherProcess(
                 scratch.folder(),
                 javaOptions,
                 "demo",

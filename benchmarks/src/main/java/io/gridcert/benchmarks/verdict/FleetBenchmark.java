@@ -1,9 +1,9 @@
 package io.gridcert.benchmarks.verdict;
 
-import static io.gridcert.benchmarks.measure.Figures.print;
+import static io.gridcert.benchmarks.measure.BenchmarkFigures.print;
 
-import io.gridcert.benchmarks.measure.Examples;
-import io.gridcert.benchmarks.measure.Figures;
+import io.gridcert.benchmarks.measure.BenchmarkFigures;
+import io.gridcert.benchmarks.measure.ExampleGrids;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.BundleJson;
 import io.gridcert.grid.dynamics.StateMatrix;
@@ -37,16 +37,16 @@ public final class FleetBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Bundle one = Examples.ieee39Bundle();
+    Bundle one = ExampleGrids.ieee39Bundle();
     for (int count : areas) {
       // Decoding gives each device its own atlas, so that a large fleet misses the caches.
-      Probe[] probes =
-          Examples.fleet(one, count * one.certificates().size()).certificates().parallelStream()
+      VerdictProbe[] probes =
+          ExampleGrids.fleet(one, count * one.certificates().size()).certificates().parallelStream()
               .map(
                   certificate ->
-                      new Probe(
+                      new VerdictProbe(
                           BundleJson.decodeCertificate(BundleJson.encode(certificate)), POINTS))
-              .toArray(Probe[]::new);
+              .toArray(VerdictProbe[]::new);
       double localNs = nanoseconds(() -> sweep(probes));
       String line = "%,5d devices: %,8.1f µs, %,4.0f ns a device; ";
       if (count * STATES_AN_AREA > mostStates) {
@@ -58,8 +58,8 @@ public final class FleetBenchmark implements Callable<Integer> {
             count * STATES_AN_AREA);
         continue;
       }
-      DMatrixRMaj a = StateMatrix.of(Areas.chain(one, count).atDispatch(Map.of())).a();
-      double centralNs = nanoseconds(() -> Eigenvalues.largestRealPart(a));
+      DMatrixRMaj a = StateMatrix.of(ChainedAreas.chain(one, count).atDispatch(Map.of())).a();
+      double centralNs = nanoseconds(() -> EigenvalueBaseline.largestRealPart(a));
       print(
           line + "eigenvalues of %,d states %,.0f µs: %,.0f times as fast",
           probes.length,
@@ -72,9 +72,9 @@ public final class FleetBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private static double sweep(Probe[] probes) {
+  private static double sweep(VerdictProbe[] probes) {
     double sum = 0;
-    for (Probe probe : probes) {
+    for (VerdictProbe probe : probes) {
       sum += probe.headroom();
     }
     return sum;
@@ -94,6 +94,6 @@ public final class FleetBenchmark implements Callable<Integer> {
       } while (System.nanoTime() - start < ROUND_NS);
       rounds.add((double) (System.nanoTime() - start) / runs);
     }
-    return Figures.median(rounds);
+    return BenchmarkFigures.median(rounds);
   }
 }

@@ -1,6 +1,6 @@
 package io.gridcert.benchmarks.verdict;
 
-import static io.gridcert.benchmarks.measure.Figures.print;
+import static io.gridcert.benchmarks.measure.BenchmarkFigures.print;
 
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +29,7 @@ public final class VerdictBenchmark implements Callable<Integer> {
   public Integer call() throws RunnerException {
     var options =
         new OptionsBuilder()
-            .include(OneVerdict.class.getName())
+            .include(VerdictMicrobenchmarks.class.getName())
             .forks(1)
             .warmupIterations(3)
             .warmupTime(TimeValue.seconds(1))

@@ -54,7 +54,7 @@ public final class Judge {
       return untested(Reason.NO_CERTIFICATE, estimate.point());
     }
     if (installed == null) {
-      return test(region, estimate, Reading.direct(estimate));
+      return test(region, estimate, DeviceSideEstimate.direct(estimate));
     }
     Boolean inService = estimate.controllerInService();
     if (inService == null) {
@@ -66,10 +66,11 @@ public final class Judge {
     }
     if (angleDeg != null) {
       boolean rated = device.controllerRatingMva() != null;
-      return test(region, estimate, Reading.through(installed, estimate, angleDeg, rated));
+      return test(
+          region, estimate, DeviceSideEstimate.through(installed, estimate, angleDeg, rated));
     }
     return estimate.side() == Estimate.Side.DEVICE
-        ? test(region, estimate, Reading.direct(estimate))
+        ? test(region, estimate, DeviceSideEstimate.direct(estimate))
         : Judgement.of(Reason.ANGLE_MISSING);
   }
 
@@ -87,7 +88,7 @@ public final class Judge {
     return judgement.reason().wording();
   }
 
-  private Judgement test(Region tested, Estimate estimate, Reading reading) {
+  private Judgement test(Region tested, Estimate estimate, DeviceSideEstimate reading) {
     OperatingPoint point = reading.point();
     if (!point.isPhysical()) {
       return Judgement.of(Reason.INVALID_VALUE);
@@ -113,7 +114,7 @@ public final class Judge {
     return new Judgement(reason, point, headroom, reading.dutyMva());
   }
 
-  private @Nullable Reason dutyObjection(Reading reading) {
+  private @Nullable Reason dutyObjection(DeviceSideEstimate reading) {
     Double ratingMva = device.controllerRatingMva();
     if (installed == null || ratingMva == null) {
       return null;

@@ -47,7 +47,8 @@ public final class AtlasRegion implements Region {
 
   @Override
   public Outline outline(double v) {
-    return new Tracer(domain.pMw(), domain.qMvar(), ratingMva, (p, q) -> contains(v, p, q)).trace();
+    return new OutlineTracer(domain.pMw(), domain.qMvar(), ratingMva, (p, q) -> contains(v, p, q))
+        .trace();
   }
 
   @Override

@@ -47,6 +47,6 @@ public sealed interface Region permits AtlasRegion, LoadRegion {
    * It differs from {@code point} by round steps, so that it is still proved as printed.
    */
   default Optional<OperatingPoint> wayBack(OperatingPoint point) {
-    return contains(point) ? Optional.of(point) : WayBack.from(point, this);
+    return contains(point) ? Optional.of(point) : NearestInsideSearch.from(point, this);
   }
 }

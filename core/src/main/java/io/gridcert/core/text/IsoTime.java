@@ -26,14 +26,14 @@ public final class IsoTime {
   private static final int DATE_END = 10;
 
   // Times come in runs of one day, so the calendar is consulted only when the day changes.
-  private static volatile Day lastRead = new Day(LocalDate.EPOCH);
-  private static volatile Day lastWritten = lastRead;
+  private static volatile FormattedDay lastRead = new FormattedDay(LocalDate.EPOCH);
+  private static volatile FormattedDay lastWritten = lastRead;
 
-  private static final class Day {
+  private static final class FormattedDay {
     final long startMs;
     final byte[] midnight;
 
-    Day(LocalDate date) {
+    FormattedDay(LocalDate date) {
       startMs = date.toEpochDay() * DAY_MS;
       midnight = (date + "T00:00:00.000Z").getBytes(StandardCharsets.US_ASCII);
     }
@@ -45,9 +45,9 @@ public final class IsoTime {
     if (epochMs < EARLIEST_MS || epochMs > LATEST_MS) {
       return Instant.ofEpochMilli(epochMs).toString();
     }
-    Day day = lastWritten;
+    FormattedDay day = lastWritten;
     if (epochMs < day.startMs || epochMs >= day.startMs + DAY_MS) {
-      day = new Day(LocalDate.ofEpochDay(Math.floorDiv(epochMs, DAY_MS)));
+      day = new FormattedDay(LocalDate.ofEpochDay(Math.floorDiv(epochMs, DAY_MS)));
       lastWritten = day;
     }
     int ms = (int) (epochMs - day.startMs);
@@ -77,7 +77,7 @@ public final class IsoTime {
         || text[start + length - 1] != 'Z') {
       return OTHER;
     }
-    Day day = lastRead;
+    FormattedDay day = lastRead;
     if (!Arrays.equals(text, start, start + DATE_END, day.midnight, 0, DATE_END)) {
       day = day(text, start);
       if (day == null) {
@@ -95,7 +95,7 @@ public final class IsoTime {
     return day.startMs + ((hour * 60L + minute) * 60 + second) * 1000 + ms;
   }
 
-  private static @Nullable Day day(byte[] text, int start) {
+  private static @Nullable FormattedDay day(byte[] text, int start) {
     int century = pair(text, start);
     int yearOfCentury = pair(text, start + 2);
     int year = 100 * century + yearOfCentury;
@@ -107,7 +107,7 @@ public final class IsoTime {
             && month <= 12
             && day >= 1
             && day <= Month.of(month).length(Year.isLeap(year));
-    return exists ? new Day(LocalDate.of(year, month, day)) : null;
+    return exists ? new FormattedDay(LocalDate.of(year, month, day)) : null;
   }
 
   /** Negative unless the range is empty, or a point and digits. */

@@ -36,7 +36,7 @@ public final class TextFile implements AutoCloseable {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  private record Mark(int position, long line, boolean afterReturn) {}
+  private record ReadPosition(int position, long line, boolean afterReturn) {}
 
   private final Path path;
   private final InputStream raw;
@@ -50,7 +50,7 @@ public final class TextFile implements AutoCloseable {
   private int lineEnd;
   private long line;
   private boolean afterReturn;
-  private @Nullable Mark mark;
+  private @Nullable ReadPosition mark;
 
   private TextFile(Path path, InputStream raw, long mostBytes) {
     this.path = path;
@@ -67,7 +67,7 @@ public final class TextFile implements AutoCloseable {
 
   /** Opens a file whose content will be kept in memory, and refuses one that is too large. */
   public static TextFile open(Path path, long mostBytes) {
-    SizeLimits.requireFits(path, mostBytes);
+    FileSizeLimits.requireFits(path, mostBytes);
     return opened(path, mostBytes);
   }
 
@@ -137,7 +137,7 @@ public final class TextFile implements AutoCloseable {
 
   /** The present line, whatever it holds. */
   String decoded() {
-    return Encodings.decode(buffer, lineStart, lineEnd - lineStart);
+    return EncodingDetector.decode(buffer, lineStart, lineEnd - lineStart);
   }
 
   /**
@@ -173,7 +173,7 @@ public final class TextFile implements AutoCloseable {
    * {@link #rewind}.
    */
   public void mark() {
-    mark = new Mark(position, line, afterReturn);
+    mark = new ReadPosition(position, line, afterReturn);
   }
 
   /** Goes back to the mark, and forgets it. */
@@ -245,7 +245,7 @@ public final class TextFile implements AutoCloseable {
     makeRoom();
     try {
       if (in == null) {
-        in = Encodings.narrowed(name(), raw);
+        in = EncodingDetector.narrowed(name(), raw);
       }
       int count = in.read(buffer, filled, buffer.length - filled);
       if (count < 0) {
@@ -257,7 +257,7 @@ public final class TextFile implements AutoCloseable {
       throw FileErrors.reading(path, e);
     }
     if (bytesRead > mostBytes) {
-      throw SizeLimits.tooLarge(path, mostBytes);
+      throw FileSizeLimits.tooLarge(path, mostBytes);
     }
     return true;
   }
@@ -268,7 +268,7 @@ public final class TextFile implements AutoCloseable {
     filled -= keep;
     position -= keep;
     if (mark != null) {
-      mark = new Mark(0, mark.line, mark.afterReturn);
+      mark = new ReadPosition(0, mark.line, mark.afterReturn);
     }
     if (filled == buffer.length) {
       if (filled >= LONGEST_LINE_BYTES) {

@@ -74,7 +74,7 @@ public final class YamlNode {
   /** The value of an optional key; empty too if it is written {@code null} or {@code ~}. */
   public Optional<YamlNode> find(String key) {
     return Optional.ofNullable(asMap().get(key))
-        .filter(node -> !(node.value instanceof YamlValue.Scalar scalar && scalar.isNull()));
+        .filter(node -> !(node.value instanceof YamlValue.ScalarValue scalar && scalar.isNull()));
   }
 
   public boolean has(String key) {
@@ -124,15 +124,15 @@ public final class YamlNode {
   }
 
   public boolean isMap() {
-    return value instanceof YamlValue.Entries;
+    return value instanceof YamlValue.MapValue;
   }
 
   public boolean isList() {
-    return value instanceof YamlValue.Items;
+    return value instanceof YamlValue.SequenceValue;
   }
 
   public String asText() {
-    if (!(value instanceof YamlValue.Scalar scalar)) {
+    if (!(value instanceof YamlValue.ScalarValue scalar)) {
       throw error(name + " must be one value, not " + shape());
     }
     if (scalar.isEmpty()) {
@@ -196,10 +196,10 @@ public final class YamlNode {
 
   /** A key with nothing after it is an empty list. */
   public List<YamlNode> asList() {
-    if (value instanceof YamlValue.Items list) {
+    if (value instanceof YamlValue.SequenceValue list) {
       return Collections.unmodifiableList(list.items());
     }
-    if (value instanceof YamlValue.Scalar scalar && scalar.isEmpty()) {
+    if (value instanceof YamlValue.ScalarValue scalar && scalar.isEmpty()) {
       return List.of();
     }
     throw error(
@@ -208,10 +208,10 @@ public final class YamlNode {
 
   /** In the file's order. A key with nothing after it is an empty map. */
   public Map<String, YamlNode> asMap() {
-    if (value instanceof YamlValue.Entries map) {
+    if (value instanceof YamlValue.MapValue map) {
       return Collections.unmodifiableMap(map.all());
     }
-    if (value instanceof YamlValue.Scalar scalar && scalar.isEmpty()) {
+    if (value instanceof YamlValue.ScalarValue scalar && scalar.isEmpty()) {
       return Map.of();
     }
     throw error(name + " must hold 'key: value' pairs, not " + shape());
@@ -245,7 +245,7 @@ public final class YamlNode {
   }
 
   private String shape() {
-    if (value instanceof YamlValue.Scalar scalar) {
+    if (value instanceof YamlValue.ScalarValue scalar) {
       return Printable.quoted(scalar.text());
     }
     return isList() ? "a list" : "'key: value' pairs";

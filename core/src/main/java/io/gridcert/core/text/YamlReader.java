@@ -33,12 +33,12 @@ final class YamlReader {
   private static final int HEAP_BYTES_A_NODE = 200;
   private static final String MERGE_KEY = "<<";
 
-  private record Anchored(YamlValue value, long values, int height) {}
+  private record AnchoredValue(YamlValue value, long values, int height) {}
 
   private final TextFile file;
-  private final YamlText text;
+  private final YamlLineFeeder text;
   private final Parser parser;
-  private final Map<String, Anchored> anchors = new HashMap<>();
+  private final Map<String, AnchoredValue> anchors = new HashMap<>();
   private final Map<String, String> sharedTexts = new HashMap<>();
   private long nodes;
   private long values;
@@ -46,7 +46,7 @@ final class YamlReader {
 
   YamlReader(TextFile file) {
     this.file = file;
-    this.text = new YamlText(file);
+    this.text = new YamlLineFeeder(file);
     LoadSettings settings =
         LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(1 << 14).build();
     this.parser = new ParserImpl(settings, new StreamReader(settings, text));
@@ -83,7 +83,7 @@ final class YamlReader {
 
   private YamlNode node(Event event, String name, int line, int depth) {
     if (++nodes % 10_000 == 0) {
-      SizeLimits.requireHeap(file.name(), HEAP_BYTES_A_NODE * nodes);
+      FileSizeLimits.requireHeap(file.name(), HEAP_BYTES_A_NODE * nodes);
     }
     YamlValue value =
         event instanceof AliasEvent alias ? aliased(alias, depth) : written(event, name, depth);
@@ -92,7 +92,7 @@ final class YamlReader {
 
   private YamlValue aliased(AliasEvent alias, int depth) {
     String name = alias.getAlias().getValue();
-    Anchored anchored = anchors.get(name);
+    AnchoredValue anchored = anchors.get(name);
     if (anchored == null) {
       throw file.error(
           line(alias),
@@ -110,11 +110,11 @@ final class YamlReader {
     count(event, 1, depth);
     YamlValue value;
     if (event instanceof ScalarEvent scalar) {
-      value = new YamlValue.Scalar(shared(scalar.getValue()), scalar.isPlain());
+      value = new YamlValue.ScalarValue(shared(scalar.getValue()), scalar.isPlain());
     } else {
       value = event.getEventId() == Event.ID.SequenceStart ? items(name, depth) : entries(depth);
     }
-    var anchored = new Anchored(value, values - valuesBefore, deepest - depth);
+    var anchored = new AnchoredValue(value, values - valuesBefore, deepest - depth);
     ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
     deepest = Math.max(deepest, deepestBefore);
     return value;
@@ -128,12 +128,12 @@ final class YamlReader {
       items.add(node(event, itemName, line(event), depth + 1));
     }
     items.trimToSize();
-    return new YamlValue.Items(items);
+    return new YamlValue.SequenceValue(items);
   }
 
   private YamlValue entries(int depth) {
     var own = new LinkedHashMap<String, YamlNode>();
-    var merged = new ArrayList<YamlValue.Entries>();
+    var merged = new ArrayList<YamlValue.MapValue>();
     for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
       requireRoom(event, own.size() + merged.size());
       if (!(event instanceof ScalarEvent key)) {
@@ -152,13 +152,13 @@ final class YamlReader {
                 .formatted(Printable.quoted(name), first.line()));
       }
     }
-    return new YamlValue.Entries(own, List.copyOf(merged));
+    return new YamlValue.MapValue(own, List.copyOf(merged));
   }
 
-  private static List<YamlValue.Entries> mergedMaps(YamlNode merge) {
-    var maps = new ArrayList<YamlValue.Entries>();
+  private static List<YamlValue.MapValue> mergedMaps(YamlNode merge) {
+    var maps = new ArrayList<YamlValue.MapValue>();
     for (YamlNode node : merge.isList() ? merge.asList() : List.of(merge)) {
-      if (!(node.value() instanceof YamlValue.Entries entries)) {
+      if (!(node.value() instanceof YamlValue.MapValue entries)) {
         throw node.error("'<<' takes an alias of 'key: value' pairs, or a list of such aliases");
       }
       maps.add(entries);

@@ -7,7 +7,7 @@ import java.util.Map;
 /** What a {@link YamlNode} holds. Aliases and merges share a value, and never copy it. */
 sealed interface YamlValue {
   /** The text as written; {@code plain} if it had no quotes. */
-  record Scalar(String text, boolean plain) implements YamlValue {
+  record ScalarValue(String text, boolean plain) implements YamlValue {
     boolean isEmpty() {
       return plain && text.isEmpty();
     }
@@ -17,10 +17,10 @@ sealed interface YamlValue {
     }
   }
 
-  record Items(List<YamlNode> items) implements YamlValue {}
+  record SequenceValue(List<YamlNode> items) implements YamlValue {}
 
   /** A map's own keys come before merged ones, and an earlier merge before a later. */
-  record Entries(Map<String, YamlNode> own, List<Entries> merged) implements YamlValue {
+  record MapValue(Map<String, YamlNode> own, List<MapValue> merged) implements YamlValue {
     Map<String, YamlNode> all() {
       if (merged.isEmpty()) {
         return own;

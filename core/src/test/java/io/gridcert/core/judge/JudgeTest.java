@@ -169,7 +169,8 @@ class JudgeTest {
           new OperatingPoint(
               random.nextDouble(0.98, 1.02), bias.pMw() + random.nextDouble(-9, 9), bias.qMvar());
       var e = new Uncertainty(0.004, 1, 1, 0.5);
-      Reading reading = Reading.through(controller, INSIDE.withPoint(at).withError(e), 1, true);
+      DeviceSideEstimate reading =
+          DeviceSideEstimate.through(controller, INSIDE.withPoint(at).withError(e), 1, true);
       for (int i = 0; i < 81; i++) {
         PhasorPoint device =
             controller.toDevice(

@@ -51,7 +51,7 @@ public final class ConfigurationWriter {
 
   private void station(Station station) {
     name(station.name());
-    out.writeShort(station.idCode()).writeZero(cfg3 ? ConfigurationReader.GLOBAL_ID_BYTES : 0);
+    out.writeShort(station.idCode()).writeZero(cfg3 ? ConfigurationFrameReader.GLOBAL_ID_BYTES : 0);
     out.writeShort(station.format().word()).writeShort(station.phasors().size());
     out.writeShort(station.analogs().size()).writeShort(station.digitals().size());
     station.phasors().forEach(phasor -> name(phasor.name()));
@@ -76,7 +76,7 @@ public final class ConfigurationWriter {
       out.writeFloat((float) phasor.scale()).writeFloat((float) phasor.offsetRadians());
     } else {
       out.writeByte(phasor.current() ? 1 : 0);
-      out.writeMedium((int) Math.round(phasor.scale() / ConfigurationReader.UNITS_PER_COUNT));
+      out.writeMedium((int) Math.round(phasor.scale() / ConfigurationFrameReader.UNITS_PER_COUNT));
     }
   }
 
@@ -90,7 +90,7 @@ public final class ConfigurationWriter {
 
   private void name(String name) {
     byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
-    if (bytes.length > (cfg3 ? 0xFF : ConfigurationReader.NAME_BYTES)) {
+    if (bytes.length > (cfg3 ? 0xFF : ConfigurationFrameReader.NAME_BYTES)) {
       throw new IllegalArgumentException("the name '" + name + "' is too long for this frame");
     }
     if (cfg3) {
@@ -98,7 +98,8 @@ public final class ConfigurationWriter {
     } else {
       out.writeBytes(bytes);
       out.writeCharSequence(
-          " ".repeat(ConfigurationReader.NAME_BYTES - bytes.length), StandardCharsets.US_ASCII);
+          " ".repeat(ConfigurationFrameReader.NAME_BYTES - bytes.length),
+          StandardCharsets.US_ASCII);
     }
   }
 }

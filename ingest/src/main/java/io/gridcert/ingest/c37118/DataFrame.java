@@ -12,11 +12,11 @@ public final class DataFrame implements Scan {
   private static final int LAST_BOUNDED_CLOCK_CODE = 0xB;
 
   private final Frame frame;
-  private final Layout layout;
+  private final DataFrameLayout layout;
   private final BitSet outdated;
 
   /** {@code outdated} marks the stations whose configuration has changed since it was read. */
-  DataFrame(Frame frame, Layout layout, BitSet outdated) {
+  DataFrame(Frame frame, DataFrameLayout layout, BitSet outdated) {
     this.frame = frame;
     this.layout = layout;
     this.outdated = outdated;
@@ -52,13 +52,13 @@ public final class DataFrame implements Scan {
 
   @Override
   public Phasor phasor(int channel) {
-    Layout.Place place = layout.place(channel);
+    DataFrameLayout.ChannelPosition place = layout.place(channel);
     return values(place.station()).phasor(place.index());
   }
 
   @Override
   public double value(int channel) {
-    Layout.Place place = layout.place(channel);
+    DataFrameLayout.ChannelPosition place = layout.place(channel);
     Values values = values(place.station());
     return place.kind() == Channel.Kind.DIGITAL
         ? values.digital(place.index())

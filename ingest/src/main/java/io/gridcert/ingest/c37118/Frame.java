@@ -47,6 +47,6 @@ public record Frame(int type, int version, int idCode, long soc, int fracsec, By
     ByteBuffer out = ByteBuffer.allocate(body.limit() + ENVELOPE_BYTES);
     out.put(SYNC).put((byte) (type << 4 | version)).putChar((char) out.capacity());
     out.putChar((char) idCode).putInt((int) soc).putInt(fracsec).put(body.duplicate().rewind());
-    return out.putChar((char) Crc.of(out.array(), 0, out.position())).array();
+    return out.putChar((char) CrcCcitt.of(out.array(), 0, out.position())).array();
   }
 }

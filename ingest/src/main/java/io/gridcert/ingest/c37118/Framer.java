@@ -19,12 +19,13 @@ public final class Framer {
   private static final int MOST_CANDIDATES = 32;
 
   /** Positions count from the start of the stream. */
-  private record Candidate(long start, long end) {}
+  private record CandidateFrame(long start, long end) {}
 
   private final Consumer<Frame> frames;
   private final LongConsumer skipped;
-  private final TreeSet<Candidate> candidates =
-      new TreeSet<>(Comparator.comparingLong(Candidate::end).thenComparingLong(Candidate::start));
+  private final TreeSet<CandidateFrame> candidates =
+      new TreeSet<>(
+          Comparator.comparingLong(CandidateFrame::end).thenComparingLong(CandidateFrame::start));
   private byte[] buffer = new byte[256];
   private long bufferStart;
   private long received;
@@ -41,7 +42,7 @@ public final class Framer {
     append(bytes);
     while (true) {
       if (!candidates.isEmpty() && candidates.first().end() < scanned + PREFIX_BYTES) {
-        Candidate next = candidates.first();
+        CandidateFrame next = candidates.first();
         candidates.remove(next);
         take(next);
       } else if (scanned + PREFIX_BYTES <= received) {
@@ -71,7 +72,7 @@ public final class Framer {
     if (type > Frame.CFG3 || version < 1 || version > 2 || size < Frame.ENVELOPE_BYTES) {
       return;
     }
-    Candidate candidate = new Candidate(start, start + size);
+    CandidateFrame candidate = new CandidateFrame(start, start + size);
     if (start == accounted && candidate.end() <= received) {
       take(candidate);
     } else if (candidates.add(candidate) && candidates.size() > MOST_CANDIDATES) {
@@ -79,10 +80,10 @@ public final class Framer {
     }
   }
 
-  private void take(Candidate candidate) {
+  private void take(CandidateFrame candidate) {
     int from = index(candidate.start());
     int to = index(candidate.end());
-    if (Crc.of(buffer, from, to) == 0) {
+    if (CrcCcitt.of(buffer, from, to) == 0) {
       skipTo(candidate.start());
       candidates.clear();
       scanned = candidate.end();
@@ -101,7 +102,7 @@ public final class Framer {
   private void append(ByteBuffer bytes) {
     int count = bytes.remaining();
     if (index(received) + count > buffer.length) {
-      long keepFrom = candidates.stream().mapToLong(Candidate::start).min().orElse(scanned);
+      long keepFrom = candidates.stream().mapToLong(CandidateFrame::start).min().orElse(scanned);
       int kept = (int) (received - keepFrom);
       byte[] target = 2 * (kept + count) > buffer.length ? new byte[2 * (kept + count)] : buffer;
       System.arraycopy(buffer, index(keepFrom), target, 0, kept);

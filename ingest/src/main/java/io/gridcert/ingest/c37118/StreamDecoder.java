@@ -24,7 +24,7 @@ public final class StreamDecoder {
 
   private final Listener listener;
   private final Framer framer;
-  private final Map<Integer, StreamState> streams = new HashMap<>();
+  private final Map<Integer, PmuStreamState> streams = new HashMap<>();
 
   public StreamDecoder(Listener listener) {
     this.listener = listener;
@@ -57,7 +57,8 @@ public final class StreamDecoder {
       listener.discarded(Discard.MALFORMED, "more than " + MOST_STREAMS + " IDCODEs in one stream");
       return;
     }
-    StreamState stream = streams.computeIfAbsent(frame.idCode(), id -> new StreamState(listener));
+    PmuStreamState stream =
+        streams.computeIfAbsent(frame.idCode(), id -> new PmuStreamState(listener));
     if (frame.type() == Frame.DATA) {
       stream.data(frame);
     } else {

@@ -27,9 +27,9 @@ public final class ComtradeRecording implements Recording {
   private final Header header;
   private final Path dat;
   private final Feed feed;
-  private final RowReader rows;
-  private final Timeline timeline;
-  private final CycleTransform cycle;
+  private final DatFileReader rows;
+  private final SampleTimes timeline;
+  private final CyclePhasorFit cycle;
   private final double startFraction;
   private double[] latest = new double[0];
   private double latestSeconds;
@@ -43,13 +43,13 @@ public final class ComtradeRecording implements Recording {
     this.dat = sibling(file, "dat");
     this.feed = feed;
     this.startFraction = header.start().get(ChronoField.NANO_OF_SECOND) * 1e-9;
-    this.timeline = new Timeline(header);
-    this.cycle = new CycleTransform(header.analogs().size());
+    this.timeline = new SampleTimes(header);
+    this.cycle = new CyclePhasorFit(header.analogs().size());
     feed.channels(channels(header));
     this.rows =
         header.encoding() == Header.Encoding.ASCII
-            ? new AsciiRows(dat, header, feed)
-            : new BinaryRows(dat, header, feed);
+            ? new AsciiDatReader(dat, header, feed)
+            : new BinaryDatReader(dat, header, feed);
   }
 
   /** The {@code cfg} or {@code dat} file of the recording that this file is part of. */
@@ -68,7 +68,7 @@ public final class ComtradeRecording implements Recording {
 
   @Override
   public boolean advance() {
-    Row row = rows.next();
+    ComtradeSample row = rows.next();
     if (row == null) {
       endCycle();
       if (timeline.samples() < header.samples()) {

@@ -42,9 +42,9 @@ public final class HeaderReader {
   }
 
   private Header header(@Nullable ZoneId givenZone, @Nullable DateOrder givenOrder) {
-    Fields title = line("the station's name", 1);
+    ComtradeLine title = line("the station's name", 1);
     int revision = (int) title.number(2, "the standard's year", FIRST_REVISION);
-    Fields counts = line("the numbers of channels, such as 12,8A,4D", 3);
+    ComtradeLine counts = line("the numbers of channels, such as 12,8A,4D", 3);
     List<Analog> analogs = new ArrayList<>();
     List<String> digitals = new ArrayList<>();
     int digitalCount = count(counts.text(2), "D");
@@ -89,7 +89,7 @@ public final class HeaderReader {
     return Integer.parseInt(text.replaceAll("\\D", ""));
   }
 
-  private Analog analog(Fields fields) {
+  private Analog analog(ComtradeLine fields) {
     double toPrimary =
         fields.text(12).equalsIgnoreCase("S")
             ? fields.number(10, "the primary rating") / fields.number(11, "the secondary rating")
@@ -119,7 +119,7 @@ public final class HeaderReader {
     double count = line("the number of sample rates", 1).number(0, "the number of sample rates");
     List<Rate> rates = new ArrayList<>();
     do {
-      Fields rate = line("a sample rate and its last sample", 2);
+      ComtradeLine rate = line("a sample rate and its last sample", 2);
       double hz = rate.number(0, "the sample rate");
       rates.add(new Rate(count > 0 ? hz : 0, (long) rate.number(1, "the last sample")));
     } while (rates.size() < count);
@@ -167,19 +167,19 @@ public final class HeaderReader {
         : Double.POSITIVE_INFINITY;
   }
 
-  private Fields line(String meaning, int fewestFields) {
+  private ComtradeLine line(String meaning, int fewestFields) {
     String text = file.nextLine();
     if (text == null) {
       throw file.error("the file ends before " + meaning + "; it is cut short");
     }
-    Fields fields = Fields.of(file, text);
+    ComtradeLine fields = ComtradeLine.of(file, text);
     if (fields.all().size() < fewestFields) {
       throw file.error("expected " + meaning + ", but found " + Printable.quoted(text));
     }
     return fields;
   }
 
-  private Fields optionalLine() {
-    return Fields.of(file, Objects.requireNonNullElse(file.nextLine(), ""));
+  private ComtradeLine optionalLine() {
+    return ComtradeLine.of(file, Objects.requireNonNullElse(file.nextLine(), ""));
   }
 }

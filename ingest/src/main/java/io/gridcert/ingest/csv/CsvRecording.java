@@ -37,7 +37,7 @@ public final class CsvRecording implements Recording {
    */
   public record Columns(@Nullable String time, @Nullable String stat, List<String> values) {}
 
-  private record Row(long timeMicros, List<Double> values, Stat stat) implements Scan {
+  private record CsvScan(long timeMicros, List<Double> values, Stat stat) implements Scan {
     @Override
     public double value(int channel) {
       return channel < values.size() ? values.get(channel) : Double.NaN;
@@ -110,7 +110,7 @@ public final class CsvRecording implements Recording {
       feed.discarded(Discard.BAD_ROW, String.valueOf(e.getMessage()));
       return true;
     }
-    feed.scan(new Row(micros, values(), stat));
+    feed.scan(new CsvScan(micros, values(), stat));
     return true;
   }
 

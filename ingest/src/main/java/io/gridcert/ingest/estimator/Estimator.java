@@ -26,9 +26,9 @@ public final class Estimator {
   private final Profile profile;
   private final Tuning tuning;
   private final Consumer<Estimate> out;
-  private final Window window;
-  private final Screen screen;
-  private final List<Steadiness> steadiness;
+  private final SampleWindow window;
+  private final BadDataDetector screen;
+  private final List<SteadyStateDetector> steadiness;
   private @Nullable Sample last;
   private @Nullable Estimate sent;
   private long periodMicros;
@@ -40,9 +40,9 @@ public final class Estimator {
     this.profile = profile;
     this.tuning = profile.tuning();
     this.out = out;
-    this.window = new Window(profile.held() ? 0 : tuning.windowMicros());
-    this.screen = new Screen(profile);
-    this.steadiness = Stream.generate(() -> new Steadiness(tuning)).limit(3).toList();
+    this.window = new SampleWindow(profile.held() ? 0 : tuning.windowMicros());
+    this.screen = new BadDataDetector(profile);
+    this.steadiness = Stream.generate(() -> new SteadyStateDetector(tuning)).limit(3).toList();
   }
 
   public void accept(Sample sample) {
@@ -95,7 +95,7 @@ public final class Estimator {
 
   private void restart() {
     window.clear();
-    steadiness.forEach(Steadiness::clear);
+    steadiness.forEach(SteadyStateDetector::clear);
   }
 
   private void refuse(Sample sample, Quality quality) {
@@ -108,14 +108,15 @@ public final class Estimator {
   private Estimate estimate(Sample sample) {
     Accuracy accuracy = profile.accuracy();
     double apparentMva = Math.hypot(sample.point().pMw(), sample.point().qMvar());
-    Trend v = window.trend(Window.V, tuning.tolerance(), accuracy.v());
-    Trend p = power(Window.P, apparentMva);
-    Trend q = power(Window.Q, apparentMva);
+    WindowTrend v = window.trend(SampleWindow.V, tuning.tolerance(), accuracy.v());
+    WindowTrend p = power(SampleWindow.P, apparentMva);
+    WindowTrend q = power(SampleWindow.Q, apparentMva);
     apparentMva = Math.hypot(p.value(), q.value());
-    boolean vSteady = isSteady(Window.V, sample, v, 1);
-    boolean pSteady = isSteady(Window.P, sample, p, scaleMva(apparentMva));
-    boolean qSteady = isSteady(Window.Q, sample, q, scaleMva(apparentMva));
-    Trend angle = window.hasAngle() ? window.trend(Window.ANGLE, NEGLIGIBLE_ANGLE_DEG, 0) : null;
+    boolean vSteady = isSteady(SampleWindow.V, sample, v, 1);
+    boolean pSteady = isSteady(SampleWindow.P, sample, p, scaleMva(apparentMva));
+    boolean qSteady = isSteady(SampleWindow.Q, sample, q, scaleMva(apparentMva));
+    WindowTrend angle =
+        window.hasAngle() ? window.trend(SampleWindow.ANGLE, NEGLIGIBLE_ANGLE_DEG, 0) : null;
     double powerError = accuracy.powerErrorMva(apparentMva);
     var error =
         new Uncertainty(
@@ -140,7 +141,7 @@ public final class Estimator {
         error);
   }
 
-  private Trend power(int quantity, double apparentMva) {
+  private WindowTrend power(int quantity, double apparentMva) {
     return window.trend(
         quantity,
         tuning.tolerance() * scaleMva(apparentMva),
@@ -151,7 +152,7 @@ public final class Estimator {
     return Objects.requireNonNullElse(profile.ratingMva(), apparentMva);
   }
 
-  private boolean isSteady(int quantity, Sample sample, Trend trend, double scale) {
+  private boolean isSteady(int quantity, Sample sample, WindowTrend trend, double scale) {
     long now = sample.timeMicros();
     return steadiness.get(quantity).isSteady(now, now - watchedSince, trend, scale);
   }

@@ -25,7 +25,7 @@ final class LineFit {
   private int m;
 
   /** Fits the samples {@code from} to {@code to}. A spike under {@code negligible} may stay. */
-  Trend fit(long[] micros, double[] x, int from, int to, double negligible) {
+  WindowTrend fit(long[] micros, double[] x, int from, int to, double negligible) {
     if (t.length < to - from) {
       t = new double[2 * (to - from)];
       r = new double[t.length];
@@ -60,7 +60,7 @@ final class LineFit {
     }
   }
 
-  private Trend line(double roughSigma) {
+  private WindowTrend line(double roughSigma) {
     double meanT = mean(t);
     double mean = mean(r);
     double tt = 0;
@@ -81,7 +81,7 @@ final class LineFit {
     double noise = noise(variance, roughSigma);
     double k = studentFactor(m - 2);
     double bend = Math.max(motion(variance, noise, 3), 1.5 * (Math.abs(r[m - 1]) - 3 * noise));
-    return new Trend(
+    return new WindowTrend(
         mean - slope * meanT,
         k * Math.sqrt(variance * (1.0 / m + meanT * meanT / tt)) + bend,
         mean,
@@ -94,7 +94,7 @@ final class LineFit {
   /** A few samples of noise can mimic a tone, so the fewer they are, the clearer it must be. */
   private double noise(double variance, double roughSigma) {
     double white = whiteNoise(roughSigma);
-    double beneathTone = Tone.noiseVariance(r, m);
+    double beneathTone = NoiseUnderOscillation.noiseVariance(r, m);
     boolean tone = variance > (2 + 2400.0 / m / m) * beneathTone;
     return tone ? Math.min(white, Math.sqrt(beneathTone)) : white;
   }

@@ -31,7 +31,9 @@ public record Asdu(
       int cause = in.getChar();
       int commonAddress = in.getChar();
       List<Point> points =
-          Element.of(type).map(element -> points(element, type, structure, in)).orElse(List.of());
+          InformationElementType.of(type)
+              .map(element -> points(element, type, structure, in))
+              .orElse(List.of());
       return new Asdu(
           type, cause & 0x3F, (cause & 0x40) != 0, (cause & 0x80) != 0, commonAddress, points);
     } catch (BufferUnderflowException e) {
@@ -47,7 +49,8 @@ public record Asdu(
   }
 
   /** With SQ = 1 only the first object has an address, and the rest follow it. */
-  private static List<Point> points(Element element, int type, int structure, ByteBuffer in) {
+  private static List<Point> points(
+      InformationElementType element, int type, int structure, ByteBuffer in) {
     boolean sequence = (structure & 0x80) != 0;
     List<Point> points = new ArrayList<>();
     int address = 0;

@@ -17,15 +17,15 @@ import java.util.Map;
 public final class PointTable {
   private static final int MOST_POINTS = 200_000;
 
-  private record Key(int commonAddress, int address, boolean isSwitch) {}
+  private record PointAddress(int commonAddress, int address, boolean isSwitch) {}
 
-  private record Held(double value, Quality quality, long receivedMs) {}
+  private record LastReportedValue(double value, Quality quality, long receivedMs) {}
 
   private final Freshness freshness;
   private final Feed feed;
-  private final Map<Key, Integer> numbers = new HashMap<>();
+  private final Map<PointAddress, Integer> numbers = new HashMap<>();
   private final List<Channel> channels = new ArrayList<>();
-  private final List<Held> values = new ArrayList<>();
+  private final List<LastReportedValue> values = new ArrayList<>();
   private int announced = -1;
 
   public PointTable(Freshness freshness, Feed feed) {
@@ -42,8 +42,8 @@ public final class PointTable {
       Quality quality =
           doubtful && point.quality() == Quality.GOOD ? Quality.SUSPECT : point.quality();
       store(
-          new Key(asdu.commonAddress(), point.address(), point.isSwitch()),
-          new Held(point.value(), quality, nowMs));
+          new PointAddress(asdu.commonAddress(), point.address(), point.isSwitch()),
+          new LastReportedValue(point.value(), quality, nowMs));
       current &= !old;
     }
     return current;
@@ -51,7 +51,7 @@ public final class PointTable {
 
   /** After the outstation has restarted, no earlier value counts. */
   public void invalidate() {
-    values.replaceAll(held -> new Held(Double.NaN, Quality.BAD, held.receivedMs()));
+    values.replaceAll(held -> new LastReportedValue(Double.NaN, Quality.BAD, held.receivedMs()));
   }
 
   /** Hands all values to the feed as they stood at this time. */
@@ -74,7 +74,7 @@ public final class PointTable {
 
           @Override
           public Quality quality(int channel) {
-            Held held = values.get(channel);
+            LastReportedValue held = values.get(channel);
             boolean stale = timeMs - held.receivedMs() > freshness.maxAge().toMillis();
             return stale ? Quality.BAD : held.quality();
           }
@@ -98,7 +98,7 @@ public final class PointTable {
     return true;
   }
 
-  private void store(Key key, Held held) {
+  private void store(PointAddress key, LastReportedValue held) {
     Integer number = numbers.get(key);
     if (number != null) {
       values.set(number, held);

@@ -57,7 +57,7 @@ public final class Connection {
     return loop.submit(
         () -> {
           if (channel != null) {
-            channel.pipeline().fireUserEventTriggered(Session.LEAVING);
+            channel.pipeline().fireUserEventTriggered(ProtocolSession.LEAVING);
             var unused = channel.close();
           }
         });
@@ -99,7 +99,7 @@ public final class Connection {
   }
 
   private static String whyClosed(Channel channel, String otherwise) {
-    return Objects.requireNonNullElse(channel.attr(Session.WHY_CLOSED).get(), otherwise);
+    return Objects.requireNonNullElse(channel.attr(ProtocolSession.WHY_CLOSED).get(), otherwise);
   }
 
   private void retry(String why) {

@@ -23,7 +23,7 @@ import java.util.List;
  * the time of that frame, and test frames are sent all the time. Their round trip also shows when
  * the link has stalled, so that what then arrives is not taken for the present.
  */
-final class OutstationSession extends Session {
+final class OutstationSession extends ProtocolSession {
   private static final Duration LONGEST_TICK = Duration.ofMillis(100);
 
   /** The standard's w: the most messages that go unacknowledged. */
@@ -35,15 +35,15 @@ final class OutstationSession extends Session {
   private final ApduFramer framer = new ApduFramer(this::frame);
 
   /** Runs from a STARTDT or TESTFR to its confirmation. */
-  private final Stopwatch probe = new Stopwatch();
+  private final ProtocolTimer probe = new ProtocolTimer();
 
   /** Runs from the sending of the latest probe that was confirmed. */
-  private final Stopwatch proof = new Stopwatch();
+  private final ProtocolTimer proof = new ProtocolTimer();
 
-  private final Stopwatch awaitingAcknowledgement = new Stopwatch();
-  private final Stopwatch owingAcknowledgement = new Stopwatch();
-  private final Stopwatch interrogation = new Stopwatch();
-  private final Stopwatch sinceStart = new Stopwatch();
+  private final ProtocolTimer awaitingAcknowledgement = new ProtocolTimer();
+  private final ProtocolTimer owingAcknowledgement = new ProtocolTimer();
+  private final ProtocolTimer interrogation = new ProtocolTimer();
+  private final ProtocolTimer sinceStart = new ProtocolTimer();
   private int sendSequence;
   private int receiveSequence;
   private int owed;

@@ -84,7 +84,7 @@ public record PmuLink(
         bound -> {
           if (!bound.isSuccess()) {
             String why = "cannot listen on port " + local.getPort() + ": " + bound.cause();
-            commands.channel().attr(Session.WHY_CLOSED).set(why);
+            commands.channel().attr(ProtocolSession.WHY_CLOSED).set(why);
             var unused = commands.channel().close();
           }
         });

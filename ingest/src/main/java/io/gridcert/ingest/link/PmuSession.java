@@ -17,7 +17,7 @@ import java.time.Duration;
 import java.util.Objects;
 
 /** Asks for the configuration, turns the data on, and asks again when the configuration changes. */
-final class PmuSession extends Session implements StreamDecoder.Listener {
+final class PmuSession extends ProtocolSession implements StreamDecoder.Listener {
   private static final int TICKS_IN_A_TIMEOUT = 5;
 
   private final PmuLink link;

@@ -15,7 +15,7 @@ public final class Binding {
   private static final double IDLE_MVA_WITH_NO_RATING = 0.1;
 
   /** A switch's channel, which reads 1 for closed and 0 for open. */
-  private record Switch(Taps taps, ToDoubleFunction<Scan> value) {
+  private record SwitchChannel(ChannelGroup taps, ToDoubleFunction<Scan> value) {
     /** Null if the position is not known. */
     @Nullable Boolean isClosed(Scan scan) {
       double position = value.applyAsDouble(scan);
@@ -25,12 +25,12 @@ public final class Binding {
   }
 
   private final Consumer<String> hints;
-  private final Taps taps;
-  private final Meter meter;
+  private final ChannelGroup taps;
+  private final TerminalMeter meter;
   private final double idleMva;
   private final boolean zerosMayBeFiller;
-  private final @Nullable Switch breaker;
-  private final @Nullable Switch controller;
+  private final @Nullable SwitchChannel breaker;
+  private final @Nullable SwitchChannel controller;
 
   /** Once the mapping has given sound values, odd ones are an event, and no mistake in it. */
   private boolean fitted;
@@ -42,16 +42,17 @@ public final class Binding {
    */
   public Binding(Mapping mapping, ChannelIndex index, Consumer<String> hints) {
     this.hints = hints;
-    this.taps = new Taps(index, hints);
+    this.taps = new ChannelGroup(index, hints);
     Double ratingMva = mapping.profile().ratingMva();
     this.idleMva = ratingMva == null ? IDLE_MVA_WITH_NO_RATING : IDLE_SHARE_OF_RATING * ratingMva;
     this.zerosMayBeFiller = !mapping.profile().held();
     this.meter =
         mapping.measurement() instanceof Measurement.Phasors phasors
-            ? new PhasorMeter(phasors, mapping.baseKv(), idleMva, taps, new Taps(index, hints))
+            ? new PhasorMeter(
+                phasors, mapping.baseKv(), idleMva, taps, new ChannelGroup(index, hints))
             : powers((Measurement.Powers) mapping.measurement(), mapping.baseKv(), taps);
-    this.breaker = bind(mapping.inService(), new Taps(index, hints));
-    this.controller = bind(mapping.controllerInService(), new Taps(index, hints));
+    this.breaker = bind(mapping.inService(), new ChannelGroup(index, hints));
+    this.controller = bind(mapping.controllerInService(), new ChannelGroup(index, hints));
   }
 
   public double clockErrorSeconds(Scan scan) {
@@ -59,11 +60,11 @@ public final class Binding {
   }
 
   public Sample sample(Scan scan, long timeMicros) {
-    Meter.Reading reading = meter.read(scan);
+    TerminalMeter.TerminalReading reading = meter.read(scan);
     Boolean closed = breaker == null ? Boolean.TRUE : breaker.isClosed(scan);
     Quality quality = taps.quality(scan);
     if (quality != Quality.BAD) {
-      quality = Taps.worse(quality, plausibility(reading, closed));
+      quality = ChannelGroup.worse(quality, plausibility(reading, closed));
     }
     return new Sample(
         timeMicros,
@@ -75,7 +76,7 @@ public final class Binding {
         controller == null ? null : controller.isClosed(scan));
   }
 
-  private Quality plausibility(Meter.Reading reading, @Nullable Boolean closed) {
+  private Quality plausibility(TerminalMeter.TerminalReading reading, @Nullable Boolean closed) {
     OperatingPoint point = reading.point();
     boolean open = closed != null && !closed;
     // A concentrator fills a lost PMU's place with zeros, and its breaker bit is then zero too.
@@ -91,7 +92,7 @@ public final class Binding {
       doubt =
           idle ? null : "the breaker reads open while power flows; does it need 'invert: true'?";
     } else {
-      doubt = reading.doubt() != null ? reading.doubt() : BaseHint.of(point.v());
+      doubt = reading.doubt() != null ? reading.doubt() : VoltageBaseHint.of(point.v());
     }
     if (doubt == null) {
       fitted |= !open;
@@ -103,12 +104,12 @@ public final class Binding {
     return Quality.SUSPECT;
   }
 
-  private static Meter powers(Measurement.Powers powers, double baseKv, Taps taps) {
+  private static TerminalMeter powers(Measurement.Powers powers, double baseKv, ChannelGroup taps) {
     var kv = taps.scalar(powers.kv(), Kind.ANALOG);
     var p = taps.scalar(powers.pMw(), Kind.ANALOG);
     var q = taps.scalar(powers.qMvar(), Kind.ANALOG);
     return scan ->
-        new Meter.Reading(
+        new TerminalMeter.TerminalReading(
             new OperatingPoint(
                 kv.applyAsDouble(scan) / baseKv, p.applyAsDouble(scan), q.applyAsDouble(scan)),
             Double.NaN,
@@ -116,7 +117,7 @@ public final class Binding {
             null);
   }
 
-  private static @Nullable Switch bind(@Nullable Scalar bit, Taps taps) {
-    return bit == null ? null : new Switch(taps, taps.scalar(bit, Kind.DIGITAL));
+  private static @Nullable SwitchChannel bind(@Nullable Scalar bit, ChannelGroup taps) {
+    return bit == null ? null : new SwitchChannel(taps, taps.scalar(bit, Kind.DIGITAL));
   }
 }

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** |V|, the angle and S = 3·V·conj(I), from positive-sequence phasors. */
-final class PhasorMeter implements Meter {
+final class PhasorMeter implements TerminalMeter {
   /** What a clock error turns a phasor by at 60 Hz; it is less at 50. */
   private static final double DEGREES_A_SECOND = 360 * 60;
 
@@ -19,8 +19,8 @@ final class PhasorMeter implements Meter {
   private final Measurement.Phasors measurement;
   private final double basePhaseVolts;
   private final double idleMva;
-  private final Taps taps;
-  private final Taps referenceTaps;
+  private final ChannelGroup taps;
+  private final ChannelGroup referenceTaps;
   private final List<Function<Scan, Phasor>> voltage;
   private final List<Function<Scan, Phasor>> current;
   private final @Nullable Function<Scan, Phasor> reference;
@@ -30,8 +30,8 @@ final class PhasorMeter implements Meter {
       Measurement.Phasors measurement,
       double baseKv,
       double idleMva,
-      Taps taps,
-      Taps referenceTaps) {
+      ChannelGroup taps,
+      ChannelGroup referenceTaps) {
     this.measurement = measurement;
     this.basePhaseVolts = 1000 * baseKv / Math.sqrt(3);
     this.idleMva = idleMva;
@@ -45,9 +45,9 @@ final class PhasorMeter implements Meter {
   }
 
   @Override
-  public Reading read(Scan scan) {
-    Sequences volts = Sequences.of(voltage, scan);
-    Sequences amperes = Sequences.of(current, scan);
+  public TerminalReading read(Scan scan) {
+    SymmetricalComponents volts = SymmetricalComponents.of(voltage, scan);
+    SymmetricalComponents amperes = SymmetricalComponents.of(current, scan);
     Phasor v = volts.positive().times(measurement.toPhaseVolts());
     Phasor s = v.times(amperes.positive().conjugate()).times(3e-6 * measurement.toAmperes());
     double clockErrorDeg =
@@ -55,7 +55,7 @@ final class PhasorMeter implements Meter {
             ? 0
             : DEGREES_A_SECOND
                 * (taps.clockErrorSeconds(scan) + referenceTaps.clockErrorSeconds(scan));
-    return new Reading(
+    return new TerminalReading(
         new OperatingPoint(v.magnitude() / basePhaseVolts, s.re(), s.im()),
         clockErrorDeg <= MOST_CLOCK_ERROR_DEG ? angleDeg(v, scan) : Double.NaN,
         clockErrorDeg,
@@ -74,7 +74,7 @@ final class PhasorMeter implements Meter {
     return Math.toDegrees(turned.radians()) + measurement.angleOffsetDeg();
   }
 
-  private @Nullable String doubt(Sequences volts, Sequences amperes) {
+  private @Nullable String doubt(SymmetricalComponents volts, SymmetricalComponents amperes) {
     if (volts.negativeMagnitude() > MOST_VOLTAGE_UNBALANCE * volts.positive().magnitude()) {
       return "the voltages are unbalanced; unless there is a fault, one is missing, or they are"
           + " not in the order A, B, C";

@@ -33,7 +33,7 @@ public final class Ingest implements AutoCloseable {
 
   private final MeterRegistry registry;
   private final Consumer<String> warnings;
-  private final Outbox outbox;
+  private final EstimateOutbox outbox;
   private final EventLoopGroup loops =
       new MultiThreadIoEventLoopGroup(
           Math.max(1, Runtime.getRuntime().availableProcessors() / 2),
@@ -48,7 +48,7 @@ public final class Ingest implements AutoCloseable {
   private Ingest(Sources sources, Sink sink, MeterRegistry registry, Consumer<String> warnings) {
     this.registry = registry;
     this.warnings = warnings;
-    this.outbox = new Outbox(sources.buffer(), sink, registry, warnings);
+    this.outbox = new EstimateOutbox(sources.buffer(), sink, registry, warnings);
     outbox.start();
     var played =
         CompletableFuture.allOf(
@@ -140,8 +140,9 @@ public final class Ingest implements AutoCloseable {
     }
   }
 
-  private static Replay unpaced(Source source, Consumer<Estimate> sink, Consumer<String> warnings) {
-    return new Replay(source, micros -> {}, sink, new SimpleMeterRegistry(), warnings);
+  private static RecordedFeed unpaced(
+      Source source, Consumer<Estimate> sink, Consumer<String> warnings) {
+    return new RecordedFeed(source, micros -> {}, sink, new SimpleMeterRegistry(), warnings);
   }
 
   /** The future of a live source never completes. */
@@ -155,14 +156,14 @@ public final class Ingest implements AutoCloseable {
       return new CompletableFuture<>();
     }
     var recorded = (Origin.Recorded) source.origin();
-    var pace = new Pace(recorded.speed());
+    var pace = new ReplayPacer(recorded.speed());
     Consumer<Estimate> out =
         recorded.keepTimes() ? outbox : e -> outbox.accept(e.withTimeMs(pace.dueMs()));
-    var replay = new Replay(source, pace::await, out, registry, warnings);
+    var replay = new RecordedFeed(source, pace::await, out, registry, warnings);
     return CompletableFuture.runAsync(() -> play(replay), workers);
   }
 
-  private void play(Replay replay) {
+  private void play(RecordedFeed replay) {
     try {
       replay.play();
       LOG.info("source {}: the recording has ended", replay.source.name());

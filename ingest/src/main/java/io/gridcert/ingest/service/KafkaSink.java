@@ -79,7 +79,7 @@ public final class KafkaSink implements Sink {
       return;
     }
     lastFailure = failure;
-    Outbox.drops(registry, source).increment();
+    EstimateOutbox.drops(registry, source).increment();
     if (!failing.getAndSet(true)) {
       warnings.accept(
           KafkaFailures.of(kafka, "write to " + topic, failure).getMessage()

@@ -33,7 +33,7 @@ final class LiveFeed extends SourceFeed {
   public void channels(List<Channel> channels) {
     var index = new ChannelIndex(channels);
     int unmapped = 0;
-    for (Track track : tracks) {
+    for (DeviceEstimation track : tracks) {
       try {
         track.bind(index);
       } catch (InputException e) {
@@ -51,7 +51,7 @@ final class LiveFeed extends SourceFeed {
       warnedAtNanos.remove(LINK);
     }
     long arrivalMicros = System.currentTimeMillis() * 1000;
-    for (Track track : tracks) {
+    for (DeviceEstimation track : tracks) {
       track.acceptLive(scan, arrivalMicros);
     }
   }

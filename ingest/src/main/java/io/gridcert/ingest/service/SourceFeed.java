@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 /** What live and recorded sources share: a track for each device, meters, and a voice. */
 abstract class SourceFeed implements Feed {
   final Source source;
-  final List<Track> tracks;
+  final List<DeviceEstimation> tracks;
   final SourceMetrics metrics;
   private final Consumer<String> warnings;
 
@@ -26,7 +26,9 @@ abstract class SourceFeed implements Feed {
           out.accept(estimate);
         };
     this.tracks =
-        source.devices().stream().map(device -> new Track(device, counted, this::warn)).toList();
+        source.devices().stream()
+            .map(device -> new DeviceEstimation(device, counted, this::warn))
+            .toList();
   }
 
   /** Names come off the wire, so they must not move a terminal's cursor or forge a line. */

@@ -34,7 +34,7 @@ final class MappingReader {
       List.of("voltage", "current", "voltageKind", "voltageScale", "currentScale", "angle");
   private static final List<String> POWER_KEYS = List.of("kv", "pMw", "qMvar");
 
-  private enum Direction {
+  private enum FlowDirection {
     INTO_GRID,
     INTO_DEVICE
   }
@@ -84,7 +84,8 @@ final class MappingReader {
     }
     station =
         device.find("station").or(() -> source.find("station")).map(YamlNode::asText).orElse(null);
-    double sign = device.choice("direction", Direction.INTO_GRID) == Direction.INTO_GRID ? 1 : -1;
+    double sign =
+        device.choice("direction", FlowDirection.INTO_GRID) == FlowDirection.INTO_GRID ? 1 : -1;
     return new Mapping(
         profile(device, phasors ? Accuracy.PMU : Accuracy.SCADA),
         device.get("baseKv").asPositive(),
@@ -99,8 +100,8 @@ final class MappingReader {
         source.text("name"),
         device.choice("side", Side.TERMINAL),
         device.find("ratingMva").map(YamlNode::asPositive).orElse(null),
-        Settings.accuracy(device, Settings.accuracy(source, usual)),
-        Settings.tuning(device, tuning),
+        SourceSettingsReader.accuracy(device, SourceSettingsReader.accuracy(source, usual)),
+        SourceSettingsReader.tuning(device, tuning),
         held,
         source.flag("frozenTest", !held));
   }
@@ -114,8 +115,8 @@ final class MappingReader {
         device
             .choice("voltageKind", VoltageKind.PHASE)
             .toPhase()
-            .times(Settings.factor(device, "voltageScale")),
-        sign * Settings.factor(device, "currentScale"),
+            .times(SourceSettingsReader.factor(device, "voltageScale")),
+        sign * SourceSettingsReader.factor(device, "currentScale"),
         angle == null ? null : angle.find("reference").map(this::phasor).orElse(null),
         angle == null ? 0 : angle.number("offsetDeg", 0));
   }
@@ -157,7 +158,9 @@ final class MappingReader {
     ChannelName channel = channel(node, "scale", "offset");
     return node.isMap()
         ? new Scalar(
-            channel, factor * Settings.factor(node, "scale"), factor * node.number("offset", 0))
+            channel,
+            factor * SourceSettingsReader.factor(node, "scale"),
+            factor * node.number("offset", 0))
         : new Scalar(channel, factor, 0);
   }
 

@@ -18,16 +18,16 @@ enum SourceType {
   C37118 {
     @Override
     List<String> keys(YamlNode entry) {
-      return entry.has("file") ? Origins.recordingKeys("idCode") : Origins.PMU_KEYS;
+      return entry.has("file") ? OriginReader.recordingKeys("idCode") : OriginReader.PMU_KEYS;
     }
 
     @Override
     Origin origin(YamlNode entry, Path sourcesFile, List<ChannelName> mapped) {
       if (!entry.has("file")) {
-        return Origins.pmu(entry);
+        return OriginReader.pmu(entry);
       }
-      Integer idCode = Origins.idCode(entry);
-      return Origins.recorded(
+      Integer idCode = OriginReader.idCode(entry);
+      return OriginReader.recorded(
           entry, sourcesFile, (file, feed) -> FeedAdapter.recording(file, idCode, feed));
     }
   },
@@ -35,12 +35,12 @@ enum SourceType {
   IEC104 {
     @Override
     List<String> keys(YamlNode entry) {
-      return Origins.OUTSTATION_KEYS;
+      return OriginReader.OUTSTATION_KEYS;
     }
 
     @Override
     Origin origin(YamlNode entry, Path sourcesFile, List<ChannelName> mapped) {
-      return Origins.outstation(entry);
+      return OriginReader.outstation(entry);
     }
 
     @Override
@@ -52,7 +52,7 @@ enum SourceType {
   COMTRADE {
     @Override
     List<String> keys(YamlNode entry) {
-      return Origins.recordingKeys("zone", "dateOrder");
+      return OriginReader.recordingKeys("zone", "dateOrder");
     }
 
     @Override
@@ -60,7 +60,7 @@ enum SourceType {
       ZoneId zone = entry.find("zone").map(node -> node.as(Timestamps::zone)).orElse(null);
       DateOrder order = entry.find("dateOrder").map(n -> n.asChoice(DateOrder.class)).orElse(null);
       boolean keepTimes = entry.flag("keepTimes", false);
-      return Origins.recorded(
+      return OriginReader.recorded(
           entry,
           sourcesFile,
           (file, feed) -> {
@@ -78,7 +78,7 @@ enum SourceType {
   CSV {
     @Override
     List<String> keys(YamlNode entry) {
-      return Origins.recordingKeys("time", "stat", "zone", "dateOrder");
+      return OriginReader.recordingKeys("time", "stat", "zone", "dateOrder");
     }
 
     @Override
@@ -89,7 +89,7 @@ enum SourceType {
               entry.find("stat").map(YamlNode::asText).orElse(null),
               mapped.stream().map(ChannelName::name).toList());
       Timestamps timestamps = Timestamps.fromKeys(entry);
-      return Origins.recorded(
+      return OriginReader.recorded(
           entry, sourcesFile, (file, feed) -> CsvRecording.open(file, columns, timestamps, feed));
     }
   };

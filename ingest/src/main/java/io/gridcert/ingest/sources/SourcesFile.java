@@ -40,7 +40,7 @@ public final class SourcesFile {
                   .formatted(FORMAT_VERSION, version));
     }
     file.allowOnly("formatVersion", "sources", "estimator", "buffer");
-    Tuning tuning = Settings.tuning(file, Tuning.DEFAULT);
+    Tuning tuning = SourceSettingsReader.tuning(file, Tuning.DEFAULT);
     List<Source> sources = new ArrayList<>();
     Map<String, Integer> lines = new HashMap<>();
     for (YamlNode entry : nonEmpty(file, "sources")) {
@@ -48,13 +48,14 @@ public final class SourcesFile {
       sources.add(source(entry, path, tuning));
     }
     return new Sources(
-        List.copyOf(sources), Settings.whole(file, "buffer", DEFAULT_BUFFER, 1, LARGEST_BUFFER));
+        List.copyOf(sources),
+        SourceSettingsReader.whole(file, "buffer", DEFAULT_BUFFER, 1, LARGEST_BUFFER));
   }
 
   private static Source source(YamlNode entry, Path path, Tuning tuning) {
     SourceType type = entry.get("type").asChoice(SourceType.class);
     entry.allowOnly(Stream.concat(COMMON_KEYS.stream(), type.keys(entry).stream()).toList());
-    var reader = new MappingReader(entry, type, Settings.tuning(entry, tuning));
+    var reader = new MappingReader(entry, type, SourceSettingsReader.tuning(entry, tuning));
     List<Mapping> devices = new ArrayList<>();
     Map<String, Integer> lines = new HashMap<>();
     for (YamlNode device : nonEmpty(entry, "devices")) {

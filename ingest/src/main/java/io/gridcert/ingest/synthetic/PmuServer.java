@@ -46,7 +46,7 @@ public final class PmuServer implements AutoCloseable {
                 new ChannelInitializer<Channel>() {
                   @Override
                   protected void initChannel(Channel channel) {
-                    channel.pipeline().addLast(new Client(channel));
+                    channel.pipeline().addLast(new PmuClientHandler(channel));
                   }
                 })
             .bind("127.0.0.1", wantedPort)
@@ -93,12 +93,12 @@ public final class PmuServer implements AutoCloseable {
     var unused = loop.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly();
   }
 
-  private final class Client extends SimpleChannelInboundHandler<ByteBuf> {
+  private final class PmuClientHandler extends SimpleChannelInboundHandler<ByteBuf> {
     private final Channel channel;
     private final Framer framer =
         new Framer(frame -> Command.in(frame).ifPresent(this::obey), skipped -> {});
 
-    Client(Channel channel) {
+    PmuClientHandler(Channel channel) {
       this.channel = channel;
     }
 

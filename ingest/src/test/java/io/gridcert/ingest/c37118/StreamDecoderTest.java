@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StreamDecoderTest {
   @Test
   void theCrcHasThePublishedCheckValue() {
-    assertThat(Crc.of("123456789".getBytes(StandardCharsets.US_ASCII), 0, 9)).isEqualTo(0x29B1);
+    assertThat(CrcCcitt.of("123456789".getBytes(StandardCharsets.US_ASCII), 0, 9))
+        .isEqualTo(0x29B1);
   }
 
   @ParameterizedTest

@@ -29,9 +29,9 @@ public final class FuzzCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "TARGET",
-      converter = TargetName.class,
+      converter = FuzzTargetConverter.class,
       description = "Any of ${COMPLETION-CANDIDATES}, in either case. Default: all.")
-  List<Target> targets = new ArrayList<>();
+  List<FuzzTarget> targets = new ArrayList<>();
 
   @Option(names = "--seconds", description = "For each target. Default: ${DEFAULT-VALUE}.")
   int seconds = 60;
@@ -39,18 +39,18 @@ public final class FuzzCommand implements Callable<Integer> {
   @Option(
       names = "--dir",
       description = "For each target's corpus, log and findings. Default: benchmarks/target/fuzz.")
-  Path folder = Target.examples().resolveSibling("benchmarks/target/fuzz");
+  Path folder = FuzzTarget.examples().resolveSibling("benchmarks/target/fuzz");
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     boolean clean = true;
-    for (Target target : targets.isEmpty() ? List.of(Target.values()) : targets) {
+    for (FuzzTarget target : targets.isEmpty() ? List.of(FuzzTarget.values()) : targets) {
       clean &= fuzz(target, folder.toAbsolutePath().resolve(Words.spelling(target)));
     }
     return clean ? 0 : 1;
   }
 
-  private boolean fuzz(Target target, Path work) throws IOException, InterruptedException {
+  private boolean fuzz(FuzzTarget target, Path work) throws IOException, InterruptedException {
     Path corpus = Files.createDirectories(work.resolve("corpus"));
     List<byte[]> seeds = target.seeds();
     for (int i = 0; i < seeds.size(); i++) {
@@ -82,7 +82,7 @@ public final class FuzzCommand implements Callable<Integer> {
     return clean;
   }
 
-  private List<String> jazzer(Target target, Path work) throws IOException {
+  private List<String> jazzer(FuzzTarget target, Path work) throws IOException {
     return List.of(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
         "-Xmx256m",
@@ -91,25 +91,25 @@ public final class FuzzCommand implements Callable<Integer> {
         // A mutated host name is looked up in this empty file, and never on the network.
         "-Djdk.net.hosts.file=" + Files.writeString(work.resolve("hosts"), ""),
         "-Djava.io.tmpdir=" + Files.createDirectories(work.resolve("scratch")),
-        "-Dgridcert.root=" + Target.examples().getParent(),
-        "-D" + FuzzEntry.TARGET_PROPERTY + "=" + target.name(),
+        "-Dgridcert.root=" + FuzzTarget.examples().getParent(),
+        "-D" + JazzerEntryPoint.TARGET_PROPERTY + "=" + target.name(),
         "-cp",
         System.getProperty("java.class.path"),
         Jazzer.class.getName(),
-        "--target_class=" + FuzzEntry.class.getName(),
+        "--target_class=" + JazzerEntryPoint.class.getName(),
         "--instrumentation_includes=io.gridcert.**",
         "--custom_hook_includes=io.gridcert.**",
         "--keep_going=10",
-        "-dict=" + Files.write(work.resolve("words"), Target.resource("words.dict")),
+        "-dict=" + Files.write(work.resolve("words"), FuzzTarget.resource("words.dict")),
         "-timeout=" + HANG_SECONDS,
         "-max_total_time=" + Math.max(1, seconds),
         "corpus");
   }
 
-  static final class TargetName implements ITypeConverter<Target> {
+  static final class FuzzTargetConverter implements ITypeConverter<FuzzTarget> {
     @Override
-    public Target convert(String name) {
-      return Words.choice("target", name, Target.class);
+    public FuzzTarget convert(String name) {
+      return Words.choice("target", name, FuzzTarget.class);
     }
   }
 }

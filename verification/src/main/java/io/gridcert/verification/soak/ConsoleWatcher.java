@@ -2,7 +2,7 @@ package io.gridcert.verification.soak;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import io.gridcert.verification.soak.Evidence.Green;
+import io.gridcert.verification.soak.SoakEvidence.ShownCertified;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -20,7 +20,7 @@ final class ConsoleWatcher {
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final HttpRequest request;
-  private final Queue<Green> greens = new ConcurrentLinkedQueue<>();
+  private final Queue<ShownCertified> greens = new ConcurrentLinkedQueue<>();
   private volatile long lastCertifiedMs;
 
   ConsoleWatcher(URI state) {
@@ -43,7 +43,7 @@ final class ConsoleWatcher {
     return lastCertifiedMs;
   }
 
-  List<Green> greens() {
+  List<ShownCertified> greens() {
     return List.copyOf(greens);
   }
 
@@ -52,12 +52,13 @@ final class ConsoleWatcher {
     JsonNode state = JSON.readTree(client.send(request, BodyHandlers.ofByteArray()).body());
     long answeredMs = System.currentTimeMillis();
     if (state.path("grid").path("state").asText().matches("CERTIFIED|CONDITIONAL")) {
-      greens.add(new Green(askedMs, answeredMs, null, "the console's verdict"));
+      greens.add(new ShownCertified(askedMs, answeredMs, null, "the console's verdict"));
       lastCertifiedMs = askedMs;
     }
     for (JsonNode device : state.path("devices")) {
       if (device.path("state").asText().matches("INSIDE|NEAR|OFF")) {
-        greens.add(new Green(askedMs, answeredMs, device.path("device").asText(), "the console"));
+        greens.add(
+            new ShownCertified(askedMs, answeredMs, device.path("device").asText(), "the console"));
       }
     }
   }

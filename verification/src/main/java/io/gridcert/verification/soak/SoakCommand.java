@@ -55,7 +55,7 @@ public final class SoakCommand implements Callable<Integer> {
       }
       Lifetime.run(
           lifetime -> {
-            var soak = new Soak(lifetime, folder.toAbsolutePath(), devices, seed, err);
+            var soak = new SoakRounds(lifetime, folder.toAbsolutePath(), devices, seed, err);
             passed = report(soak, soak.run(faults));
             lifetime.stop();
           });
@@ -65,14 +65,14 @@ public final class SoakCommand implements Callable<Integer> {
     return passed ? ExitStatus.GOOD : ExitStatus.NOT_CERTIFIED;
   }
 
-  private boolean report(Soak soak, Evidence evidence) {
-    Findings findings = Checker.check(evidence, Soak.DETECTION.toMillis());
+  private boolean report(SoakRounds soak, SoakEvidence evidence) {
+    SoakFindings findings = SoakChecker.check(evidence, SoakRounds.DETECTION.toMillis());
     row("faults", faults);
     row("excursions", evidence.excursions().size());
     row("excursions that reached Kafka", findings.alarmsDue());
     row("alerts checked", evidence.alerts().size());
     row("greens checked", evidence.greens().size());
-    row("detection time, s", Soak.DETECTION.toSeconds());
+    row("detection time, s", SoakRounds.DETECTION.toSeconds());
     row("slowest recovery, s", Math.round(soak.slowestRecoveryMs() / 1000.0));
     row("parts that exited themselves", soak.ownExits());
     row("false greens", findings.falseGreens().size());

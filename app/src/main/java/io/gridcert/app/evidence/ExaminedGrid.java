@@ -1,0 +1,194 @@
+package io.gridcert.app.evidence;
+
+import io.gridcert.app.certify.ProgressBar;
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.BundleFile;
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.bundle.Proof;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.PassivityIndex;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.model.DynamicModel;
+import io.gridcert.core.text.Printable;
+import io.gridcert.grid.dynamics.GridModel;
+import io.gridcert.grid.dynamics.GridState;
+import io.gridcert.grid.file.Grid;
+import io.gridcert.grid.file.GridFile;
+import io.gridcert.grid.modes.Completeness;
+import io.gridcert.grid.network.Listing;
+import io.gridcert.offline.certify.Certifier;
+import io.gridcert.offline.certify.Settings;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A grid under examination. Whatever limits the findings is printed, and kept for the page. */
+final class ExaminedGrid {
+  private static final double DISPLACED_OF_RATING = 0.01;
+  private static final String MODEL =
+      "The network is algebraic, no limiter acts, and controllers have no lag.";
+
+  private final Path path;
+  private final PrintWriter err;
+  private final Grid grid;
+  private final GridModel model;
+  private final List<Certificate> earlier;
+  private final List<String> notes = new ArrayList<>(List.of(MODEL));
+
+  ExaminedGrid(Path path, @Nullable Path bundle, int mostStates, PrintWriter err) {
+    this.path = path;
+    this.err = err;
+    grid = GridFile.read(path);
+    requireStates(mostStates);
+    earlier = bundle == null ? List.of() : BundleFile.read(bundle).certificates();
+    model =
+        placed(
+            () -> {
+              Completeness.require(grid.facts());
+              return GridModel.of(grid.facts(), grid.devices());
+            });
+    grid.warnings().forEach(this::note);
+    Completeness.guesses(grid.facts(), grid.devices()).forEach(this::note);
+    noteLimits();
+    if (IntStream.range(0, model.devices().size())
+        .noneMatch(i -> model.isSource(i) && model.devices().get(i).dispatch() != null)) {
+      throw new InputException(path + ": no generator or inverter is running; add one");
+    }
+  }
+
+  String name() {
+    return grid.facts().name();
+  }
+
+  double frequencyHz() {
+    return grid.facts().frequencyHz();
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  /** The equilibrium at the dispatch point. */
+  GridState atDispatch(ControllersInService which) {
+    Map<String, PassivityIndex> indices =
+        switch (which) {
+          case NONE -> Map.of();
+          case INSTALLED -> model.installedControllers();
+          case ALL -> allIndices();
+        };
+    GridState state = placed(() -> model.atDispatch(indices));
+    List<String> displaced =
+        IntStream.range(0, model.devices().size())
+            .filter(i -> isDisplaced(state, i))
+            .mapToObj(i -> model.devices().get(i).id())
+            .toList();
+    if (!displaced.isEmpty()) {
+      note(
+          "The dispatch of some installed controller is not the power flow's, so the grid rests"
+              + " elsewhere, at "
+              + Listing.of(displaced)
+              + ". Check angleDeg against 'gridcert flow'.");
+    }
+    return state;
+  }
+
+  Bundle certify(Settings settings, int threads) {
+    return Bundle.of(grid.facts(), certify(new Certifier(settings, threads), grid.devices()));
+  }
+
+  private Map<String, PassivityIndex> allIndices() {
+    Map<String, PassivityIndex> indices = new HashMap<>();
+    List<Device> unpinned = new ArrayList<>();
+    for (int i = 0; i < model.devices().size(); i++) {
+      Device device = model.devices().get(i);
+      if (model.isSource(i) && device.index() != null) {
+        indices.put(device.id(), device.index());
+      } else if (model.isSource(i) && device.dispatch() != null) {
+        unpinned.add(device);
+      }
+    }
+    for (Certificate certificate : certify(new Certifier(), unpinned)) {
+      certificate.index().ifPresent(index -> indices.put(certificate.device().id(), index));
+    }
+    return indices;
+  }
+
+  private List<Certificate> certify(Certifier certifier, List<Device> devices) {
+    List<Certificate> certificates = certifier.certify(devices, earlier, new ProgressBar(err));
+    List<String> refused =
+        certificates.stream()
+            .filter(certificate -> certificate.proof() instanceof Proof.Refused)
+            .map(certificate -> certificate.device().id())
+            .toList();
+    if (!refused.isEmpty()) {
+      note("No certificate, and so no proposed controller, for " + Listing.of(refused) + ".");
+    }
+    return certificates;
+  }
+
+  private boolean isDisplaced(GridState state, int index) {
+    Device device = model.devices().get(index);
+    PhasorPoint flow = grid.terminals().get(device.id());
+    return flow != null
+        && state.terminal(index).distanceMva(flow) > DISPLACED_OF_RATING * device.ratingMva();
+  }
+
+  /** This comes before the network's conditions are tested, which takes long on a large grid. */
+  private void requireStates(int mostStates) {
+    int states = 0;
+    for (Device device : grid.devices()) {
+      if (device.dispatch() != null
+          && device.modelOn(device.baseMva()) instanceof DynamicModel dynamic) {
+        states += dynamic.states();
+      }
+    }
+    if (states > mostStates) {
+      throw new InputException(
+          ("%s: the grid has %d states, and the limit is %d, since the time for all eigenvalues"
+                  + " grows with the cube of that number. Raise --max-states, or use 'gridcert"
+                  + " certify', which has no such limit")
+              .formatted(path, states, mostStates));
+    }
+  }
+
+  private void noteLimits() {
+    List<String> limited = new ArrayList<>();
+    for (Device device : model.devices()) {
+      PhasorPoint at = device.dispatch();
+      double base = device.baseMva();
+      if (at != null && device.modelOn(base) instanceof DynamicModel dynamic) {
+        dynamic
+            .limitReached(at.v(), at.pMw() / base, at.qMvar() / base)
+            .ifPresent(limit -> limited.add(device.id() + " (" + limit + ")"));
+      }
+    }
+    if (!limited.isEmpty()) {
+      note(
+          "These are dispatched at or past a limit, which is ignored: "
+              + Listing.of(limited)
+              + ".");
+    }
+  }
+
+  private void note(String sentence) {
+    if (!notes.contains(sentence)) {
+      notes.add(sentence);
+      err.println("note: " + Printable.of(sentence));
+    }
+  }
+
+  private <T> T placed(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw e.at(path.toString());
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package io.gridcert.verification.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.BundleFile;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.text.Durations;
+import io.gridcert.core.text.IsoTime;
+import io.gridcert.core.text.TextFile;
+import io.gridcert.core.text.Timestamps;
+import io.gridcert.core.text.YamlNode;
+import io.gridcert.grid.draft.GridDraft;
+import io.gridcert.grid.file.Grid;
+import io.gridcert.grid.file.GridFile;
+import io.gridcert.grid.flow.PowerFlow;
+import io.gridcert.grid.matpower.MatpowerCase;
+import io.gridcert.grid.psse.RawCase;
+import io.gridcert.ingest.sources.SourcesFile;
+import io.gridcert.messaging.estimate.BadEstimateException;
+import io.gridcert.messaging.estimate.EstimateCodec;
+import io.gridcert.messaging.estimate.EstimateFile;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.Message;
+import io.gridcert.messaging.message.MessageCodec;
+import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.Rejection;
+import io.gridcert.messaging.message.Status;
+import io.gridcert.messaging.message.Verdict;
+import io.gridcert.offline.certify.Certifier;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+
+/** Drives each parser of text, and the first step that uses its result. */
+final class TextParserDrivers {
+  private static final String NETWORK = "case.m";
+  private static final Timestamps TIMES = Timestamps.fromOptions(ZoneId.of("Europe/Paris"), null);
+  private static final List<Class<? extends Message>> MESSAGES =
+      List.of(Status.class, Verdict.class, Alert.class, Modes.class, Rejection.class);
+
+  private TextParserDrivers() {}
+
+  /** The job catches only one exception, and what it accepts must survive being written. */
+  static void record(byte[] input) {
+    Estimate estimate;
+    try {
+      estimate = EstimateCodec.decode(input);
+    } catch (BadEstimateException refused) {
+      return;
+    } catch (InputException e) {
+      throw new AssertionError("a refusal with no code", e);
+    }
+    Estimate again = EstimateCodec.decode(EstimateCodec.encode(estimate));
+    if (!again.equals(estimate)) {
+      throw new AssertionError(estimate + " came back as " + again);
+    }
+  }
+
+  static void estimates(byte[] input) {
+    try (EstimateFile file = EstimateFile.of(TextFile.of("input", input), TIMES, badRow -> {})) {
+      for (Estimate estimate = file.next(); estimate != null; estimate = file.next()) {
+        var unused = EstimateCodec.encode(estimate);
+      }
+    }
+  }
+
+  static void time(byte[] input) {
+    for (String line : new String(input, UTF_8).lines().toList()) {
+      refusable(() -> Durations.format(Durations.parse(line)));
+      refusable(
+          () -> {
+            if (TIMES.parseMillis(line) != TIMES.parse(line).toEpochMilli()) {
+              throw new AssertionError("the fast and the general path differ on " + line);
+            }
+            var unused = IsoTime.format(TIMES.parseMillis(line));
+          });
+    }
+  }
+
+  /** A mutated name must not lead the reader to some other file of this machine. */
+  static void grid(byte[] input) {
+    if (YamlNode.read(TextFile.of("input", input)).text("network", NETWORK).equals(NETWORK)) {
+      FuzzInputFiles.write(NETWORK, FuzzTarget.resource(NETWORK));
+      var unused = GridFile.read(FuzzInputFiles.write("grid.yaml", input)).facts();
+    }
+  }
+
+  /** Reading a sources file opens no connection. */
+  static void sources(byte[] input) {
+    FuzzInputFiles.write("data", new byte[0]);
+    boolean ownFilesOnly =
+        YamlNode.read(TextFile.of("input", input)).list("sources").stream()
+            .allMatch(source -> source.text("file", "data").equals("data"));
+    if (ownFilesOnly) {
+      var unused = SourcesFile.read(FuzzInputFiles.write("sources.yaml", input));
+    }
+  }
+
+  static void matpower(byte[] input) {
+    var unused = PowerFlow.solve(MatpowerCase.parse(new String(input, UTF_8), "input"), true);
+  }
+
+  static void raw(byte[] input) {
+    var unused = PowerFlow.solve(RawCase.read(TextFile.of("input", input)), true);
+  }
+
+  /** Whatever {@code init} agrees to write must be a grid file that can be read. */
+  static void dyr(byte[] input) {
+    Path network = FuzzTarget.examples().resolve("two-area/two-area.raw");
+    GridDraft draft = GridDraft.of(network, FuzzInputFiles.write("case.dyr", input));
+    try {
+      var unused = draft.toGrid();
+    } catch (InputException e) {
+      throw new AssertionError("init wrote a grid file that is refused", e);
+    }
+  }
+
+  static void bundle(byte[] input) {
+    var unused = BundleFile.read(FuzzInputFiles.write("bundle.json", input));
+  }
+
+  static List<byte[]> bundleSeeds() {
+    FuzzInputFiles.write(NETWORK, FuzzTarget.resource(NETWORK));
+    Grid grid =
+        GridFile.read(FuzzInputFiles.write("grid.yaml", FuzzTarget.resource("small-grid.yaml")));
+    Bundle bundle = new Certifier().certify(grid, null, Certifier.Progress.NONE);
+    Path file = FuzzInputFiles.write("bundle.json", new byte[0]);
+    BundleFile.write(bundle, file);
+    try {
+      return List.of(Files.readAllBytes(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Unknown fields are ignored, so one seed holds the fields of every kind of message. */
+  static void messages(byte[] input) {
+    for (Class<? extends Message> type : MESSAGES) {
+      refusable(() -> MessageCodec.encode(MessageCodec.decode(input, type)));
+    }
+  }
+
+  static void refusable(Runnable parser) {
+    try {
+      parser.run();
+    } catch (InputException refusal) {
+      if (refusal.getMessage() == null || refusal.getMessage().isBlank()) {
+        throw new AssertionError("a refusal that says nothing", refusal);
+      }
+    }
+  }
+}
