@@ -12,16 +12,17 @@ import java.util.stream.Stream;
 
 /** The alarm history as CSV, in which no cell can run as a formula. */
 public final class AlarmCsv {
-  private record Column(String name, Function<Alarm, Optional<?>> value) {}
+  private record AlarmColumn(String name, Function<Alarm, Optional<?>> value) {}
 
-  private static final List<Column> COLUMNS =
+  private static final List<AlarmColumn> COLUMNS =
       List.of(
           raised("id", Alert::id),
           raised("device", alert -> String.join(", ", alert.devices())),
           raised("kind", Alert::kind),
           raised("severity", Alert::severity),
           raised("raisedAt", Alert::time),
-          new Column("clearedAt", alarm -> Optional.ofNullable(alarm.cleared()).map(Alert::time)),
+          new AlarmColumn(
+              "clearedAt", alarm -> Optional.ofNullable(alarm.cleared()).map(Alert::time)),
           raised("message", Alert::message),
           raised("v", Alert::v),
           raised("pMw", Alert::pMw),
@@ -37,7 +38,7 @@ public final class AlarmCsv {
   private AlarmCsv() {}
 
   public static String of(List<Alarm> alarms) {
-    var csv = new StringBuilder(line(COLUMNS.stream().map(Column::name)));
+    var csv = new StringBuilder(line(COLUMNS.stream().map(AlarmColumn::name)));
     for (Alarm alarm : alarms) {
       csv.append(
           line(
@@ -47,13 +48,13 @@ public final class AlarmCsv {
     return csv.toString();
   }
 
-  private static Column raised(String name, Function<Alert, ?> part) {
-    return new Column(name, alarm -> Optional.of(alarm.raised()).map(part));
+  private static AlarmColumn raised(String name, Function<Alert, ?> part) {
+    return new AlarmColumn(name, alarm -> Optional.of(alarm.raised()).map(part));
   }
 
-  private static Column action(
+  private static AlarmColumn action(
       String name, Function<Alarm, Action> action, Function<Action, ?> part) {
-    return new Column(name, alarm -> Optional.of(alarm).map(action).map(part));
+    return new AlarmColumn(name, alarm -> Optional.of(alarm).map(action).map(part));
   }
 
   private static String text(Object value) {

@@ -29,7 +29,7 @@ public final class Forwarder implements Workers.Step {
   private final AlarmBook book;
   private final Counter successes;
   private final Counter failures;
-  private final Outbox outbox = new Outbox();
+  private final AlertmanagerOutbox outbox = new AlertmanagerOutbox();
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT).build();
   private long nextProbeMs = Long.MIN_VALUE;
@@ -51,14 +51,14 @@ public final class Forwarder implements Workers.Step {
     List<Alarm> due = outbox.due(book.alarms(now.wall()), now);
     if (!due.isEmpty() || now.monotonicMs() >= nextProbeMs) {
       nextProbeMs = Long.MIN_VALUE;
-      post(due.stream().map(alarm -> Notice.of(alarm, now.wall())).toList());
+      post(due.stream().map(alarm -> AlertmanagerAlert.of(alarm, now.wall())).toList());
       successes.increment();
       outbox.delivered(due, now);
-      nextProbeMs = now.monotonicMs() + Outbox.RESEND.toMillis();
+      nextProbeMs = now.monotonicMs() + AlertmanagerOutbox.RESEND.toMillis();
     }
   }
 
-  private void post(List<Notice> notices) throws InterruptedException {
+  private void post(List<AlertmanagerAlert> notices) throws InterruptedException {
     var request =
         HttpRequest.newBuilder(receiver.endpoint())
             .header("Content-Type", "application/json")

@@ -93,7 +93,7 @@ public final class Feed {
           ensureTopics();
           return open.get();
         };
-    workers.repeat(name, Duration.ZERO, new Reopening<>(afterTopics, use, close));
+    workers.repeat(name, Duration.ZERO, new ReconnectingStep<>(afterTopics, use, close));
   }
 
   private synchronized void ensureTopics() {

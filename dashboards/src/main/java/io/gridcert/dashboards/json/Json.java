@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Records as JSON on one line, with ISO times. A null field is left out. */
 public final class Json {
-  private static final JsonMapper MAPPER = JsonStyle.builder(new TimeReader()).build();
+  private static final JsonMapper MAPPER =
+      JsonStyle.builder(new MillisecondTimeDeserializer()).build();
 
   private Json() {}
 
@@ -45,7 +46,7 @@ public final class Json {
   }
 
   /** Cuts to the millisecond, so that a time is the same before and after it is stored. */
-  private static final class TimeReader extends JsonDeserializer<Instant> {
+  private static final class MillisecondTimeDeserializer extends JsonDeserializer<Instant> {
     @Override
     public Instant deserialize(JsonParser json, DeserializationContext context) throws IOException {
       return Instant.ofEpochMilli(Instant.parse(json.getText()).toEpochMilli());

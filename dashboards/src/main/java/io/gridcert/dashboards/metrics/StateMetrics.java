@@ -2,7 +2,7 @@ package io.gridcert.dashboards.metrics;
 
 import io.gridcert.dashboards.alarms.Alarm;
 import io.gridcert.dashboards.alarms.AlarmBook;
-import io.gridcert.dashboards.metrics.Families.Family;
+import io.gridcert.dashboards.metrics.MetricFamilies.MetricFamily;
 import io.gridcert.dashboards.state.Board;
 import io.gridcert.dashboards.state.Moment;
 import io.gridcert.dashboards.state.Snapshot;
@@ -36,7 +36,7 @@ public final class StateMetrics implements MultiCollector {
   @Override
   public MetricSnapshots collect() {
     Snapshot now = board.snapshot(clock.get());
-    var families = new Families();
+    var families = new MetricFamilies();
     grid(families, now.grid());
     devices(families, now.devices());
     modes(families, now.modes());
@@ -49,8 +49,8 @@ public final class StateMetrics implements MultiCollector {
     return families.build();
   }
 
-  private static void grid(Families families, Snapshot.Grid grid) {
-    Family states =
+  private static void grid(MetricFamilies families, Snapshot.Grid grid) {
+    MetricFamily states =
         families.gauge("grid_state", "1 for the grid's present state, and 0 for the others");
     for (GridState state : GridState.values()) {
       states.add(grid.state() == state ? 1 : 0, "state", state.name());
@@ -67,21 +67,23 @@ public final class StateMetrics implements MultiCollector {
     families
         .gauge("data_age_seconds", "Age of the oldest estimate in use")
         .add(seconds(grid.dataAgeMs()));
-    Family counts = families.gauge("devices", "Devices in each state");
+    MetricFamily counts = families.gauge("devices", "Devices in each state");
     grid.counts().forEach((state, count) -> counts.add(count, "state", state.name()));
   }
 
-  private static void devices(Families families, List<Status> devices) {
-    Family state = families.gauge("device_state", "1, labelled with the device's present state");
-    Family headroom =
+  private static void devices(MetricFamilies families, List<Status> devices) {
+    MetricFamily state =
+        families.gauge("device_state", "1, labelled with the device's present state");
+    MetricFamily headroom =
         families.gauge(
             "device_headroom_ratio",
             "Distance to the region's boundary over the rating; negative outside");
-    Family v = families.gauge("device_voltage_pu", "The device's own voltage");
-    Family p = families.gauge("device_active_power_mw", "Active power into the grid, in megawatts");
-    Family q =
+    MetricFamily v = families.gauge("device_voltage_pu", "The device's own voltage");
+    MetricFamily p =
+        families.gauge("device_active_power_mw", "Active power into the grid, in megawatts");
+    MetricFamily q =
         families.gauge("device_reactive_power_mvar", "Reactive power into the grid, in megavars");
-    Family duty =
+    MetricFamily duty =
         families.gauge("device_duty_mva", "Apparent power that the installed controller carries");
     for (Status status : devices) {
       String[] device = {"device", status.device()};
@@ -94,7 +96,7 @@ public final class StateMetrics implements MultiCollector {
     }
   }
 
-  private static void modes(Families families, @Nullable Modes modes) {
+  private static void modes(MetricFamilies families, @Nullable Modes modes) {
     boolean known = modes != null && modes.state() == Modes.State.KNOWN;
     families
         .gauge("mode_known", "1 while the model-based estimate of the modes is current and fits")
@@ -110,13 +112,13 @@ public final class StateMetrics implements MultiCollector {
     families
         .gauge("mode_alarm_damping_ratio", "The level of the LOW_DAMPING alarm")
         .add(modes.lowDampingRatio());
-    Family damping =
+    MetricFamily damping =
         families.gauge(
             "mode_damping_ratio", "Model-based damping; rank 1 is the least damped mode");
-    Family hz =
+    MetricFamily hz =
         families.gauge(
             "mode_frequency_hertz", "Model-based frequency; rank 1 is the least damped mode");
-    Family shares =
+    MetricFamily shares =
         families.gauge("mode_participation_ratio", "A device's model-based share in a mode");
     for (int i = 0; known && i < modes.modes().size(); i++) {
       Modes.Mode mode = modes.modes().get(i);
@@ -130,7 +132,7 @@ public final class StateMetrics implements MultiCollector {
     }
   }
 
-  private static void pipeline(Families families, PipelineFigures figures) {
+  private static void pipeline(MetricFamilies families, PipelineFigures figures) {
     families.counter("job_estimates", "Estimates that the job judged").add(figures.estimates());
     families
         .counter("job_ignored_estimates", "Estimates that were late or repeated")
@@ -138,10 +140,10 @@ public final class StateMetrics implements MultiCollector {
     families
         .counter("job_rejected_records", "Records that the job rejected, for any reason")
         .add(figures.rejections().values().stream().mapToLong(Long::longValue).sum());
-    Family rejections =
+    MetricFamily rejections =
         families.counter("job_rejections", "Records that the job rejected, by reason");
     figures.rejections().forEach((reason, count) -> rejections.add(count, "reason", reason));
-    Family latency =
+    MetricFamily latency =
         families.gauge("job_latency_seconds", "From an estimate's own time to its judgement");
     latency.add(seconds(figures.latencyP50Ms()), "percentile", "50");
     latency.add(seconds(figures.latencyP99Ms()), "percentile", "99");
@@ -150,9 +152,9 @@ public final class StateMetrics implements MultiCollector {
         .add(seconds(figures.lagMs()));
   }
 
-  private static void alarms(Families families, List<Alarm> alarms) {
+  private static void alarms(MetricFamilies families, List<Alarm> alarms) {
     List<Alarm> active = alarms.stream().filter(Alarm::isActive).toList();
-    Family byKind = families.gauge("alarms_active", "Active alarms, shelved ones included");
+    MetricFamily byKind = families.gauge("alarms_active", "Active alarms, shelved ones included");
     for (Alert.Kind kind : Alert.Kind.values()) {
       byKind.add(
           active.stream().filter(alarm -> alarm.raised().kind() == kind).count(),

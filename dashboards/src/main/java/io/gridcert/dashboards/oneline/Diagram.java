@@ -28,7 +28,7 @@ public record Diagram(String bundleHash, List<Bus> buses, List<Branch> branches,
   public static Diagram of(Bundle bundle) {
     NetworkModel network =
         Objects.requireNonNullElse(bundle.grid().network(), new NetworkModel(List.of(), List.of()));
-    var graph = new Graph();
+    var graph = new BusGraph();
     Map<Integer, Integer> nodeOfBus = new HashMap<>();
     network.buses().forEach(bus -> nodeOfBus.put(bus.number(), graph.addNode()));
     List<Branch> branches = branches(network, nodeOfBus);
@@ -47,7 +47,7 @@ public record Diagram(String bundleHash, List<Bus> buses, List<Branch> branches,
       return new Diagram(bundle.hash(), List.of(), List.of(), inRows(loose, 0));
     }
 
-    Lattice cells = Placement.of(graph);
+    LayoutLattice cells = BusPlacement.of(graph);
     List<Bus> buses = new ArrayList<>();
     for (NetworkModel.Bus bus : network.buses()) {
       buses.add(new Bus(bus.number(), cells.x[buses.size()], cells.y[buses.size()]));

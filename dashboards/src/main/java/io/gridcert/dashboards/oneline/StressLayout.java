@@ -20,21 +20,21 @@ final class StressLayout {
   private static final int ROUNDS = 30;
   private static final double LAST_STEP = 0.1;
 
-  private record Term(int node, int anchor, int hops, float weight) {}
+  private record StressTerm(int node, int anchor, int hops, float weight) {}
 
   private StressLayout() {}
 
   /** For each node {x, y}, in hops, about the origin, with the longest extent along x. */
-  static double[][] of(Graph graph, Random random) {
-    List<Term> terms = nearTerms(graph);
+  static double[][] of(BusGraph graph, Random random) {
+    List<StressTerm> terms = nearTerms(graph);
     terms.addAll(pivotTerms(graph));
     Collections.shuffle(terms, random);
     double[][] places = new double[graph.size()][];
     Arrays.setAll(places, node -> new double[] {random.nextDouble(), random.nextDouble()});
-    double firstStep = 1 / terms.stream().mapToDouble(Term::weight).min().orElse(1);
+    double firstStep = 1 / terms.stream().mapToDouble(StressTerm::weight).min().orElse(1);
     for (int round = 0; round < ROUNDS; round++) {
       double step = firstStep * Math.pow(LAST_STEP / firstStep, round / (ROUNDS - 1.0));
-      for (Term term : terms) {
+      for (StressTerm term : terms) {
         pull(
             places[term.node()],
             places[term.anchor()],
@@ -54,17 +54,17 @@ final class StressLayout {
     place[1] += move * dy;
   }
 
-  private static List<Term> nearTerms(Graph graph) {
-    List<Term> terms = new ArrayList<>();
+  private static List<StressTerm> nearTerms(BusGraph graph) {
+    List<StressTerm> terms = new ArrayList<>();
     for (int node = 0; node < graph.size(); node++) {
       int far = 0;
       for (int first : graph.neighbours(node)) {
-        terms.add(new Term(node, first, 1, 1));
+        terms.add(new StressTerm(node, first, 1, 1));
         for (int second : graph.neighbours(first)) {
           if (second != node
               && far++ < MOST_SECOND_NEIGHBOURS
               && !graph.neighbours(node).contains(second)) {
-            terms.add(new Term(node, second, 2, 0.25f));
+            terms.add(new StressTerm(node, second, 2, 0.25f));
           }
         }
       }
@@ -73,8 +73,8 @@ final class StressLayout {
   }
 
   /** Each pivot is the node furthest from those before it. */
-  private static List<Term> pivotTerms(Graph graph) {
-    List<Term> terms = new ArrayList<>();
+  private static List<StressTerm> pivotTerms(BusGraph graph) {
+    List<StressTerm> terms = new ArrayList<>();
     int pivots = Math.min(MOST_PIVOTS, graph.size());
     float standsFor = (float) Math.sqrt((double) graph.size() / pivots);
     int[] toNearestPivot = new int[graph.size()];
@@ -84,7 +84,7 @@ final class StressLayout {
       int furthest = 0;
       for (int node = 0; node < graph.size(); node++) {
         if (hops[node] > 2) {
-          terms.add(new Term(node, pivot, hops[node], standsFor / hops[node] / hops[node]));
+          terms.add(new StressTerm(node, pivot, hops[node], standsFor / hops[node] / hops[node]));
         }
         toNearestPivot[node] = Math.min(toNearestPivot[node], hops[node]);
         furthest = toNearestPivot[node] > toNearestPivot[furthest] ? node : furthest;

@@ -31,13 +31,13 @@ public final class Board {
       Comparator.<Status>comparingInt(status -> WORST_FIRST.indexOf(status.state()))
           .thenComparing(Status::headroom, Comparator.nullsFirst(Comparator.naturalOrder()));
 
-  private final Map<String, Heard<Status>> statuses = new HashMap<>();
+  private final Map<String, ReceivedMessage<Status>> statuses = new HashMap<>();
   private Map<String, Certificate> certificates = Map.of();
   private @Nullable Bundle bundle;
   private @Nullable String bundleProblem;
-  private @Nullable Heard<Verdict> verdict;
-  private @Nullable Heard<Modes> modes;
-  private @Nullable Heard<String> doubt;
+  private @Nullable ReceivedMessage<Verdict> verdict;
+  private @Nullable ReceivedMessage<Modes> modes;
+  private @Nullable ReceivedMessage<String> doubt;
 
   public synchronized void use(Bundle newBundle) {
     bundle = newBundle;
@@ -62,11 +62,12 @@ public final class Board {
 
   public synchronized void hear(Message message, Moment now) {
     if (message instanceof Status s && certificates.containsKey(s.device())) {
-      statuses.merge(s.device(), new Heard<>(s, s.issuedAt(), s.validUntil(), now), Board::better);
+      statuses.merge(
+          s.device(), new ReceivedMessage<>(s, s.issuedAt(), s.validUntil(), now), Board::better);
     } else if (message instanceof Verdict v) {
-      verdict = better(verdict, new Heard<>(v, v.time(), v.validUntil(), now));
+      verdict = better(verdict, new ReceivedMessage<>(v, v.time(), v.validUntil(), now));
     } else if (message instanceof Modes m) {
-      modes = better(modes, new Heard<>(m, m.time(), m.validUntil(), now));
+      modes = better(modes, new ReceivedMessage<>(m, m.time(), m.validUntil(), now));
     }
   }
 
@@ -88,7 +89,9 @@ public final class Board {
       verdict = null;
     }
     String sentence = "A message from the job cannot be read: " + why + ".";
-    doubt = new Heard<>(sentence, now.wall(), now.wall().plusMillis(Heard.LIFE_MS), now);
+    doubt =
+        new ReceivedMessage<>(
+            sentence, now.wall(), now.wall().plusMillis(ReceivedMessage.LIFE_MS), now);
   }
 
   public synchronized Snapshot snapshot(Moment now) {
@@ -100,7 +103,7 @@ public final class Board {
                 .map(certificate -> status(certificate.device().id(), current, now))
                 .sorted(NEAREST_TO_TROUBLE)
                 .toList();
-    Snapshot.Grid grid = new GridRuling(current, verdict, devices, now).given(doubt(now));
+    Snapshot.Grid grid = new VerdictCrossCheck(current, verdict, devices, now).given(doubt(now));
     return new Snapshot(
         now.wall(),
         grid,
@@ -122,7 +125,7 @@ public final class Board {
   }
 
   private Status status(String device, Bundle current, Moment now) {
-    Heard<Status> heard = statuses.get(device);
+    ReceivedMessage<Status> heard = statuses.get(device);
     if (heard == null || !heard.isFresh(now)) {
       return unknown(
           device,
@@ -146,10 +149,13 @@ public final class Board {
     if (bundleProblem != null) {
       return Optional.of("The newest bundle cannot be used: " + bundleProblem + ".");
     }
-    return Optional.ofNullable(doubt).filter(heard -> heard.isFresh(now)).map(Heard::message);
+    return Optional.ofNullable(doubt)
+        .filter(heard -> heard.isFresh(now))
+        .map(ReceivedMessage::message);
   }
 
-  private static <T> Heard<T> better(@Nullable Heard<T> held, Heard<T> arrived) {
+  private static <T> ReceivedMessage<T> better(
+      @Nullable ReceivedMessage<T> held, ReceivedMessage<T> arrived) {
     return held != null && held.outranks(arrived) ? held : arrived;
   }
 

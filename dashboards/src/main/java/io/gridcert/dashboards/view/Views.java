@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Writes each document from the state at the moment of asking. Thread-safe. */
 public final class Views {
   private static final int FORMAT_VERSION = 1;
-  private static final NoModes NO_MODES =
-      new NoModes(Modes.State.UNKNOWN, "The job has sent no current modes.", List.of());
+  private static final UnknownModesView NO_MODES =
+      new UnknownModesView(Modes.State.UNKNOWN, "The job has sent no current modes.", List.of());
 
-  private record State(
+  private record StateView(
       int formatVersion,
       Instant time,
       Snapshot.Grid grid,
@@ -36,21 +36,21 @@ public final class Views {
       Record modes,
       List<String> notices) {}
 
-  private record NoModes(Modes.State state, String detail, List<Modes.Mode> modes) {}
+  private record UnknownModesView(Modes.State state, String detail, List<Modes.Mode> modes) {}
 
-  private record Detail(
+  private record DeviceDetailView(
       String device,
       CertificateFacts facts,
-      Outlines.@Nullable Traced outline,
+      RegionOutlineCache.@Nullable TracedOutline outline,
       Trends.Trend trend) {}
 
-  private record History(int total, List<AlarmRow> alarms) {}
+  private record AlarmHistoryView(int total, List<AlarmRow> alarms) {}
 
   private final Board board;
   private final AlarmBook book;
   private final Trends trends;
   private final Supplier<List<String>> failures;
-  private final Outlines outlines = new Outlines();
+  private final RegionOutlineCache outlines = new RegionOutlineCache();
   private @Nullable Diagram diagram;
 
   /** Each of the failures is a clause that follows "The console". */
@@ -90,7 +90,7 @@ public final class Views {
   public byte[] history() {
     List<Alarm> alarms = book.alarms(Instant.now());
     return Json.write(
-        new History(
+        new AlarmHistoryView(
             alarms.size(),
             alarms.stream().limit(AlarmSummary.MOST_LISTED).map(AlarmRow::of).toList()));
   }
@@ -103,7 +103,7 @@ public final class Views {
     Snapshot now = board.snapshot(Moment.now());
     Modes modes = now.modes();
     return Json.write(
-        new State(
+        new StateView(
             FORMAT_VERSION,
             now.time(),
             now.grid(),
@@ -113,10 +113,10 @@ public final class Views {
             notices()));
   }
 
-  private Detail detail(Certificate certificate) {
+  private DeviceDetailView detail(Certificate certificate) {
     String id = certificate.device().id();
     Double v = board.status(id, Moment.now()).map(Status::v).orElse(null);
-    return new Detail(
+    return new DeviceDetailView(
         id, CertificateFacts.of(certificate), outlines.of(certificate, v), trends.of(id));
   }
 

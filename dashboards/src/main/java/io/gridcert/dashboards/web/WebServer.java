@@ -17,7 +17,7 @@ public final class WebServer implements AutoCloseable {
   private static final int THREADS_BESIDE_STREAMS = 64;
 
   private final WebSettings settings;
-  private final EventStream events;
+  private final StateEventStream events;
   private final Javalin server;
 
   /**
@@ -31,19 +31,19 @@ public final class WebServer implements AutoCloseable {
       Consumer<ActionRequest> act,
       PrometheusMeterRegistry registry) {
     this.settings = settings;
-    events = new EventStream(views::frame);
-    Gauge.builder("gridcert.console.clients", events, EventStream::clients)
+    events = new StateEventStream(views::frame);
+    Gauge.builder("gridcert.console.clients", events, StateEventStream::clients)
         .description("Pages that follow the event stream")
         .register(registry);
     var routes =
-        new Routes(
-            new Guard(settings),
-            new Access(settings.token()),
+        new ConsoleRoutes(
+            new CrossSiteGuard(settings),
+            new TokenAuthentication(settings.token()),
             views,
             events,
             act,
             registry::scrape);
-    var threads = new QueuedThreadPool(EventStream.MOST_CLIENTS + THREADS_BESIDE_STREAMS, 4);
+    var threads = new QueuedThreadPool(StateEventStream.MOST_CLIENTS + THREADS_BESIDE_STREAMS, 4);
     threads.setName("gridcert-console-web");
     threads.setDaemon(true);
     server =
@@ -53,7 +53,7 @@ public final class WebServer implements AutoCloseable {
               config.startup.showOldJavalinVersionWarning = false;
               config.startup.startupWatcherEnabled = false;
               config.jetty.threadPool = threads;
-              config.jetty.addConnector((jetty, http) -> Connectors.of(settings, jetty, http));
+              config.jetty.addConnector((jetty, http) -> HttpConnectors.of(settings, jetty, http));
               routes.addTo(config.routes);
             });
     try {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridcert.core.failure.InputException;
 import io.gridcert.dashboards.json.Json;
-import io.gridcert.dashboards.testing.Said;
+import io.gridcert.dashboards.testing.SampleMessages;
 import io.gridcert.messaging.message.Alert;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AlarmBookTest {
   private static final Instant NOON = Instant.parse("2026-03-01T12:00:00Z");
-  private static final Alert RAISED = Said.raised("1", "A", NOON);
+  private static final Alert RAISED = SampleMessages.raised("1", "A", NOON);
   private static final Alert CLEARED =
       RAISED.cleared(NOON.plusSeconds(9), "back", NOON.plusSeconds(9));
 
@@ -26,7 +26,7 @@ class AlarmBookTest {
       {"formatVersion":1,"action":"SHELVE","alarm":"1","device":"A","kind":"REGION_EXIT","by":"desk 1",\
       "time":"2026-03-01T12:00:00.000Z","until":"2026-03-01T13:00:00.000Z","comment":"testing"}""";
 
-  private final AlarmBook book = Said.currentBook();
+  private final AlarmBook book = SampleMessages.currentBook();
 
   @Test
   void aRaisingReplayedAfterItsClearingStaysCleared() {
@@ -60,7 +60,7 @@ class AlarmBookTest {
     book.accept(RAISED);
     Action acknowledgement = action(Action.Type.ACKNOWLEDGE, "desk 1", null);
     book.accept(acknowledgement);
-    AlarmBook other = Said.currentBook();
+    AlarmBook other = SampleMessages.currentBook();
 
     other.accept(acknowledgement);
     other.accept(RAISED);
@@ -72,7 +72,7 @@ class AlarmBookTest {
   void aShelfCoversTheAlarmsReturnUntilItExpiresOrIsLifted() {
     book.accept(RAISED);
     book.accept(action(Action.Type.SHELVE, "desk 1", "testing"));
-    List.of(CLEARED, Said.raised("2", "A", NOON), Said.raised("3", "B", NOON))
+    List.of(CLEARED, SampleMessages.raised("2", "A", NOON), SampleMessages.raised("3", "B", NOON))
         .forEach(book::accept);
 
     assertThat(open(NOON.plusSeconds(3599))).containsExactly("3");
@@ -86,7 +86,7 @@ class AlarmBookTest {
   void dropsOldHistoryButNeverAnActiveAlarm() {
     book.accept(RAISED);
     for (int i = 0; i < AlarmBook.MOST_CLEARED + 5; i++) {
-      book.accept(Said.raised("old" + i, "B", NOON).cleared(NOON, "back", NOON));
+      book.accept(SampleMessages.raised("old" + i, "B", NOON).cleared(NOON, "back", NOON));
     }
 
     assertThat(book.alarms(NOON))
@@ -128,7 +128,7 @@ class AlarmBookTest {
 
   @Test
   void exportsNamesAndCommentsAsText() {
-    book.accept(Said.raised("1", "=SUM(A1)", NOON));
+    book.accept(SampleMessages.raised("1", "=SUM(A1)", NOON));
     book.accept(action(Action.Type.SHELVE, "@desk", "a \"test\", only"));
 
     assertThat(AlarmCsv.of(book.alarms(NOON)).lines().toList().get(1))

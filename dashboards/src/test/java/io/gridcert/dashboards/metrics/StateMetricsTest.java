@@ -7,7 +7,7 @@ import io.gridcert.core.judge.DeviceState;
 import io.gridcert.core.testing.Samples;
 import io.gridcert.dashboards.state.Board;
 import io.gridcert.dashboards.state.Moment;
-import io.gridcert.dashboards.testing.Said;
+import io.gridcert.dashboards.testing.SampleMessages;
 import io.gridcert.messaging.message.GridState;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
@@ -48,14 +48,15 @@ class StateMetricsTest {
     var board = new Board();
     var heard = new Moment(NOON, 0);
     board.use(bundle);
-    board.hear(Said.status(bundle, NAME, DeviceState.INSIDE, 0.3, NOON), heard);
-    board.hear(Said.verdict(bundle, GridState.CERTIFIED, NOON), heard);
-    board.hear(Said.modes(bundle, NOON, NOON.plusSeconds(60)), heard);
+    board.hear(SampleMessages.status(bundle, NAME, DeviceState.INSIDE, 0.3, NOON), heard);
+    board.hear(SampleMessages.verdict(bundle, GridState.CERTIFIED, NOON), heard);
+    board.hear(SampleMessages.modes(bundle, NOON, NOON.plusSeconds(60)), heard);
     var registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     registry
         .getPrometheusRegistry()
         .register(
-            new StateMetrics(board, Said.currentBook(), () -> new Moment(NOON.plusMillis(ms), ms)));
+            new StateMetrics(
+                board, SampleMessages.currentBook(), () -> new Moment(NOON.plusMillis(ms), ms)));
     return registry.scrape().lines().filter(line -> !line.startsWith("#")).toList();
   }
 }

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.judge.DeviceState;
 import io.gridcert.core.testing.Samples;
-import io.gridcert.dashboards.testing.Said;
+import io.gridcert.dashboards.testing.SampleMessages;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.Message;
 import io.gridcert.messaging.message.Status;
@@ -81,8 +81,8 @@ class BoardTest {
   @Test
   void aCertifiedVerdictDoesNotOutliveAStatus() {
     allIsWell(START, at(0));
-    board.hear(Said.verdict(BUNDLE, CERTIFIED, at(4000).wall()), at(4000));
-    board.hear(Said.status(BUNDLE, "A", INSIDE, 0.3, at(4000).wall()), at(4000));
+    board.hear(SampleMessages.verdict(BUNDLE, CERTIFIED, at(4000).wall()), at(4000));
+    board.hear(SampleMessages.status(BUNDLE, "A", INSIDE, 0.3, at(4000).wall()), at(4000));
 
     Snapshot.Grid grid = board.snapshot(at(4000)).grid();
 
@@ -93,8 +93,8 @@ class BoardTest {
   @Test
   void anOutsideStatusCountsBeforeTheVerdictFollowsAndALateOneCannotUndoIt() {
     allIsWell(START, at(0));
-    board.hear(Said.status(BUNDLE, "A", OUTSIDE, -0.1, at(500).wall()), at(500));
-    board.hear(Said.status(BUNDLE, "A", INSIDE, 0.1, at(400).wall()), at(600));
+    board.hear(SampleMessages.status(BUNDLE, "A", OUTSIDE, -0.1, at(500).wall()), at(500));
+    board.hear(SampleMessages.status(BUNDLE, "A", INSIDE, 0.1, at(400).wall()), at(600));
 
     assertThat(board.snapshot(at(600)).grid().state()).isEqualTo(NOT_CERTIFIED);
   }
@@ -159,10 +159,10 @@ class BoardTest {
   }
 
   private void allIsWell(Instant issued, Moment heard) {
-    board.hear(Said.status(BUNDLE, "A", INSIDE, 0.3, issued), heard);
-    board.hear(Said.status(BUNDLE, "B", NEAR, 0.04, issued), heard);
-    board.hear(Said.verdict(BUNDLE, CERTIFIED, issued), heard);
-    board.hear(Said.modes(BUNDLE, issued, issued.plusSeconds(60)), heard);
+    board.hear(SampleMessages.status(BUNDLE, "A", INSIDE, 0.3, issued), heard);
+    board.hear(SampleMessages.status(BUNDLE, "B", NEAR, 0.04, issued), heard);
+    board.hear(SampleMessages.verdict(BUNDLE, CERTIFIED, issued), heard);
+    board.hear(SampleMessages.modes(BUNDLE, issued, issued.plusSeconds(60)), heard);
   }
 
   private void assertAllUnknown(Moment now) {

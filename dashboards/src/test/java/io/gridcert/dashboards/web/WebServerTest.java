@@ -11,7 +11,7 @@ import io.gridcert.core.testing.Samples;
 import io.gridcert.dashboards.alarms.ActionRequest;
 import io.gridcert.dashboards.state.Board;
 import io.gridcert.dashboards.state.Trends;
-import io.gridcert.dashboards.testing.Said;
+import io.gridcert.dashboards.testing.SampleMessages;
 import io.gridcert.dashboards.view.Views;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
@@ -148,7 +148,7 @@ class WebServerTest {
   @Test
   void clientsAreBoundedAndASeatIsFreedWhenOneLeaves() throws IOException {
     start(null, null);
-    for (int i = 0; i < EventStream.MOST_CLIENTS; i++) {
+    for (int i = 0; i < StateEventStream.MOST_CLIENTS; i++) {
       assertThat(follow().readLine()).contains("200");
     }
 
@@ -211,7 +211,7 @@ class WebServerTest {
     server =
         new WebServer(
             new WebSettings(WebSettings.LOOPBACK, 0, List.of("wall.example"), token, tls),
-            new Views(board, Said.currentBook(), new Trends(), List::of),
+            new Views(board, SampleMessages.currentBook(), new Trends(), List::of),
             acted::add,
             new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
   }

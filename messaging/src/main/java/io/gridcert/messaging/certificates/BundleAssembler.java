@@ -54,7 +54,7 @@ public final class BundleAssembler {
     changed = false;
     problem = null;
     try {
-      String hash = Manifest.decodePointer(join(BundleRecords.CURRENT));
+      String hash = BundleManifest.decodePointer(join(BundleRecords.CURRENT));
       if (hash.equals(yielded)) {
         return Optional.empty();
       }
@@ -73,7 +73,7 @@ public final class BundleAssembler {
   }
 
   private BundleShare assemble(String hash) {
-    Manifest manifest = Manifest.decode(join(BundleRecords.manifest(hash)), hash);
+    BundleManifest manifest = BundleManifest.decode(join(BundleRecords.manifest(hash)), hash);
     List<Certificate> parts = new ArrayList<>();
     for (int i = 0; i < manifest.devices().size(); i++) {
       if (keeps.test(manifest.devices().get(i))) {
@@ -106,7 +106,7 @@ public final class BundleAssembler {
         throw new InputException("record " + key + " is missing");
       }
       try {
-        Piece piece = Piece.decode(value);
+        BundlePiece piece = BundlePiece.decode(value);
         count = piece.count();
         json.writeBytes(piece.bytes());
       } catch (InputException e) {

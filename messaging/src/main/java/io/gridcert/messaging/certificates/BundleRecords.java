@@ -34,8 +34,8 @@ public final class BundleRecords {
           BundleJson.encode(certificate),
           records);
     }
-    pieces(manifest(bundle.hash()), Manifest.of(bundle).encode(), records);
-    pieces(CURRENT, Manifest.encodePointer(bundle.hash()), records);
+    pieces(manifest(bundle.hash()), BundleManifest.of(bundle).encode(), records);
+    pieces(CURRENT, BundleManifest.encodePointer(bundle.hash()), records);
   }
 
   static String device(String id, String hash) {
@@ -64,7 +64,7 @@ public final class BundleRecords {
   }
 
   private static void pieces(String part, byte[] json, BiConsumer<String, byte[]> records) {
-    List<byte[]> values = Piece.split(json);
+    List<byte[]> values = BundlePiece.split(json);
     for (int i = 0; i < values.size(); i++) {
       records.accept(key(part, i), values.get(i));
     }

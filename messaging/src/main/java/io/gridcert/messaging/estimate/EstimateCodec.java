@@ -17,7 +17,7 @@ public final class EstimateCodec {
   public static final int FORMAT_VERSION = 1;
 
   public static final int LARGEST_RECORD_BYTES = 64 << 10;
-  private static final Spelling ON_WIRE = new Spelling.OnWire();
+  private static final ValueSyntax ON_WIRE = new ValueSyntax.OnWire();
 
   private EstimateCodec() {}
 
@@ -30,10 +30,10 @@ public final class EstimateCodec {
   public static Estimate decode(byte @Nullable [] record) {
     byte[] json = record == null ? new byte[0] : record;
     requireSize(json.length);
-    Draft plain = PlainJson.read(json, 0, json.length);
+    EstimateDraft plain = FastEstimateParser.read(json, 0, json.length);
     return plain != null
         ? plain.finish()
-        : JsonEstimates.whole(() -> JsonEstimates.FACTORY.createParser(json), ON_WIRE);
+        : JsonEstimateParser.whole(() -> JsonEstimateParser.FACTORY.createParser(json), ON_WIRE);
   }
 
   /**
@@ -43,16 +43,16 @@ public final class EstimateCodec {
    */
   public static byte[] encode(Estimate estimate) {
     var out = new ByteArrayOutputStream(320);
-    try (JsonGenerator json = JsonEstimates.FACTORY.createGenerator(out)) {
+    try (JsonGenerator json = JsonEstimateParser.FACTORY.createGenerator(out)) {
       json.writeStartObject();
-      json.writeNumberField(Field.FORMAT_VERSION.key, FORMAT_VERSION);
-      json.writeStringField(Field.DEVICE.key, estimate.device());
-      json.writeStringField(Field.TIME.key, IsoTime.format(estimate.timeMs()));
-      number(json, estimate, Field.V, estimate.point().v());
-      number(json, estimate, Field.P, estimate.point().pMw());
-      number(json, estimate, Field.Q, estimate.point().qMvar());
+      json.writeNumberField(EstimateField.FORMAT_VERSION.key, FORMAT_VERSION);
+      json.writeStringField(EstimateField.DEVICE.key, estimate.device());
+      json.writeStringField(EstimateField.TIME.key, IsoTime.format(estimate.timeMs()));
+      number(json, estimate, EstimateField.V, estimate.point().v());
+      number(json, estimate, EstimateField.P, estimate.point().pMw());
+      number(json, estimate, EstimateField.Q, estimate.point().qMvar());
       if (estimate.angleDeg() != null) {
-        number(json, estimate, Field.ANGLE, estimate.angleDeg());
+        number(json, estimate, EstimateField.ANGLE, estimate.angleDeg());
       }
       circumstances(json, estimate);
       uncertainties(json, estimate);
@@ -65,7 +65,7 @@ public final class EstimateCodec {
 
   static void requireSize(int bytes) {
     if (bytes > LARGEST_RECORD_BYTES) {
-      throw new Draft()
+      throw new EstimateDraft()
           .failure(
               Fault.OVERSIZED,
               "the record has %s bytes, and the limit is %s; give one estimate alone"
@@ -75,37 +75,38 @@ public final class EstimateCodec {
 
   private static void circumstances(JsonGenerator json, Estimate estimate) throws IOException {
     if (estimate.side() != Estimate.Side.TERMINAL) {
-      json.writeStringField(Field.SIDE.key, Words.spelling(estimate.side()));
+      json.writeStringField(EstimateField.SIDE.key, Words.spelling(estimate.side()));
     }
     if (estimate.quality() != Estimate.Quality.GOOD) {
-      json.writeStringField(Field.QUALITY.key, Words.spelling(estimate.quality()));
+      json.writeStringField(EstimateField.QUALITY.key, Words.spelling(estimate.quality()));
     }
     if (!estimate.steady()) {
-      json.writeBooleanField(Field.STEADY.key, false);
+      json.writeBooleanField(EstimateField.STEADY.key, false);
     }
     if (!estimate.inService()) {
-      json.writeBooleanField(Field.IN_SERVICE.key, false);
+      json.writeBooleanField(EstimateField.IN_SERVICE.key, false);
     }
     if (estimate.controllerInService() != null) {
-      json.writeBooleanField(Field.CONTROLLER_IN_SERVICE.key, estimate.controllerInService());
+      json.writeBooleanField(
+          EstimateField.CONTROLLER_IN_SERVICE.key, estimate.controllerInService());
     }
     if (!estimate.source().isEmpty()) {
-      json.writeStringField(Field.SOURCE.key, estimate.source());
+      json.writeStringField(EstimateField.SOURCE.key, estimate.source());
     }
   }
 
   private static void uncertainties(JsonGenerator json, Estimate estimate) throws IOException {
     Uncertainty error = estimate.error();
     if (!error.equals(Uncertainty.NONE)) {
-      number(json, estimate, Field.V_ERROR, error.v());
-      number(json, estimate, Field.P_ERROR, error.pMw());
-      number(json, estimate, Field.Q_ERROR, error.qMvar());
-      number(json, estimate, Field.ANGLE_ERROR, error.angleDeg());
+      number(json, estimate, EstimateField.V_ERROR, error.v());
+      number(json, estimate, EstimateField.P_ERROR, error.pMw());
+      number(json, estimate, EstimateField.Q_ERROR, error.qMvar());
+      number(json, estimate, EstimateField.ANGLE_ERROR, error.angleDeg());
     }
   }
 
-  private static void number(JsonGenerator json, Estimate estimate, Field field, double value)
-      throws IOException {
+  private static void number(
+      JsonGenerator json, Estimate estimate, EstimateField field, double value) throws IOException {
     boolean tested = estimate.inService() && estimate.quality() == Estimate.Quality.GOOD;
     if (tested || Double.isFinite(value)) {
       json.writeNumberField(field.key, value);

@@ -26,12 +26,12 @@ public final class EstimateFile implements AutoCloseable {
       Pattern.compile("(?i)(^|[,;\\t|])[\" ]{0,9}device[\" ]{0,9}([,;\\t|]|$)");
 
   private final TextFile file;
-  private final Records records;
+  private final EstimateRows records;
   private final Consumer<InputException> onBadRow;
   private long rows;
   private long badRows;
 
-  private EstimateFile(TextFile file, Records records, Consumer<InputException> onBadRow) {
+  private EstimateFile(TextFile file, EstimateRows records, Consumer<InputException> onBadRow) {
     this.file = file;
     this.records = records;
     this.onBadRow = onBadRow;
@@ -50,7 +50,7 @@ public final class EstimateFile implements AutoCloseable {
   public static EstimateFile of(
       TextFile file, Timestamps times, Consumer<InputException> onBadRow) {
     try {
-      return new EstimateFile(file, records(file, new Spelling.InFile(times)), onBadRow);
+      return new EstimateFile(file, records(file, new ValueSyntax.InFile(times)), onBadRow);
     } catch (InputException e) {
       file.close();
       throw e;
@@ -95,7 +95,7 @@ public final class EstimateFile implements AutoCloseable {
   }
 
   /** The first line may be a title or a torn record, so the first that is clear decides. */
-  private static Records records(TextFile file, Spelling spelling) {
+  private static EstimateRows records(TextFile file, ValueSyntax spelling) {
     String clue = "";
     boolean first = true;
     file.mark();
@@ -103,7 +103,7 @@ public final class EstimateFile implements AutoCloseable {
       clue = file.text().strip();
       if (first && DOCUMENT_START.matcher(clue).lookingAt()) {
         file.rewind();
-        return new JsonDocument(file, spelling);
+        return new JsonDocumentRows(file, spelling);
       }
       if (clue.startsWith("{") || CSV_HEADER.matcher(clue).find()) {
         break;
@@ -111,6 +111,8 @@ public final class EstimateFile implements AutoCloseable {
       first &= clue.isEmpty();
     }
     file.rewind();
-    return clue.startsWith("{") ? new JsonLines(file, spelling) : new CsvRecords(file, spelling);
+    return clue.startsWith("{")
+        ? new JsonLinesRows(file, spelling)
+        : new CsvEstimateRows(file, spelling);
   }
 }

@@ -35,7 +35,7 @@ public record KafkaSettings(String bootstrap, Map<String, String> config, String
   private static final Pattern ADDRESS = Pattern.compile("(?:\\w+://)?([^\\s@/]+):(\\d{1,5})");
 
   /** One bootstrap address. */
-  record Address(String host, int port) {}
+  record BootstrapAddress(String host, int port) {}
 
   public KafkaSettings {
     config = Map.copyOf(config);
@@ -137,18 +137,18 @@ public record KafkaSettings(String bootstrap, Map<String, String> config, String
     return new KafkaSettings(bootstrap, rest, topicPrefix);
   }
 
-  static List<Address> addresses(String bootstrap) {
+  static List<BootstrapAddress> addresses(String bootstrap) {
     return Pattern.compile(",").splitAsStream(bootstrap + " ").map(KafkaSettings::address).toList();
   }
 
-  private static Address address(String text) {
+  private static BootstrapAddress address(String text) {
     Matcher parts = ADDRESS.matcher(text.strip());
     int port = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
     if (port < 1 || port > 65535) {
       throw new InputException(
           "--bootstrap needs HOST:PORT, such as 127.0.0.1:9092, or several with commas between");
     }
-    return new Address(parts.group(1), port);
+    return new BootstrapAddress(parts.group(1), port);
   }
 
   private Properties properties(Map<String, String> defaults) {

@@ -74,7 +74,7 @@ public final class Topics {
     }
   }
 
-  private static boolean listens(KafkaSettings.Address address) {
+  private static boolean listens(KafkaSettings.BootstrapAddress address) {
     try (var socket = new Socket()) {
       socket.connect(new InetSocketAddress(address.host(), address.port()), 2000);
       return true;

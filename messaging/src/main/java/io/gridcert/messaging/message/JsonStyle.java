@@ -28,11 +28,11 @@ public final class JsonStyle {
         .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
         .addModule(
             new SimpleModule()
-                .addSerializer(Instant.class, new TimeWriter())
+                .addSerializer(Instant.class, new IsoTimeSerializer())
                 .addDeserializer(Instant.class, timeReader));
   }
 
-  private static final class TimeWriter extends JsonSerializer<Instant> {
+  private static final class IsoTimeSerializer extends JsonSerializer<Instant> {
     @Override
     public void serialize(Instant time, JsonGenerator json, SerializerProvider provider)
         throws IOException {

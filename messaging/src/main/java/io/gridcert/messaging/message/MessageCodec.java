@@ -23,9 +23,9 @@ public final class MessageCodec {
   private static final String VERSION = "formatVersion";
 
   private static final JsonMapper MAPPER =
-      JsonStyle.builder(new TimeReader())
+      JsonStyle.builder(new IsoTimeDeserializer())
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .addMixIn(Message.class, Versioned.class)
+          .addMixIn(Message.class, FormatVersionMixIn.class)
           .defaultAttributes(
               ContextAttributes.getEmpty().withSharedAttribute(VERSION, Message.FORMAT_VERSION))
           .build();
@@ -65,9 +65,9 @@ public final class MessageCodec {
   }
 
   @JsonAppend(prepend = true, attrs = @JsonAppend.Attr(VERSION))
-  private interface Versioned {}
+  private interface FormatVersionMixIn {}
 
-  private static final class TimeReader extends JsonDeserializer<Instant> {
+  private static final class IsoTimeDeserializer extends JsonDeserializer<Instant> {
     @Override
     public Instant deserialize(JsonParser json, DeserializationContext context) throws IOException {
       try {

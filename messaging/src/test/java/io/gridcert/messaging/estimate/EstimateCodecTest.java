@@ -125,12 +125,13 @@ class EstimateCodecTest {
       for (int changes = random.nextInt(3); changes > 0; changes--) {
         record[random.nextInt(record.length)] = alphabet[random.nextInt(alphabet.length)];
       }
-      Draft plain = PlainJson.read(record, 0, record.length);
+      EstimateDraft plain = FastEstimateParser.read(record, 0, record.length);
       Object general =
           outcome(
               () ->
-                  JsonEstimates.whole(
-                      () -> JsonEstimates.FACTORY.createParser(record), new Spelling.OnWire()));
+                  JsonEstimateParser.whole(
+                      () -> JsonEstimateParser.FACTORY.createParser(record),
+                      new ValueSyntax.OnWire()));
       if (plain != null) {
         taken++;
         assertThat(outcome(plain::finish)).as(new String(record, UTF_8)).isEqualTo(general);

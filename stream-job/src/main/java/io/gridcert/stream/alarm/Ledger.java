@@ -30,7 +30,7 @@ public final class Ledger {
   }
 
   private final Consumer<Alert> out;
-  private final DataLoss dataLoss;
+  private final DataLossAlarms dataLoss;
 
   /** The last event of each alarm other than DATA_LOST. */
   private final Map<Key, Alert> last = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ public final class Ledger {
 
   public Ledger(MonitorSettings settings, Consumer<Alert> out) {
     this.out = out;
-    dataLoss = new DataLoss(settings.groupSize(), this::publish);
+    dataLoss = new DataLossAlarms(settings.groupSize(), this::publish);
   }
 
   /** Takes note of an event that an earlier run published. */

@@ -19,27 +19,27 @@ final class DeviceWatch {
   private static final long PERIOD_ON_TICK_MS = 1050;
   private static final long RENEW_WITHIN_MS = 1500;
 
-  private final Surroundings around;
-  private final Sources sources = new Sources();
+  private final SubtaskContext context;
+  private final EstimatesBySource sources = new EstimatesBySource();
   private final RegionAlarms alarms;
-  private final Presence presence;
-  private Subject subject;
+  private final DataPresence presence;
+  private MonitoredDevice monitored;
 
   private Reason reason = Reason.NO_DATA;
-  private @Nullable Sighting shown;
+  private @Nullable JudgedEstimate shown;
   private long issuedAtMs;
   private long validUntilMs;
   private boolean outdated = true;
 
-  DeviceWatch(Subject subject, Surroundings around, long nowMs) {
-    this.subject = subject;
-    this.around = around;
-    alarms = new RegionAlarms(around.settings(), around.outlet(), nowMs);
-    presence = new Presence(nowMs);
+  DeviceWatch(MonitoredDevice monitored, SubtaskContext context, long nowMs) {
+    this.monitored = monitored;
+    this.context = context;
+    alarms = new RegionAlarms(context.settings(), context.outlet(), nowMs);
+    presence = new DataPresence(nowMs);
   }
 
-  Subject subject() {
-    return subject;
+  MonitoredDevice monitored() {
+    return monitored;
   }
 
   Reason reason() {
@@ -47,7 +47,7 @@ final class DeviceWatch {
   }
 
   /** The estimate that the state rests on, if it rests on one. */
-  @Nullable Sighting shown() {
+  @Nullable JudgedEstimate shown() {
     return shown;
   }
 
@@ -63,12 +63,12 @@ final class DeviceWatch {
   }
 
   /** Takes up another bundle. The estimates in hand are judged again if the certificate is new. */
-  void rebind(Subject next) {
-    boolean changed = !next.certificateHash().equals(subject.certificateHash());
-    subject = next;
+  void rebind(MonitoredDevice next) {
+    boolean changed = !next.certificateHash().equals(monitored.certificateHash());
+    monitored = next;
     outdated = true;
     if (changed) {
-      UnaryOperator<Sighting> again =
+      UnaryOperator<JudgedEstimate> again =
           old -> judged(old.estimate(), old.seenAtMs(), old.storedAtMs(), old.restored());
       alarms.certificateChanged(again);
       sources.replaceAll(again);
@@ -77,56 +77,58 @@ final class DeviceWatch {
 
   /** Returns false for a late or repeated estimate, which changes nothing. */
   boolean accept(Estimate estimate, long storedAtMs, long nowMs) {
-    long staleAfterMs = subject.staleAfterMs();
+    long staleAfterMs = monitored.staleAfterMs();
     if (sources.isLate(estimate, staleAfterMs)) {
       return false;
     }
-    Sighting sighting = judged(estimate, nowMs, storedAtMs, false);
-    Sighting newest = sources.newest();
-    if (newest != null && sighting.timeMs() > newest.timeMs()) {
-      alarms.advance(subject, newest, sighting.timeMs(), nowMs);
+    JudgedEstimate judged = judged(estimate, nowMs, storedAtMs, false);
+    JudgedEstimate newest = sources.newest();
+    if (newest != null && judged.timeMs() > newest.timeMs()) {
+      alarms.advance(monitored, newest, judged.timeMs(), nowMs);
     }
-    sources.put(sighting);
-    Sighting clock = newest == null || sighting.timeMs() >= newest.timeMs() ? sighting : newest;
-    if (sighting.usable()) {
-      presence.usable(nowMs, sighting.freshUntilMs(staleAfterMs));
+    sources.put(judged);
+    JudgedEstimate clock = newest == null || judged.timeMs() >= newest.timeMs() ? judged : newest;
+    if (judged.usable()) {
+      presence.usable(nowMs, judged.freshUntilMs(staleAfterMs));
     }
     // The status goes first, because wording an alarm takes a search.
     refresh(nowMs, PERIOD_ON_ESTIMATE_MS);
-    alarms.observe(subject, sources.bestAt(clock, staleAfterMs), clock.timeMs(), nowMs);
+    alarms.observe(monitored, sources.bestAt(clock, staleAfterMs), clock.timeMs(), nowMs);
     return true;
   }
 
   void tick(long nowMs) {
     refresh(nowMs, PERIOD_ON_TICK_MS);
-    long staleAfterMs = subject.staleAfterMs();
-    Sighting newest = sources.newest();
+    long staleAfterMs = monitored.staleAfterMs();
+    JudgedEstimate newest = sources.newest();
     if (newest != null
         && nowMs - newest.seenAtMs() > staleAfterMs
-        && !around.backlog().isBehind(nowMs)) {
+        && !context.backlog().isBehind(nowMs)) {
       long heldUntilMs = newest.timeMs() + nowMs - newest.seenAtMs();
-      alarms.raiseIfLeftOutside(subject, newest, heldUntilMs, nowMs);
+      alarms.raiseIfLeftOutside(monitored, newest, heldUntilMs, nowMs);
     }
-    Presence.Change change = presence.check(nowMs, staleAfterMs, around.settings().offDelayMs());
-    if (change == Presence.Change.BACK) {
-      around.outlet().signal(new Signal.Back(subject.id()));
-    } else if (change == Presence.Change.LOST) {
-      around.outlet().signal(lost(newest));
+    DataPresence.PresenceChange change =
+        presence.check(nowMs, staleAfterMs, context.settings().offDelayMs());
+    if (change == DataPresence.PresenceChange.BACK) {
+      context.outlet().signal(new Signal.Back(monitored.id()));
+    } else if (change == DataPresence.PresenceChange.LOST) {
+      context.outlet().signal(lost(newest));
     }
   }
 
-  private Signal lost(@Nullable Sighting newest) {
+  private Signal lost(@Nullable JudgedEstimate newest) {
     return new Signal.Lost(
-        subject.id(),
-        presence.lostFromMs(subject.staleAfterMs()),
+        monitored.id(),
+        presence.lostFromMs(monitored.staleAfterMs()),
         reason.code(),
         newest == null ? "" : newest.estimate().source(),
-        subject.certificateHash());
+        monitored.certificateHash());
   }
 
   private void refresh(long nowMs, long periodMs) {
     Reason before = reason;
-    shown = sources.bestFresh(nowMs, subject.staleAfterMs(), around.backlog().trustedFromMs(nowMs));
+    shown =
+        sources.bestFresh(nowMs, monitored.staleAfterMs(), context.backlog().trustedFromMs(nowMs));
     reason = shown == null ? whyNothingIsFresh(nowMs) : shown.reason();
     boolean changed = outdated || reason != before;
     // The difference is negative if the wall clock was set back.
@@ -134,22 +136,24 @@ final class DeviceWatch {
       outdated = false;
       issuedAtMs = nowMs;
       validUntilMs = validUntilMs(nowMs);
-      around.outlet().publish(status(!changed));
-      around.outlet().restsOn(subject.id(), shown == null ? null : shown.estimate(), validUntilMs);
+      context.outlet().publish(status(!changed));
+      context
+          .outlet()
+          .restsOn(monitored.id(), shown == null ? null : shown.estimate(), validUntilMs);
     }
   }
 
   private Reason whyNothingIsFresh(long nowMs) {
-    Sighting newest = sources.newest();
+    JudgedEstimate newest = sources.newest();
     if (newest == null) {
       return Reason.NO_DATA;
     }
-    long staleAfterMs = subject.staleAfterMs();
+    long staleAfterMs = monitored.staleAfterMs();
     boolean arrivesStale =
         !newest.restored()
             && newest.seenAtMs() > newest.freshUntilMs(staleAfterMs)
             && nowMs - newest.seenAtMs() <= staleAfterMs;
-    if (arrivesStale || around.backlog().isBehind(nowMs)) {
+    if (arrivesStale || context.backlog().isBehind(nowMs)) {
       return Reason.STALE_BACKLOG;
     }
     return newest.isFresh(nowMs, staleAfterMs) ? Reason.NO_DATA : Reason.STALE_SILENCE;
@@ -157,7 +161,7 @@ final class DeviceWatch {
 
   /** With a short staleAfter, a status would expire at its reader before the next regular one. */
   private boolean aboutToLapse(long nowMs) {
-    return validUntilMs - nowMs < Math.min(RENEW_WITHIN_MS, subject.staleAfterMs() / 2)
+    return validUntilMs - nowMs < Math.min(RENEW_WITHIN_MS, monitored.staleAfterMs() / 2)
         && validUntilMs(nowMs) > validUntilMs;
   }
 
@@ -165,43 +169,45 @@ final class DeviceWatch {
     long lifetimeEndMs = nowMs + Report.LIFETIME_MS;
     return shown == null
         ? lifetimeEndMs
-        : Math.min(lifetimeEndMs, shown.freshUntilMs(subject.staleAfterMs()));
+        : Math.min(lifetimeEndMs, shown.freshUntilMs(monitored.staleAfterMs()));
   }
 
   /** A change of state never waits for the search for a way back. */
   private Status status(boolean unhurried) {
-    Sighting about = shown == null ? sources.newest() : shown;
+    JudgedEstimate about = shown == null ? sources.newest() : shown;
     Judgement judgement = shown == null ? Judgement.of(reason) : shown.judgement();
     OperatingPoint point = judgement.point();
     boolean search =
-        unhurried && reason == Reason.OUTSIDE_REGION && around.waysBack().take(issuedAtMs);
+        unhurried && reason == Reason.OUTSIDE_REGION && context.waysBack().take(issuedAtMs);
     return new Status(
-        subject.id(),
+        monitored.id(),
         Instant.ofEpochMilli(about == null ? issuedAtMs : about.timeMs()),
         reason.state(),
         reason.code(),
-        subject.judge().explain(judgement),
+        monitored.judge().explain(judgement),
         judgement.headroom(),
         point == null ? null : point.v(),
         point == null ? null : point.pMw(),
         point == null ? null : point.qMvar(),
         point == null || about == null ? null : about.estimate().angleDeg(),
         finite(judgement.dutyMva()),
-        search ? subject.wayBack(judgement) : null,
+        search ? monitored.wayBack(judgement) : null,
         alarms.secondsToBoundary(judgement),
         about == null || about.estimate().source().isEmpty() ? null : about.estimate().source(),
         about == null ? null : Math.max(0, issuedAtMs - about.timeMs()),
-        subject.bundleHash(),
+        monitored.bundleHash(),
         Instant.ofEpochMilli(issuedAtMs),
         Instant.ofEpochMilli(validUntilMs));
   }
 
-  private Sighting restored(Estimate estimate, long nowMs) {
+  private JudgedEstimate restored(Estimate estimate, long nowMs) {
     return judged(estimate, nowMs, Long.MIN_VALUE, true);
   }
 
-  private Sighting judged(Estimate estimate, long seenAtMs, long storedAtMs, boolean restored) {
-    return new Sighting(estimate, subject.judge().judge(estimate), seenAtMs, storedAtMs, restored);
+  private JudgedEstimate judged(
+      Estimate estimate, long seenAtMs, long storedAtMs, boolean restored) {
+    return new JudgedEstimate(
+        estimate, monitored.judge().judge(estimate), seenAtMs, storedAtMs, restored);
   }
 
   private static @Nullable Double finite(@Nullable Double value) {

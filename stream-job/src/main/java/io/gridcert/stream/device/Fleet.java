@@ -25,9 +25,9 @@ public final class Fleet {
   private static final int WAYS_BACK_PER_SECOND = 20;
 
   private final Share share;
-  private final Surroundings around;
-  private final Admission admission;
-  private final Meter meter = new Meter();
+  private final SubtaskContext context;
+  private final EstimateAdmission admission;
+  private final SubtaskCounters meter = new SubtaskCounters();
   private Map<String, DeviceWatch> watches = new LinkedHashMap<>();
   private Premises premises;
   private @Nullable Report lastReport;
@@ -42,9 +42,9 @@ public final class Fleet {
       BundleShare bundle,
       long nowMs) {
     this.share = share;
-    var backlog = new Backlog(settings.maxLagMs(), nowMs);
-    around = new Surroundings(settings, outlet, backlog, new Allowance(WAYS_BACK_PER_SECOND));
-    admission = new Admission(topic, settings.futureToleranceMs());
+    var backlog = new BacklogDetector(settings.maxLagMs(), nowMs);
+    context = new SubtaskContext(settings, outlet, backlog, new WorkBudget(WAYS_BACK_PER_SECOND));
+    admission = new EstimateAdmission(topic, settings.futureToleranceMs());
     premises = Premises.of(bundle);
     enrol(bundle, nowMs);
   }
@@ -81,7 +81,7 @@ public final class Fleet {
 
   public void accept(Arrival arrival, long nowMs) {
     meter.arrived(arrival.storedAtMs(), nowMs);
-    around.backlog().arrived(arrival.storedAtMs(), nowMs);
+    context.backlog().arrived(arrival.storedAtMs(), nowMs);
     if (arrival instanceof Arrival.Accepted accepted) {
       Rejection objection = place(accepted, true, nowMs);
       if (objection != null) {
@@ -97,7 +97,7 @@ public final class Fleet {
 
   /** Lets time pass: estimates go stale, and regular statuses and reports go out. */
   public void tick(long nowMs) {
-    around.backlog().tick(nowMs);
+    context.backlog().tick(nowMs);
     int gravity = 0;
     for (DeviceWatch watch : watches.values()) {
       watch.tick(nowMs);
@@ -112,14 +112,14 @@ public final class Fleet {
 
   /** Tells the grid's task how things stand. */
   public void report(long nowMs) {
-    var census = new Census();
+    var census = new DeviceStateTally();
     reportedGravity = 0;
     for (DeviceWatch watch : watches.values()) {
       census.add(watch);
       reportedGravity = Math.max(reportedGravity, gravity(watch));
     }
     lastReport = census.report(share, premises, meter.read(nowMs), nowMs);
-    around.outlet().signal(lastReport);
+    context.outlet().signal(lastReport);
   }
 
   private @Nullable Rejection place(Arrival.Accepted arrival, boolean counted, long nowMs) {
@@ -144,7 +144,7 @@ public final class Fleet {
 
   private void reject(Rejection rejection) {
     meter.rejected(rejection.reason());
-    around.outlet().publish(rejection);
+    context.outlet().publish(rejection);
   }
 
   private void enrol(BundleShare bundle, long nowMs) {
@@ -154,20 +154,20 @@ public final class Fleet {
       next.put(id, watch(watches.get(id), certificate, nowMs));
     }
     watches = next;
-    around.outlet().signal(new Signal.Roster(share, bundle.hash(), Set.copyOf(next.keySet())));
+    context.outlet().signal(new Signal.Roster(share, bundle.hash(), Set.copyOf(next.keySet())));
   }
 
   private DeviceWatch watch(@Nullable DeviceWatch old, Certificate certificate, long nowMs) {
     // A judge is kept where it can be, for the outlines that it has traced.
     Judge judge =
-        old != null && old.subject().certificateHash().equals(certificate.hash())
-            ? old.subject().judge()
-            : new Judge(certificate, around.settings().warningHeadroom());
-    var subject = new Subject(judge, premises.bundleHash());
+        old != null && old.monitored().certificateHash().equals(certificate.hash())
+            ? old.monitored().judge()
+            : new Judge(certificate, context.settings().warningHeadroom());
+    var monitored = new MonitoredDevice(judge, premises.bundleHash());
     if (old == null) {
-      return new DeviceWatch(subject, around, nowMs);
+      return new DeviceWatch(monitored, context, nowMs);
     }
-    old.rebind(subject);
+    old.rebind(monitored);
     return old;
   }
 

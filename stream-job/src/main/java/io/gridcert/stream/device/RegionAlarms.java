@@ -19,10 +19,10 @@ final class RegionAlarms {
   private final Outlet outlet;
   private final Latch exit;
   private final Latch near;
-  private final Trend trend = new Trend();
+  private final HeadroomTrend trend = new HeadroomTrend();
 
   /** The latest outside estimate of an excursion that is not raised yet. */
-  private @Nullable Sighting lastOutside;
+  private @Nullable JudgedEstimate lastOutside;
 
   /**
    * The job may have published events after its last checkpoint that a replay does not repeat, for
@@ -42,7 +42,7 @@ final class RegionAlarms {
     restateFromMs = startMs + settings.futureToleranceMs() + settings.onDelayMs();
   }
 
-  void restore(DeviceMemory memory, @Nullable Sighting outside) {
+  void restore(DeviceMemory memory, @Nullable JudgedEstimate outside) {
     exit.restore(memory.exit());
     near.restore(memory.near());
     resume(outside);
@@ -54,7 +54,7 @@ final class RegionAlarms {
     }
   }
 
-  DeviceMemory memory(Sources sources) {
+  DeviceMemory memory(EstimatesBySource sources) {
     return new DeviceMemory(
         sources.estimates(),
         exit.phase(),
@@ -63,25 +63,26 @@ final class RegionAlarms {
   }
 
   /** The device's clock moves on. What it last said is taken to have held until now. */
-  void advance(Subject subject, Sighting previous, long timeMs, long nowMs) {
-    if (timeMs - previous.timeMs() > subject.staleAfterMs()) {
+  void advance(MonitoredDevice monitored, JudgedEstimate previous, long timeMs, long nowMs) {
+    if (timeMs - previous.timeMs() > monitored.staleAfterMs()) {
       exit.interrupt();
       near.interrupt();
       trend.clear();
     }
-    raiseIfLeftOutside(subject, previous, timeMs - 1, nowMs);
+    raiseIfLeftOutside(monitored, previous, timeMs - 1, nowMs);
   }
 
   /** An excursion that the device's last word did not end is raised, if it has held long enough. */
-  void raiseIfLeftOutside(Subject subject, Sighting last, long heldUntilMs, long nowMs) {
+  void raiseIfLeftOutside(
+      MonitoredDevice monitored, JudgedEstimate last, long heldUntilMs, long nowMs) {
     if (exit.isOverdue(heldUntilMs)
         && lastOutside != null
         && lastOutside.timeMs() == last.timeMs()) {
-      raiseExit(subject, lastOutside, Math.max(last.timeMs(), exit.dueMs()), nowMs);
+      raiseExit(monitored, lastOutside, Math.max(last.timeMs(), exit.dueMs()), nowMs);
     }
   }
 
-  void observe(Subject subject, Sighting best, long timeMs, long nowMs) {
+  void observe(MonitoredDevice monitored, JudgedEstimate best, long timeMs, long nowMs) {
     Judgement judgement = best.judgement();
     Double headroom = judgement.headroom();
     if (headroom != null && headroom > 0) {
@@ -93,22 +94,23 @@ final class RegionAlarms {
       lastOutside = best;
     }
     if (exit.observe(timeMs, exitEvidence(judgement))) {
-      raiseExit(subject, requireNonNull(lastOutside), timeMs, nowMs);
+      raiseExit(monitored, requireNonNull(lastOutside), timeMs, nowMs);
     } else if (exit.isOver(timeMs)) {
-      clear(exit, Alert.Kind.REGION_EXIT, subject, judgement, timeMs, nowMs);
+      clear(exit, Alert.Kind.REGION_EXIT, monitored, judgement, timeMs, nowMs);
     }
     if (!exit.isPending()) {
       lastOutside = null;
     }
     if (near.observe(timeMs, exit.isIdle() ? nearEvidence(judgement) : Evidence.NONE)) {
-      Alerts alerts =
-          new Alerts(subject, judgement, near.sinceMs(), near.raisingTimeMs(timeMs), nowMs);
+      RegionAlertWording alerts =
+          new RegionAlertWording(
+              monitored, judgement, near.sinceMs(), near.raisingTimeMs(timeMs), nowMs);
       raise(near, alerts.near(secondsToBoundary(judgement)));
     } else if (near.isOver(timeMs)) {
-      clear(near, Alert.Kind.NEAR_BOUNDARY, subject, judgement, timeMs, nowMs);
+      clear(near, Alert.Kind.NEAR_BOUNDARY, monitored, judgement, timeMs, nowMs);
     }
     if (timeMs > restateFromMs && !(exitRestated && nearRestated)) {
-      var alerts = new Alerts(subject, judgement, timeMs, timeMs, nowMs);
+      var alerts = new RegionAlertWording(monitored, judgement, timeMs, timeMs, nowMs);
       exitRestated = exitRestated || restate(exit, Alert.Kind.REGION_EXIT, alerts);
       nearRestated = nearRestated || restate(near, Alert.Kind.NEAR_BOUNDARY, alerts);
     }
@@ -120,7 +122,7 @@ final class RegionAlarms {
   }
 
   /** A trend under one certificate says nothing under another, and neither does a calm spell. */
-  void certificateChanged(UnaryOperator<Sighting> judgeAgain) {
+  void certificateChanged(UnaryOperator<JudgedEstimate> judgeAgain) {
     resume(lastOutside == null ? null : judgeAgain.apply(lastOutside));
     trend.clear();
     exit.interrupt();
@@ -128,16 +130,19 @@ final class RegionAlarms {
   }
 
   /** An excursion that is not raised yet goes on only if this certificate calls it one. */
-  private void resume(@Nullable Sighting outside) {
+  private void resume(@Nullable JudgedEstimate outside) {
     lastOutside = outside != null && outside.state() == DeviceState.OUTSIDE ? outside : null;
     if (exit.isPending() && lastOutside == null) {
       exit.reset();
     }
   }
 
-  private void raiseExit(Subject subject, Sighting outside, long timeMs, long nowMs) {
+  private void raiseExit(
+      MonitoredDevice monitored, JudgedEstimate outside, long timeMs, long nowMs) {
     long atMs = exit.raisingTimeMs(timeMs);
-    raise(exit, new Alerts(subject, outside.judgement(), exit.sinceMs(), atMs, nowMs).exit());
+    raise(
+        exit,
+        new RegionAlertWording(monitored, outside.judgement(), exit.sinceMs(), atMs, nowMs).exit());
     lastOutside = null;
     // The ledger ends an active advisory when it is told of the exit.
     near.reset();
@@ -149,13 +154,18 @@ final class RegionAlarms {
   }
 
   private void clear(
-      Latch latch, Alert.Kind kind, Subject subject, Judgement at, long timeMs, long nowMs) {
-    send(new Alerts(subject, at, latch.sinceMs(), timeMs, nowMs).cleared(kind));
+      Latch latch,
+      Alert.Kind kind,
+      MonitoredDevice monitored,
+      Judgement at,
+      long timeMs,
+      long nowMs) {
+    send(new RegionAlertWording(monitored, at, latch.sinceMs(), timeMs, nowMs).cleared(kind));
     latch.clear(timeMs);
   }
 
   /** Tells whether there was anything definite to say. */
-  private boolean restate(Latch latch, Alert.Kind kind, Alerts now) {
+  private boolean restate(Latch latch, Alert.Kind kind, RegionAlertWording now) {
     Alert raised = latch.raised();
     if (raised != null) {
       outlet.signal(new Signal.Standing(raised, now.timeMs()));

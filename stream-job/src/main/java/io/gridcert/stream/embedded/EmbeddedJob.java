@@ -46,7 +46,7 @@ public final class EmbeddedJob implements AutoCloseable {
   private EmbeddedJob(MiniCluster cluster, JobID id) {
     this.cluster = cluster;
     this.id = id;
-    new Troubles(cluster, id).watchUntil(ended);
+    new JobFailureLog(cluster, id).watchUntil(ended);
     var unused =
         cluster
             .requestJobResult(id)

@@ -37,11 +37,11 @@ public final class KafkaEndpoints {
         estimates(kafka),
         kafka.topic(Topic.ESTIMATES),
         "estimates-" + topicId(kafka, kafka.topic(Topic.ESTIMATES)),
-        keeps -> new KafkaBundles(kafka, keeps),
+        keeps -> new KafkaBundleFeed(kafka, keeps),
         sink(kafka).build(),
         exactlyOnce ? transactional(kafka).build() : sink(kafka).build(),
         exactlyOnce ? "alerts-" + topicId(kafka, kafka.topic(Topic.ALERTS)) : "alerts",
-        new KafkaHistory(kafka));
+        new KafkaAlertHistory(kafka));
   }
 
   private static KafkaSource<Arrival> estimates(KafkaSettings kafka) {
@@ -53,14 +53,14 @@ public final class KafkaEndpoints {
         .setTopics(kafka.topic(Topic.ESTIMATES))
         .setClientIdPrefix(kafka.topicPrefix() + "-monitor")
         .setStartingOffsets(OffsetsInitializer.earliest())
-        .setDeserializer(new ArrivalSchema())
+        .setDeserializer(new EstimateDeserializationSchema())
         .build();
   }
 
   private static KafkaSinkBuilder<Message> sink(KafkaSettings kafka) {
     return KafkaSink.<Message>builder()
         .setKafkaProducerConfig(kafka.producerProperties())
-        .setRecordSerializer(new MessageSchema(kafka))
+        .setRecordSerializer(new MessageSerializationSchema(kafka))
         .setDeliveryGuarantee(DeliveryGuarantee.AT_LEAST_ONCE);
   }
 

@@ -33,7 +33,8 @@ final class DampingAlarm {
     this.settings = settings;
   }
 
-  Optional<Alert> observe(Forecaster.Dated dated, double level, String bundleHash, long nowMs) {
+  Optional<Alert> observe(
+      AsyncModeEstimator.DatedOutlook dated, double level, String bundleHash, long nowMs) {
     Alert.Event called = calledFor(dated.outlook(), level);
     if (called != leaning || dated.asOfMs() < leaningSinceMs) {
       leaning = called;

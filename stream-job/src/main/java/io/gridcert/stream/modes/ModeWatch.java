@@ -33,7 +33,7 @@ public final class ModeWatch {
   private final Consumer<Alert> alertsOut;
   private final DampingAlarm alarm;
   private final Map<String, Basis> bases = new HashMap<>();
-  private @Nullable Forecaster forecaster;
+  private @Nullable AsyncModeEstimator estimator;
   private @Nullable Modes published;
 
   /** All that takes time runs on the worker. */
@@ -56,10 +56,10 @@ public final class ModeWatch {
   public void tick(BundleShare bundle, long nowMs) {
     Modes before =
         published != null && published.bundleHash().equals(bundle.hash()) ? published : null;
-    if (forecaster == null || before == null) {
-      forecaster = new Forecaster(bundle, settings.modes(), worker);
+    if (estimator == null || before == null) {
+      estimator = new AsyncModeEstimator(bundle, settings.modes(), worker);
     }
-    Forecaster.Dated dated = forecaster.at(fresh(nowMs), nowMs);
+    AsyncModeEstimator.DatedOutlook dated = estimator.at(fresh(nowMs), nowMs);
     double level =
         Objects.requireNonNullElse(
             settings.modes().lowDampingRatio(),

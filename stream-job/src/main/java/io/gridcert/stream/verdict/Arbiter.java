@@ -67,7 +67,7 @@ public final class Arbiter {
             .toList();
     Premises premises =
         current.stream().map(Report::premises).reduce(Premises::plus).orElse(bundle);
-    var evidence = new Evidence(premises, current, nowMs);
+    var evidence = new VerdictEvidence(premises, current, nowMs);
     GridState state = evidence.state();
     long validUntilMs = nowMs + Report.LIFETIME_MS;
     if (state == GridState.CERTIFIED || state == GridState.CONDITIONAL) {

@@ -9,7 +9,7 @@ import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 
 /** Carries every estimate through the job's one shuffle. */
-final class ArrivalSerializer extends RecordSerializer<Arrival> {
+final class ArrivalSerializer extends ImmutableRecordSerializer<Arrival> {
   private static final long serialVersionUID = 1L;
 
   @Override
@@ -18,7 +18,7 @@ final class ArrivalSerializer extends RecordSerializer<Arrival> {
     if (arrival instanceof Arrival.Accepted accepted) {
       write(accepted, out);
     } else if (arrival instanceof Arrival.Refused refused) {
-      Parts.writeMessage(refused.rejection(), out);
+      BinaryForms.writeMessage(refused.rejection(), out);
       out.writeLong(refused.storedAtMs());
       out.writeBoolean(refused.doubt() != null);
       if (refused.doubt() != null) {
@@ -33,7 +33,9 @@ final class ArrivalSerializer extends RecordSerializer<Arrival> {
       return read(in);
     }
     return new Arrival.Refused(
-        Parts.readMessage(in, Rejection.class), in.readLong(), in.readBoolean() ? read(in) : null);
+        BinaryForms.readMessage(in, Rejection.class),
+        in.readLong(),
+        in.readBoolean() ? read(in) : null);
   }
 
   @Override
@@ -42,14 +44,15 @@ final class ArrivalSerializer extends RecordSerializer<Arrival> {
   }
 
   private static void write(Arrival.Accepted accepted, DataOutputView out) throws IOException {
-    Parts.writeEstimate(accepted.estimate(), out);
+    BinaryForms.writeEstimate(accepted.estimate(), out);
     out.writeLong(accepted.storedAtMs());
     out.writeInt(accepted.partition());
     out.writeLong(accepted.offset());
   }
 
   private static Arrival.Accepted read(DataInputView in) throws IOException {
-    return new Arrival.Accepted(Parts.readEstimate(in), in.readLong(), in.readInt(), in.readLong());
+    return new Arrival.Accepted(
+        BinaryForms.readEstimate(in), in.readLong(), in.readInt(), in.readLong());
   }
 
   /** Flink builds it by reflection. */

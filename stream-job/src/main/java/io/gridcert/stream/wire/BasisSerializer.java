@@ -10,7 +10,7 @@ import org.apache.flink.core.memory.DataOutputView;
 import org.apache.flink.types.StringValue;
 
 /** Carries each status's estimate to the live modes. */
-final class BasisSerializer extends RecordSerializer<Basis> {
+final class BasisSerializer extends ImmutableRecordSerializer<Basis> {
   private static final long serialVersionUID = 1L;
 
   @Override
@@ -19,7 +19,7 @@ final class BasisSerializer extends RecordSerializer<Basis> {
     StringValue.writeString(basis.device(), out);
     out.writeBoolean(estimate != null);
     if (estimate != null) {
-      Parts.writeEstimate(estimate, out);
+      BinaryForms.writeEstimate(estimate, out);
     }
     out.writeLong(basis.validUntilMs());
   }
@@ -28,7 +28,7 @@ final class BasisSerializer extends RecordSerializer<Basis> {
   public Basis deserialize(DataInputView in) throws IOException {
     return new Basis(
         StringValue.readString(in),
-        in.readBoolean() ? Parts.readEstimate(in) : null,
+        in.readBoolean() ? BinaryForms.readEstimate(in) : null,
         in.readLong());
   }
 

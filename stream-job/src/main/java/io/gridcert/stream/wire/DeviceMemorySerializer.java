@@ -15,7 +15,7 @@ import org.apache.flink.core.memory.DataOutputView;
  * The job's only state. Each value starts with its format version, and every later release must
  * read every earlier one. Savepoints name the {@link Snapshot} class, so it cannot move.
  */
-final class DeviceMemorySerializer extends RecordSerializer<DeviceMemory> {
+final class DeviceMemorySerializer extends ImmutableRecordSerializer<DeviceMemory> {
   private static final long serialVersionUID = 1L;
   private static final int FORMAT_VERSION = 1;
 
@@ -24,13 +24,13 @@ final class DeviceMemorySerializer extends RecordSerializer<DeviceMemory> {
     out.writeByte(FORMAT_VERSION);
     out.writeByte(memory.latest().size());
     for (Estimate estimate : memory.latest()) {
-      Parts.writeEstimate(estimate, out);
+      BinaryForms.writeEstimate(estimate, out);
     }
     write(memory.exit(), out);
     write(memory.near(), out);
     out.writeBoolean(memory.lastOutside() != null);
     if (memory.lastOutside() != null) {
-      Parts.writeEstimate(memory.lastOutside(), out);
+      BinaryForms.writeEstimate(memory.lastOutside(), out);
     }
   }
 
@@ -44,10 +44,10 @@ final class DeviceMemorySerializer extends RecordSerializer<DeviceMemory> {
     }
     List<Estimate> latest = new ArrayList<>();
     for (int left = in.readUnsignedByte(); left > 0; left--) {
-      latest.add(Parts.readEstimate(in));
+      latest.add(BinaryForms.readEstimate(in));
     }
     return new DeviceMemory(
-        latest, read(in), read(in), in.readBoolean() ? Parts.readEstimate(in) : null);
+        latest, read(in), read(in), in.readBoolean() ? BinaryForms.readEstimate(in) : null);
   }
 
   @Override
@@ -60,13 +60,15 @@ final class DeviceMemorySerializer extends RecordSerializer<DeviceMemory> {
     out.writeLong(phase.calmSinceMs());
     out.writeBoolean(phase.raised() != null);
     if (phase.raised() != null) {
-      Parts.writeMessage(phase.raised(), out);
+      BinaryForms.writeMessage(phase.raised(), out);
     }
   }
 
   private static DeviceMemory.Phase read(DataInputView in) throws IOException {
     return new DeviceMemory.Phase(
-        in.readLong(), in.readLong(), in.readBoolean() ? Parts.readMessage(in, Alert.class) : null);
+        in.readLong(),
+        in.readLong(),
+        in.readBoolean() ? BinaryForms.readMessage(in, Alert.class) : null);
   }
 
   /** Flink builds it by reflection. */

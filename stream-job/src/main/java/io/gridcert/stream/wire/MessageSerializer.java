@@ -14,7 +14,7 @@ import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 
 /** Messages as their own JSON. One that goes straight to a chained sink never comes here. */
-final class MessageSerializer extends RecordSerializer<Message> {
+final class MessageSerializer extends ImmutableRecordSerializer<Message> {
   private static final long serialVersionUID = 1L;
   private static final List<Class<? extends Message>> TYPES =
       List.of(Status.class, Verdict.class, Alert.class, Rejection.class, Modes.class);
@@ -22,13 +22,13 @@ final class MessageSerializer extends RecordSerializer<Message> {
   @Override
   public void serialize(Message message, DataOutputView out) throws IOException {
     out.writeByte(TYPES.indexOf(message.getClass()));
-    Parts.writeMessage(message, out);
+    BinaryForms.writeMessage(message, out);
   }
 
   @Override
   public Message deserialize(DataInputView in) throws IOException {
     Class<? extends Message> type = TYPES.get(in.readByte());
-    return Parts.readMessage(in, type);
+    return BinaryForms.readMessage(in, type);
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 
 /** Signals as JSON. They are few, and with aligned checkpoints none is ever stored. */
-final class SignalSerializer extends RecordSerializer<Signal> {
+final class SignalSerializer extends ImmutableRecordSerializer<Signal> {
   private static final long serialVersionUID = 1L;
   private static final JsonMapper JSON = new JsonMapper();
   private static final List<Class<? extends Signal>> TYPES =
@@ -28,12 +28,12 @@ final class SignalSerializer extends RecordSerializer<Signal> {
   public void serialize(Signal signal, DataOutputView out) throws IOException {
     out.writeByte(TYPES.indexOf(signal.getClass()));
     if (signal instanceof Signal.Alarm alarm) {
-      Parts.writeMessage(alarm.alert(), out);
+      BinaryForms.writeMessage(alarm.alert(), out);
     } else if (signal instanceof Signal.Standing standing) {
-      Parts.writeMessage(standing.raised(), out);
+      BinaryForms.writeMessage(standing.raised(), out);
       out.writeLong(standing.timeMs());
     } else {
-      Parts.writeBytes(JSON.writeValueAsBytes(signal), out);
+      BinaryForms.writeBytes(JSON.writeValueAsBytes(signal), out);
     }
   }
 
@@ -41,12 +41,12 @@ final class SignalSerializer extends RecordSerializer<Signal> {
   public Signal deserialize(DataInputView in) throws IOException {
     Class<? extends Signal> type = TYPES.get(in.readByte());
     if (type == Signal.Alarm.class) {
-      return new Signal.Alarm(Parts.readMessage(in, Alert.class));
+      return new Signal.Alarm(BinaryForms.readMessage(in, Alert.class));
     }
     if (type == Signal.Standing.class) {
-      return new Signal.Standing(Parts.readMessage(in, Alert.class), in.readLong());
+      return new Signal.Standing(BinaryForms.readMessage(in, Alert.class), in.readLong());
     }
-    return JSON.readValue(Parts.readBytes(in), type);
+    return JSON.readValue(BinaryForms.readBytes(in), type);
   }
 
   @Override

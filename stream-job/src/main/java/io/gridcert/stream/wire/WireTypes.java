@@ -10,15 +10,15 @@ import org.apache.flink.api.common.typeinfo.TypeInformation;
 /** The type of each stream, and of the state. */
 public final class WireTypes {
   public static final TypeInformation<Arrival> ARRIVAL =
-      new WireType<>(Arrival.class, new ArrivalSerializer());
+      new WireTypeInformation<>(Arrival.class, new ArrivalSerializer());
   public static final TypeInformation<Signal> SIGNAL =
-      new WireType<>(Signal.class, new SignalSerializer());
+      new WireTypeInformation<>(Signal.class, new SignalSerializer());
   public static final TypeInformation<Basis> BASIS =
-      new WireType<>(Basis.class, new BasisSerializer());
+      new WireTypeInformation<>(Basis.class, new BasisSerializer());
   public static final TypeInformation<Message> MESSAGE =
-      new WireType<>(Message.class, new MessageSerializer());
+      new WireTypeInformation<>(Message.class, new MessageSerializer());
   public static final TypeInformation<DeviceMemory> DEVICE_MEMORY =
-      new WireType<>(DeviceMemory.class, new DeviceMemorySerializer());
+      new WireTypeInformation<>(DeviceMemory.class, new DeviceMemorySerializer());
 
   private WireTypes() {}
 }

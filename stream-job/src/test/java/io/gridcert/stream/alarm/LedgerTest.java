@@ -2,13 +2,13 @@ package io.gridcert.stream.alarm;
 
 import static io.gridcert.messaging.message.Alert.Event.CLEARED;
 import static io.gridcert.messaging.message.Alert.Event.RAISED;
-import static io.gridcert.stream.testing.Rig.load;
+import static io.gridcert.stream.testing.MonitorRig.load;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.testing.Samples;
 import io.gridcert.messaging.message.Alert;
-import io.gridcert.stream.testing.Rig;
+import io.gridcert.stream.testing.MonitorRig;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class LedgerTest {
   private static final Bundle BUNDLE = Samples.bundle(Samples.load("L"));
 
-  private final Rig rig = new Rig(BUNDLE);
+  private final MonitorRig rig = new MonitorRig(BUNDLE);
 
   @Test
   void anAlarmThatTheStateHasForgottenGoesOnUnderItsId() {

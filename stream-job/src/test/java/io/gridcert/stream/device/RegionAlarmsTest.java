@@ -4,8 +4,8 @@ import static io.gridcert.messaging.message.Alert.Event.CLEARED;
 import static io.gridcert.messaging.message.Alert.Event.RAISED;
 import static io.gridcert.messaging.message.Alert.Kind.NEAR_BOUNDARY;
 import static io.gridcert.messaging.message.Alert.Kind.REGION_EXIT;
-import static io.gridcert.stream.testing.Rig.START_MS;
-import static io.gridcert.stream.testing.Rig.load;
+import static io.gridcert.stream.testing.MonitorRig.START_MS;
+import static io.gridcert.stream.testing.MonitorRig.load;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -18,14 +18,14 @@ import io.gridcert.core.testing.Samples;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.WayBack;
 import io.gridcert.stream.input.MonitorSettings;
-import io.gridcert.stream.testing.Rig;
+import io.gridcert.stream.testing.MonitorRig;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
 class RegionAlarmsTest {
   private static final Uncertainty TWO_MW = new Uncertainty(0, 2, 0, 0);
 
-  private final Rig rig = new Rig(Samples.bundle(Samples.load("L")));
+  private final MonitorRig rig = new MonitorRig(Samples.bundle(Samples.load("L")));
 
   @Test
   void theStateFollowsAtOnceAndTheAlarmAfterItsDelays() {
@@ -55,7 +55,7 @@ class RegionAlarmsTest {
   @Test
   void delaysOfZeroFollowEachEstimate() {
     var eager =
-        new Rig(
+        new MonitorRig(
             Samples.bundle(Samples.load("L")),
             1,
             new MonitorSettings(0.05, 0, 0, 0, 2000, 3000, 5));
@@ -126,7 +126,7 @@ class RegionAlarmsTest {
     rig.pass(20_000);
     Estimate next = rig.estimate("L", load(0.5));
 
-    var replay = new Rig(Samples.bundle(Samples.load("L")));
+    var replay = new MonitorRig(Samples.bundle(Samples.load("L")));
     replay.nowMs += 3_600_000;
     replay.send(outside);
     replay.send(next);
@@ -138,7 +138,7 @@ class RegionAlarmsTest {
 
   @Test
   void silenceDoesNotCutALongOnDelayShort() {
-    Rig patient = withDelays(30_000, 5000);
+    MonitorRig patient = withDelays(30_000, 5000);
     patient.send("L", load(-0.2));
     patient.pass(12_000);
     patient.hold(40_000, "L", load(0.5));
@@ -153,7 +153,7 @@ class RegionAlarmsTest {
 
   @Test
   void anAlarmRaisedInASilenceClearsThoughTheMissingEstimatesPredateIt() {
-    Rig patient = withDelays(8000, 1000);
+    MonitorRig patient = withDelays(8000, 1000);
     patient.hold(15_000, "L", load(0.5));
     patient.send("L", load(-0.2));
     patient.pass(12_000);
@@ -167,7 +167,7 @@ class RegionAlarmsTest {
 
   @Test
   void anExitAtTheVeryTimeOfAClearingIsANewAlarm() {
-    Rig eager = withDelays(0, 0);
+    MonitorRig eager = withDelays(0, 0);
     eager.hold(5000, "L", load(-0.2));
     eager.send("L", load(0.5));
     eager.repeat(5000, () -> eager.send(eager.estimate("L", load(-0.2)).withSource("scada")));
@@ -185,7 +185,7 @@ class RegionAlarmsTest {
   @Test
   void theWayBackIsProvedAsItIsPrinted() {
     Certificate machine = Samples.certify(Samples.machine("G"));
-    var grid = new Rig(Samples.bundle(machine));
+    var grid = new MonitorRig(Samples.bundle(machine));
     grid.hold(2000, "G", Samples.OUTSIDE);
     Alert alert = grid.alerts.get(0);
     WayBack way = alert.wayBack();
@@ -232,9 +232,9 @@ class RegionAlarmsTest {
     assertThat(rig.statuses).allMatch(status -> status.secondsToBoundary() == null);
   }
 
-  private static Rig withDelays(long onMs, long offMs) {
+  private static MonitorRig withDelays(long onMs, long offMs) {
     var settings = new MonitorSettings(0.05, onMs, offMs, 0.02, 2000, 3000, 5);
-    return new Rig(Samples.bundle(Samples.load("L")), 1, settings);
+    return new MonitorRig(Samples.bundle(Samples.load("L")), 1, settings);
   }
 
   private static Instant at(long sinceStartMs) {

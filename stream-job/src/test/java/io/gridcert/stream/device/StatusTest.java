@@ -1,6 +1,6 @@
 package io.gridcert.stream.device;
 
-import static io.gridcert.stream.testing.Rig.load;
+import static io.gridcert.stream.testing.MonitorRig.load;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridcert.core.judge.DeviceState;
@@ -10,12 +10,12 @@ import io.gridcert.core.testing.Samples;
 import io.gridcert.messaging.message.Rejection;
 import io.gridcert.messaging.message.Status;
 import io.gridcert.stream.input.Arrival;
-import io.gridcert.stream.testing.Rig;
+import io.gridcert.stream.testing.MonitorRig;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
 class StatusTest {
-  private final Rig rig = new Rig(Samples.bundle(Samples.load("L")));
+  private final MonitorRig rig = new MonitorRig(Samples.bundle(Samples.load("L")));
 
   @Test
   void statusesGoOutOnceASecondWithOrWithoutData() {
@@ -41,7 +41,8 @@ class StatusTest {
 
   @Test
   void aShortStaleAfterDoesNotMakeAHealthyDeviceLapse() {
-    var quick = new Rig(Samples.bundle(Samples.certify(Samples.machine("G").staleAfterMs(1000))));
+    var quick =
+        new MonitorRig(Samples.bundle(Samples.certify(Samples.machine("G").staleAfterMs(1000))));
     quick.hold(200, "G", Samples.INSIDE);
     quick.repeat(
         10_000,
@@ -159,7 +160,8 @@ class StatusTest {
   @Test
   void oneSourcesGreenNeverHidesAnothersObjection() {
     var grid =
-        new Rig(Samples.bundle(Samples.certify(Samples.machine("G").controllerInstalled(true))));
+        new MonitorRig(
+            Samples.bundle(Samples.certify(Samples.machine("G").controllerInstalled(true))));
     Runnable pmu = () -> grid.send(reported(grid, "pmu", true));
     grid.repeat(1000, pmu);
     grid.send(reported(grid, "scada", false).withTimeMs(grid.nowMs - 2000));
@@ -175,7 +177,8 @@ class StatusTest {
   @Test
   void aSwingIsAnObjectionEvenFromASourceThatCannotSeeTheController() {
     var grid =
-        new Rig(Samples.bundle(Samples.certify(Samples.machine("G").controllerInstalled(true))));
+        new MonitorRig(
+            Samples.bundle(Samples.certify(Samples.machine("G").controllerInstalled(true))));
     grid.repeat(
         2000,
         () -> {
@@ -185,7 +188,7 @@ class StatusTest {
     assertThat(grid.status("G").state().allowsCertificate()).isFalse();
   }
 
-  private static Estimate reported(Rig grid, String source, boolean controller) {
+  private static Estimate reported(MonitorRig grid, String source, boolean controller) {
     return grid.estimate("G", Samples.INSIDE)
         .withSide(Estimate.Side.DEVICE)
         .withSource(source)

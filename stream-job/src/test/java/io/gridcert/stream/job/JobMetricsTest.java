@@ -3,7 +3,7 @@ package io.gridcert.stream.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridcert.core.testing.Samples;
-import io.gridcert.stream.testing.Rig;
+import io.gridcert.stream.testing.MonitorRig;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.flink.metrics.Gauge;
@@ -16,10 +16,10 @@ class JobMetricsTest {
 
   @Test
   void theGaugesFollowTheVerdictAndItsExpiry() {
-    var rig = new Rig(Samples.bundle(Samples.load("L")));
-    rig.send("other", Rig.load(0.5));
-    rig.hold(3000, "L", Rig.load(0.5));
-    new JobMetrics(new Recorder("")).update(rig.verdict());
+    var rig = new MonitorRig(Samples.bundle(Samples.load("L")));
+    rig.send("other", MonitorRig.load(0.5));
+    rig.hold(3000, "L", MonitorRig.load(0.5));
+    new JobMetrics(new RecordingMetricGroup("")).update(rig.verdict());
 
     Map<String, Object> values = new HashMap<>();
     gauges.forEach((name, gauge) -> values.put(name, gauge.getValue()));
@@ -33,16 +33,16 @@ class JobMetricsTest {
         .containsEntry("gridcert.UNKNOWN.verdict", 1.0);
   }
 
-  private final class Recorder extends UnregisteredMetricsGroup {
+  private final class RecordingMetricGroup extends UnregisteredMetricsGroup {
     private final String scope;
 
-    Recorder(String scope) {
+    RecordingMetricGroup(String scope) {
       this.scope = scope;
     }
 
     @Override
     public MetricGroup addGroup(String name) {
-      return new Recorder(scope + name + ".");
+      return new RecordingMetricGroup(scope + name + ".");
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.gridcert.stream.job;
 
-import static io.gridcert.stream.testing.Rig.START_MS;
-import static io.gridcert.stream.testing.Rig.load;
+import static io.gridcert.stream.testing.MonitorRig.START_MS;
+import static io.gridcert.stream.testing.MonitorRig.load;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridcert.core.bundle.Bundle;
@@ -20,7 +20,7 @@ import io.gridcert.stream.input.BundleFeed;
 import io.gridcert.stream.input.MonitorSettings;
 import io.gridcert.stream.input.Share;
 import io.gridcert.stream.signal.Signal;
-import io.gridcert.stream.testing.Rig;
+import io.gridcert.stream.testing.MonitorRig;
 import io.gridcert.stream.wire.WireTypes;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,7 @@ class OperatorHarnessTest {
   private static final List<String> DEVICES =
       IntStream.range(0, 20).mapToObj(i -> "L" + i).toList();
   private static final AtomicReference<Bundle> BUNDLE = new AtomicReference<>();
-  private static final BundleFeed FEED = keeps -> () -> Rig.share(BUNDLE.get(), keeps);
+  private static final BundleFeed FEED = keeps -> () -> MonitorRig.share(BUNDLE.get(), keeps);
 
   @BeforeEach
   void publishTheBundle() {

@@ -1,6 +1,6 @@
 package io.gridcert.stream.job;
 
-import static io.gridcert.stream.testing.Rig.load;
+import static io.gridcert.stream.testing.MonitorRig.load;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridcert.core.bundle.Bundle;
@@ -16,7 +16,7 @@ import io.gridcert.messaging.message.Status;
 import io.gridcert.stream.device.DeviceMemory;
 import io.gridcert.stream.input.Arrival;
 import io.gridcert.stream.input.MonitorSettings;
-import io.gridcert.stream.testing.Rig;
+import io.gridcert.stream.testing.MonitorRig;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +38,7 @@ class RandomSequencesTest {
       Samples.bundle(DEVICES.stream().map(Samples::load).toArray(Certificate[]::new));
   private static final long HISTORY_MS = 600_000;
 
-  private enum Mood {
+  private enum DeviceBehaviour {
     INSIDE,
     NEAR,
     OFF,
@@ -53,11 +53,11 @@ class RandomSequencesTest {
     FUTURE
   }
 
-  private static final List<Mood> MOODS = List.of(Mood.values());
+  private static final List<DeviceBehaviour> MOODS = List.of(DeviceBehaviour.values());
 
-  private final Rig rig = new Rig(BUNDLE);
+  private final MonitorRig rig = new MonitorRig(BUNDLE);
   private final List<Arrival.Accepted> log = new ArrayList<>();
-  private final Map<String, Mood> moods = new HashMap<>();
+  private final Map<String, DeviceBehaviour> moods = new HashMap<>();
 
   /** The oracle: the newest sound estimate of each device, if it was one that proves it. */
   private final Map<String, Long> provedAtMs = new HashMap<>();
@@ -75,7 +75,7 @@ class RandomSequencesTest {
     rig.repeat(HISTORY_MS, () -> step(random));
     settle();
 
-    var replay = new Rig(BUNDLE, 3, MonitorSettings.DEFAULTS);
+    var replay = new MonitorRig(BUNDLE, 3, MonitorSettings.DEFAULTS);
     replay.nowMs = rig.nowMs + 3_600_000;
     log.forEach(replay::accept);
     assertThat(regionEvents(replay)).containsExactlyInAnyOrderElementsOf(regionEvents(rig));
@@ -98,7 +98,7 @@ class RandomSequencesTest {
     }
     settle();
 
-    var undisturbed = new Rig(BUNDLE);
+    var undisturbed = new MonitorRig(BUNDLE);
     undisturbed.nowMs = rig.nowMs;
     log.forEach(undisturbed::accept);
     assertThat(regionEvents(rig)).containsExactlyInAnyOrderElementsOf(regionEvents(undisturbed));
@@ -127,7 +127,7 @@ class RandomSequencesTest {
     var bundle =
         Samples.bundle(
             Samples.certify(rated), Samples.certify(Samples.machine("P")), Samples.load(id));
-    var grid = new Rig(bundle, 1, new MonitorSettings(0.05, 0, 0, 0, 2000, 3000, 5));
+    var grid = new MonitorRig(bundle, 1, new MonitorSettings(0.05, 0, 0, 0, 2000, 3000, 5));
     var random = new Random(1);
     grid.repeat(
         100_000,
@@ -154,10 +154,13 @@ class RandomSequencesTest {
 
   private void step(Random random) {
     for (String device : DEVICES) {
-      if (random.nextInt(moods.get(device) == Mood.SILENT ? 120 : 40) == 0
+      if (random.nextInt(moods.get(device) == DeviceBehaviour.SILENT ? 120 : 40) == 0
           || !moods.containsKey(device)) {
         moods.put(
-            device, random.nextBoolean() ? Mood.INSIDE : MOODS.get(random.nextInt(MOODS.size())));
+            device,
+            random.nextBoolean()
+                ? DeviceBehaviour.INSIDE
+                : MOODS.get(random.nextInt(MOODS.size())));
       }
       report(device, moods.get(device), random);
       if (!rig.verdicts.isEmpty()
@@ -169,7 +172,7 @@ class RandomSequencesTest {
     }
   }
 
-  private void report(String device, Mood mood, Random random) {
+  private void report(String device, DeviceBehaviour mood, Random random) {
     Estimate inside = rig.estimate(device, load(0.5));
     Estimate estimate =
         switch (mood) {
@@ -182,16 +185,16 @@ class RandomSequencesTest {
           case BAD -> inside.withQuality(Estimate.Quality.BAD);
           case CROSSING -> inside.withError(new Uncertainty(0, 60, 0, 0));
           case NOT_A_NUMBER -> inside.withPoint(load(Double.NaN));
-          case LATE -> inside.withTimeMs(Rig.START_MS - 3_600_000);
+          case LATE -> inside.withTimeMs(MonitorRig.START_MS - 3_600_000);
           case FUTURE -> inside.withTimeMs(rig.nowMs + 30_000);
         };
-    if (mood == Mood.SILENT) {
+    if (mood == DeviceBehaviour.SILENT) {
       return;
     }
-    if (mood != Mood.LATE && mood != Mood.FUTURE) {
+    if (mood != DeviceBehaviour.LATE && mood != DeviceBehaviour.FUTURE) {
       boolean proved =
-          Set.of(Mood.INSIDE, Mood.NEAR, Mood.OFF).contains(mood)
-              || (mood == Mood.HOVERING && estimate.point().pMw() < 0);
+          Set.of(DeviceBehaviour.INSIDE, DeviceBehaviour.NEAR, DeviceBehaviour.OFF).contains(mood)
+              || (mood == DeviceBehaviour.HOVERING && estimate.point().pMw() < 0);
       provedAtMs.put(device, proved ? rig.nowMs : 0);
     }
     var arrival = new Arrival.Accepted(estimate, rig.nowMs, 0, log.size());
@@ -201,7 +204,9 @@ class RandomSequencesTest {
 
   /** Ends the history well, and checks what must hold of any history. */
   private void settle() {
-    rig.repeat(12_000, () -> DEVICES.forEach(device -> report(device, Mood.INSIDE, new Random(0))));
+    rig.repeat(
+        12_000,
+        () -> DEVICES.forEach(device -> report(device, DeviceBehaviour.INSIDE, new Random(0))));
     assertThat(greenTicks).isGreaterThan(500);
     assertThat(rig.alerts(Alert.Kind.REGION_EXIT)).isNotEmpty();
     assertThat(rig.verdict().state()).isEqualTo(GridState.CERTIFIED);
@@ -219,7 +224,7 @@ class RandomSequencesTest {
     assertThat(activeIds).isEmpty();
   }
 
-  private static List<String> regionEvents(Rig rig) {
+  private static List<String> regionEvents(MonitorRig rig) {
     return rig.alerts.stream()
         .filter(alert -> alert.kind() != Alert.Kind.DATA_LOST)
         .map(a -> "%s %s %s %s %s".formatted(a.device(), a.kind(), a.event(), a.time(), a.id()))

@@ -1,6 +1,6 @@
 package io.gridcert.stream.verdict;
 
-import static io.gridcert.stream.testing.Rig.load;
+import static io.gridcert.stream.testing.MonitorRig.load;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridcert.core.bundle.Bundle;
@@ -13,7 +13,7 @@ import io.gridcert.core.testing.Samples;
 import io.gridcert.messaging.message.GridState;
 import io.gridcert.messaging.message.MessageCodec;
 import io.gridcert.messaging.message.Verdict;
-import io.gridcert.stream.testing.Rig;
+import io.gridcert.stream.testing.MonitorRig;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ class VerdictTest {
   private static final List<Certificate> LOADS = loads(12);
   private static final Bundle BUNDLE = Samples.bundle(LOADS.toArray(Certificate[]::new));
 
-  private final Rig rig = new Rig(BUNDLE);
+  private final MonitorRig rig = new MonitorRig(BUNDLE);
 
   @Test
   void everyDeviceIsNeeded() {
@@ -93,7 +93,7 @@ class VerdictTest {
 
   @Test
   void nothingStaysGreenOnACertificateThatWasReplaced() {
-    var grid = new Rig(Samples.bundle(Samples.load("L")));
+    var grid = new MonitorRig(Samples.bundle(Samples.load("L")));
     grid.hold(1000, "L", load(0.5));
     grid.swap(
         Samples.bundle(
@@ -121,7 +121,7 @@ class VerdictTest {
   void theNetworksConditionsCapTheVerdict(GridFacts.Outcome outcome, GridState expected) {
     var condition = new GridFacts.Condition("passive", outcome, "What was found.");
     var grid =
-        new Rig(
+        new MonitorRig(
             Bundle.of(
                 new GridFacts("g", 100, 60, List.of(condition), List.of("If."), null, null),
                 LOADS));
@@ -144,7 +144,8 @@ class VerdictTest {
             .controllerInstalled(installed)
             .simplified(simplified == null ? List.of() : List.of(simplified));
     var grid =
-        new Rig(Samples.bundle(Samples.certify(machine), Samples.load("L0"), Samples.load("L1")));
+        new MonitorRig(
+            Samples.bundle(Samples.certify(machine), Samples.load("L0"), Samples.load("L1")));
     grid.send(
         grid.estimate("G", Samples.INSIDE)
             .withSide(Estimate.Side.DEVICE)
@@ -158,20 +159,20 @@ class VerdictTest {
 
   @Test
   void anEmptyBundleCertifiesNothing() {
-    var grid = new Rig(Samples.bundle());
+    var grid = new MonitorRig(Samples.bundle());
     grid.pass(2000);
     assertThat(grid.verdict().state()).isEqualTo(GridState.UNKNOWN);
   }
 
   @Test
   void theVerdictOfALargeGridIsSmall() {
-    var grid = new Rig(Samples.bundle(loads(10_000).toArray(Certificate[]::new)));
+    var grid = new MonitorRig(Samples.bundle(loads(10_000).toArray(Certificate[]::new)));
     grid.pass(1100);
     assertThat(grid.verdict().reasons()).singleElement().asString().contains("and 9995 more");
     assertThat(MessageCodec.encode(grid.verdict())).hasSizeLessThan(2000);
   }
 
-  private static void feed(Rig grid, long durationMs) {
+  private static void feed(MonitorRig grid, long durationMs) {
     grid.repeat(durationMs, () -> LOADS.forEach(each -> grid.send(each.device().id(), load(0.5))));
   }
 

@@ -16,7 +16,7 @@ import io.gridcert.stream.signal.Premises;
 import io.gridcert.stream.signal.Report;
 import io.gridcert.stream.signal.Roll;
 import io.gridcert.stream.signal.Signal;
-import io.gridcert.stream.testing.Rig;
+import io.gridcert.stream.testing.MonitorRig;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
@@ -43,7 +43,8 @@ class WireTypesTest {
           .withSource("pmu ü")
           .withError(new Uncertainty(1, 2, 3, 4));
 
-  private final Rig rig = new Rig(Samples.bundle(Samples.load("L"), Samples.load("M")));
+  private final MonitorRig rig =
+      new MonitorRig(Samples.bundle(Samples.load("L"), Samples.load("M")));
 
   @Test
   void arrivalsSurvive() throws IOException {
@@ -52,7 +53,7 @@ class WireTypesTest {
             PLAIN, FULL, PLAIN.withControllerInService(true).withQuality(Estimate.Quality.BAD))) {
       survives(WireTypes.ARRIVAL, new Arrival.Accepted(estimate, 5, 6, 7));
     }
-    rig.send("x".repeat(70_000), Rig.load(0.5));
+    rig.send("x".repeat(70_000), MonitorRig.load(0.5));
     Rejection rejection = rig.rejections.get(0);
     survives(WireTypes.ARRIVAL, new Arrival.Refused(rejection, 5, null));
     survives(
@@ -61,10 +62,11 @@ class WireTypesTest {
 
   @Test
   void signalsMessagesAndStateSurvive() throws IOException {
-    rig.hold(2000, "L", Rig.load(-0.5));
-    rig.hold(500, "M", Rig.load(-0.5));
+    rig.hold(2000, "L", MonitorRig.load(-0.5));
+    rig.hold(500, "M", MonitorRig.load(-0.5));
     var premises =
-        Premises.of(Rig.share(Samples.bundle(Samples.certify(Samples.machine("G"))), id -> true));
+        Premises.of(
+            MonitorRig.share(Samples.bundle(Samples.certify(Samples.machine("G"))), id -> true));
     var work = new Report.Work(1, 2, Map.of("empty", 3L), new Latencies(Map.of(4, 5L)), -1);
     var trouble = new Report.Trouble(DeviceState.OUTSIDE, "why", Roll.of(List.of("G")));
     for (Signal signal :

@@ -1,0 +1,103 @@
+package io.gridcert.stream.device;
+
+import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.judge.DeviceState;
+import io.gridcert.core.judge.Judgement;
+import io.gridcert.core.judge.Reason;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.WayBack;
+import io.gridcert.stream.signal.AlarmIds;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Words the events of one device's region alarms, at one moment. */
+record RegionAlertWording(
+    MonitoredDevice monitored, Judgement judgement, long sinceMs, long timeMs, long nowMs) {
+  Alert exit() {
+    WayBack way = monitored.wayBack(judgement);
+    String message =
+        "%s is not certified: %s. %s"
+            .formatted(monitored.id(), monitored.judge().explain(judgement), remedy(way));
+    return alert(Alert.Kind.REGION_EXIT, Alert.Event.RAISED, message, way, null);
+  }
+
+  Alert near(@Nullable Double secondsToBoundary) {
+    String message =
+        judgement.state() == DeviceState.NEAR
+            ? "%s is near the boundary of its certified region%s."
+                .formatted(monitored.id(), headroom())
+            : "%s may be outside its certificate: %s."
+                .formatted(monitored.id(), judgement.reason().wording());
+    if (secondsToBoundary != null) {
+      message +=
+          " On its present trend it reaches the boundary in about %s s."
+              .formatted(Math.max(1, Math.round(secondsToBoundary)));
+    }
+    return alert(Alert.Kind.NEAR_BOUNDARY, Alert.Event.RAISED, message, null, secondsToBoundary);
+  }
+
+  Alert cleared(Alert.Kind kind) {
+    String where =
+        kind == Alert.Kind.REGION_EXIT
+            ? "back inside its certified region"
+            : "clear of the boundary again";
+    String how = judgement.state() == DeviceState.OFF ? "out of service" : where + headroom();
+    return alert(kind, Alert.Event.CLEARED, monitored.id() + " is " + how + ".", null, null);
+  }
+
+  private String remedy(@Nullable WayBack way) {
+    if (way != null) {
+      return "The smallest change that is proved to lead back inside is P %s MW and Q %s Mvar."
+          .formatted(signed(way.deltaPMw()), signed(way.deltaQMvar()));
+    }
+    if (judgement.reason() == Reason.CONTROLLER_OFF) {
+      return "Return the controller to service.";
+    }
+    return judgement.reason() == Reason.CONTROLLER_OVER_RATING
+        ? "Bring the device nearer to its dispatch point."
+        : "No change of P and Q is proved at this voltage.";
+  }
+
+  private String headroom() {
+    Double headroom = judgement.headroom();
+    return headroom == null
+        ? ""
+        : String.format(Locale.ROOT, ", with a headroom of %.1f%% of its rating", 100 * headroom);
+  }
+
+  private static String signed(double step) {
+    return (step > 0 ? "+" : "") + BigDecimal.valueOf(step).stripTrailingZeros().toPlainString();
+  }
+
+  private Alert alert(
+      Alert.Kind kind,
+      Alert.Event event,
+      String message,
+      @Nullable WayBack way,
+      @Nullable Double secondsToBoundary) {
+    OperatingPoint point = judgement.point();
+    return new Alert(
+        AlarmIds.of(kind, monitored.id(), sinceMs),
+        monitored.id(),
+        List.of(monitored.id()),
+        kind,
+        event,
+        kind == Alert.Kind.REGION_EXIT ? Alert.Severity.HIGH : Alert.Severity.ADVISORY,
+        Instant.ofEpochMilli(timeMs),
+        Instant.ofEpochMilli(sinceMs),
+        message,
+        judgement.reason().code(),
+        point == null ? null : point.v(),
+        point == null ? null : point.pMw(),
+        point == null ? null : point.qMvar(),
+        judgement.headroom(),
+        way,
+        secondsToBoundary,
+        monitored.certificateHash(),
+        monitored.bundleHash(),
+        Instant.ofEpochMilli(nowMs));
+  }
+}

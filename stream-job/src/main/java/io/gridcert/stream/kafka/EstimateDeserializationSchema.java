@@ -1,0 +1,74 @@
+package io.gridcert.stream.kafka;
+
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.text.Printable;
+import io.gridcert.messaging.estimate.BadEstimateException;
+import io.gridcert.messaging.estimate.EstimateCodec;
+import io.gridcert.messaging.message.Rejection;
+import io.gridcert.stream.input.Arrival;
+import io.gridcert.stream.wire.WireTypes;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
+import org.apache.flink.util.Collector;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.record.TimestampType;
+import org.jspecify.annotations.Nullable;
+
+/** Parses a record of the estimates topic. Whatever its bytes are, it does not throw. */
+final class EstimateDeserializationSchema implements KafkaRecordDeserializationSchema<Arrival> {
+  private static final long serialVersionUID = 1L;
+  private static final int EXCERPT_BYTES = 200;
+
+  @Override
+  public void deserialize(ConsumerRecord<byte[], byte[]> record, Collector<Arrival> out) {
+    out.collect(parse(record));
+  }
+
+  @Override
+  public TypeInformation<Arrival> getProducedType() {
+    return WireTypes.ARRIVAL;
+  }
+
+  static Arrival parse(ConsumerRecord<byte[], byte[]> record) {
+    try {
+      return accepted(EstimateCodec.decode(record.value()), record);
+    } catch (BadEstimateException e) {
+      byte[] value = record.value() == null ? new byte[0] : record.value();
+      String excerpt =
+          new String(value, 0, Math.min(value.length, EXCERPT_BYTES), StandardCharsets.UTF_8);
+      var rejection =
+          new Rejection(
+              Instant.now(),
+              e.device(),
+              e.code(),
+              String.valueOf(e.getMessage()),
+              new Rejection.Origin(record.topic(), record.partition(), record.offset()),
+              Printable.of(excerpt));
+      Estimate doubt = doubt(e);
+      return new Arrival.Refused(
+          rejection, storedAtMs(record), doubt == null ? null : accepted(doubt, record));
+    }
+  }
+
+  private static @Nullable Estimate doubt(BadEstimateException e) {
+    String device = e.device();
+    Long timeMs = e.timeMs();
+    return device == null || timeMs == null
+        ? null
+        : Estimate.of(device, timeMs, Double.NaN, Double.NaN, Double.NaN).withSource(e.source());
+  }
+
+  private static Arrival.Accepted accepted(
+      Estimate estimate, ConsumerRecord<byte[], byte[]> record) {
+    return new Arrival.Accepted(estimate, storedAtMs(record), record.partition(), record.offset());
+  }
+
+  /** A producer's own stamp is by an unknown clock, so only the broker's counts. */
+  private static long storedAtMs(ConsumerRecord<byte[], byte[]> record) {
+    return record.timestampType() == TimestampType.LOG_APPEND_TIME
+        ? record.timestamp()
+        : Arrival.UNSTAMPED;
+  }
+}
