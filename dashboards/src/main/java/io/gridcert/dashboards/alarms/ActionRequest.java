@@ -55,7 +55,8 @@ public record ActionRequest(
                   name,
                   now,
                   until,
-                  note);
+                  note,
+                  alert.subject());
             })
         .toList();
   }

@@ -1,5 +1,6 @@
 package io.gridcert.dashboards.alarms;
 
+import io.gridcert.messaging.message.AlarmKey;
 import io.gridcert.messaging.message.Alert;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,12 +20,10 @@ public final class AlarmBook {
   /** Active alarms are never dropped. */
   static final int MOST_CLEARED = 10_000;
 
-  private record Subject(@Nullable String device, Alert.Kind kind) {}
-
   private final Map<String, Alert> raisings = new LinkedHashMap<>();
   private final Map<String, Alert> clearings = new LinkedHashMap<>();
   private final Map<String, Action> acknowledgements = new LinkedHashMap<>();
-  private final Map<Subject, Action> shelves = new HashMap<>();
+  private final Map<AlarmKey, Action> shelves = new HashMap<>();
   private boolean alertsRead;
   private boolean actionsRead;
   private long unreadable;
@@ -48,7 +47,7 @@ public final class AlarmBook {
     if (action.action() == Action.Type.ACKNOWLEDGE) {
       acknowledgements.putIfAbsent(action.alarm(), action);
     } else {
-      shelves.put(new Subject(action.device(), action.kind()), action);
+      shelves.put(action.alarmKey(), action);
     }
   }
 
@@ -101,7 +100,7 @@ public final class AlarmBook {
   }
 
   private @Nullable Action shelfOver(Alert raised, Instant now) {
-    Action shelf = shelves.get(new Subject(raised.device(), raised.kind()));
+    Action shelf = shelves.get(raised.alarmKey());
     if (shelf == null || !shelf.shelvesAt(now)) {
       return null;
     }

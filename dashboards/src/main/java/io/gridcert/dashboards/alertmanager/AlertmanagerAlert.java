@@ -37,6 +37,7 @@ record AlertmanagerAlert(
     labels.put("severity", alert.severity().name().toLowerCase(Locale.ROOT));
     labels.put("alarm_id", alert.id());
     put(labels, "device", alert.device());
+    put(labels, "subject", alert.subject());
     return labels;
   }
 

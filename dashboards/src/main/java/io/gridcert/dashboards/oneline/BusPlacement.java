@@ -19,7 +19,7 @@ final class BusPlacement {
   private static final double FIRST_TEMPERATURE = 3.5;
   private static final double LAST_TEMPERATURE = 0.35;
 
-  private record ScoredLayout(LayoutLattice lattice, double untidiness) {}
+  private record ScoredLayout(LayoutLattice lattice, double cost) {}
 
   private BusPlacement() {}
 
@@ -32,7 +32,7 @@ final class BusPlacement {
     int tries = Math.min(MOST_TRIES, EFFORT / nodes / moves);
     return IntStream.range(0, tries)
         .mapToObj(seed -> tidied(graph, moves, new Random(seed)))
-        .min(Comparator.comparingDouble(ScoredLayout::untidiness))
+        .min(Comparator.comparingDouble(ScoredLayout::cost))
         .orElseThrow()
         .lattice();
   }
@@ -52,7 +52,7 @@ final class BusPlacement {
     var lattice =
         new LayoutLattice(
             StressLayout.of(graph.connected(), random), graph.size() <= 70 ? 1.9 : 2.8);
-    var untidiness = new LayoutCost(graph, lattice);
+    var cost = new LayoutCost(graph, lattice);
     for (int move = 0; move < moves; move++) {
       double temperature =
           FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, (double) move / moves);
@@ -61,26 +61,20 @@ final class BusPlacement {
       int column = lattice.x[node] + random.nextInt(2 * reach + 1) - reach;
       int row = lattice.y[node] + random.nextInt(2 * reach + 1) - reach;
       if (lattice.holds(column, row) && lattice.occupant(column, row) != node) {
-        tryMove(
-            lattice, untidiness, node, column, row, -temperature * Math.log(random.nextDouble()));
+        tryMove(lattice, cost, node, column, row, -temperature * Math.log(random.nextDouble()));
       }
     }
-    return new ScoredLayout(lattice, untidiness.total());
+    return new ScoredLayout(lattice, cost.total());
   }
 
   private static void tryMove(
-      LayoutLattice lattice,
-      LayoutCost untidiness,
-      int node,
-      int column,
-      int row,
-      double tolerance) {
+      LayoutLattice lattice, LayoutCost cost, int node, int column, int row, double tolerance) {
     int oldColumn = lattice.x[node];
     int oldRow = lattice.y[node];
     int other = lattice.occupant(column, row);
-    double before = untidiness.of(node) + (other < 0 ? 0 : untidiness.of(other));
+    double before = cost.of(node) + (other < 0 ? 0 : cost.of(other));
     lattice.swap(node, column, row);
-    double after = untidiness.of(node) + (other < 0 ? 0 : untidiness.of(other));
+    double after = cost.of(node) + (other < 0 ? 0 : cost.of(other));
     if (after - before > tolerance) {
       lattice.swap(node, oldColumn, oldRow);
     }

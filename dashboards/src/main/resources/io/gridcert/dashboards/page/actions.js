@@ -2,7 +2,7 @@
 // What an operator does to alarms. The page shows an action only once it is read back from Kafka.
 import { explain, post } from "./api.js";
 import { byId, setText, typedById } from "./dom.js";
-import { words } from "./format.js";
+import { alarmName, words } from "./format.js";
 
 const NAME_KEY = "gridcert.operator";
 const nameField = typedById("name", HTMLInputElement);
@@ -56,10 +56,11 @@ export const acknowledge = (alarms) => send("ACKNOWLEDGE", alarms);
 export const unshelve = (alarm) => send("UNSHELVE", [alarm]);
 
 /** @type {(alarm: import("./types.js").Alarm) => Promise<void>} */
-export async function shelve({ id, kind, device }) {
+export async function shelve({ id, kind, device, subject }) {
   const comment = typedById("shelve-comment", HTMLInputElement);
   comment.value = "";
-  setText(byId("shelve-title"), `Shelve “${words(kind)}” alarms of ${device ?? "the grid"}`);
+  const name = alarmName(kind, subject);
+  setText(byId("shelve-title"), `Shelve “${name}” alarms of ${device ?? "the grid"}`);
   if (await confirmed("shelve-dialog")) {
     const minutes = Number(typedById("shelve-minutes", HTMLSelectElement).value);
     await send("SHELVE", [id], { minutes, comment: comment.value });

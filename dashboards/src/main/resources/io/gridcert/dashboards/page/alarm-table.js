@@ -2,7 +2,7 @@
 // A table of alarms. A row is rebuilt only when its alarm changes.
 import { acknowledge, shelve } from "./actions.js";
 import { arrange, button, html, setText, show, table } from "./dom.js";
-import { moment, words } from "./format.js";
+import { alarmName, moment, words } from "./format.js";
 import { labelled, TONES } from "./marks.js";
 import { deviceLink } from "./routes.js";
 
@@ -46,7 +46,7 @@ function updated(row, alarm) {
     html("td", {}, labelled(alarm.severity, words(alarm.severity))),
     html("td", {}, moment(alarm.raisedAt)),
     html("td", {}, alarm.device === undefined ? "Grid" : deviceLink(alarm.device)),
-    html("td", {}, words(alarm.kind)),
+    html("td", {}, alarmName(alarm.kind, alarm.subject)),
     html("td", { class: "text wide" }, alarm.message),
     html("td", {}, alarm.clearedAt ? `Cleared ${moment(alarm.clearedAt)}` : "Active"),
     html("td", { class: "number" }, ...handling(alarm)),

@@ -3,7 +3,7 @@
 import { acknowledge, unshelve } from "./actions.js";
 import { AlarmTable } from "./alarm-table.js";
 import { button, byId, html, setText, show, table, typedById } from "./dom.js";
-import { moment, words } from "./format.js";
+import { alarmName, moment } from "./format.js";
 import { TONES } from "./marks.js";
 
 /** @typedef {import("./types.js").Frame} Frame */
@@ -55,12 +55,12 @@ export function showAlarmsPage(frame, history) {
 }
 
 /** @type {(shelf: import("./types.js").Action) => HTMLElement} */
-function shelfRow({ alarm, device, kind, comment, by, time, until }) {
+function shelfRow({ alarm, device, kind, subject, comment, by, time, until }) {
   return html(
     "tr",
     {},
     html("td", {}, html("span", { class: "who" }, device ?? "Grid")),
-    html("td", {}, words(kind)),
+    html("td", {}, alarmName(kind, subject)),
     html("td", { class: "text wide" }, comment ?? ""),
     html("td", {}, html("span", { class: "who" }, by)),
     html("td", {}, moment(time)),

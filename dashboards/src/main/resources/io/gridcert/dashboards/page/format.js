@@ -52,3 +52,6 @@ export const words = (code) => capitalised(code.toLowerCase().replaceAll("_", " 
 
 /** @type {(count: number, noun: string) => string} */
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** @type {(kind: string, subject: string | undefined) => string} */
+export const alarmName = (kind, subject) => (subject ? `${words(kind)}: ${subject}` : words(kind));

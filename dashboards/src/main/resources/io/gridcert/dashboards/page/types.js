@@ -57,6 +57,7 @@
  * @property {string} id
  * @property {string} [device]
  * @property {string} kind
+ * @property {string} [subject]
  * @property {Severity} severity
  * @property {string} message
  * @property {string} raisedAt
@@ -70,6 +71,7 @@
  * @property {string} alarm
  * @property {string} [device]
  * @property {string} kind
+ * @property {string} [subject]
  * @property {string} by
  * @property {string} time
  * @property {string} [until]

@@ -83,6 +83,27 @@ class AlarmBookTest {
   }
 
   @Test
+  void aStoredShelfCoversOnlyItsOwnSubject() {
+    Alert first = SampleMessages.raisedForGrid("1", "16-17", NOON);
+    book.accept(first);
+    book.accept(SampleMessages.raisedForGrid("2", "3-4", NOON));
+    book.accept(Json.read(Json.write(action(Action.Type.SHELVE, "desk 1", "known")), Action.class));
+    book.accept(first.cleared(NOON, "back", NOON));
+    book.accept(SampleMessages.raisedForGrid("3", "16-17", NOON));
+    assertThat(open(NOON)).containsExactly("2");
+
+    new ActionRequest(Action.Type.SHELVE, List.of("2"), "desk 2", 60, "too")
+        .actions(book, NOON)
+        .forEach(book::accept);
+    assertThat(book.shelves(NOON))
+        .extracting(Action::subject)
+        .containsExactlyInAnyOrder("16-17", "3-4");
+
+    book.accept(action(Action.Type.UNSHELVE, "desk 1", null));
+    assertThat(open(NOON)).containsExactly("3", "1");
+  }
+
+  @Test
   void dropsOldHistoryButNeverAnActiveAlarm() {
     book.accept(RAISED);
     for (int i = 0; i < AlarmBook.MOST_CLEARED + 5; i++) {

@@ -66,6 +66,16 @@ class AlertmanagerOutboxTest {
   }
 
   @Test
+  void aSubjectIsALabel() {
+    Instant at = Instant.parse("2026-03-01T12:00:00Z");
+    var alarm = new Alarm(SampleMessages.raisedForGrid("1", "16-17", at), null, null, null);
+
+    assertThat(AlertmanagerAlert.of(alarm, at).labels())
+        .containsEntry("subject", "16-17")
+        .containsOnlyKeys("alertname", "service", "severity", "alarm_id", "subject");
+  }
+
+  @Test
   void aPasswordInTheAddressGoesOnlyIntoTheHeader() {
     Receiver receiver = Receiver.parse("https://me:s3cret@127.0.0.1:9093/am/");
 

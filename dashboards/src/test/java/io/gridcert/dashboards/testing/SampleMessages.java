@@ -1,9 +1,11 @@
 package io.gridcert.dashboards.testing;
 
 import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.judge.DeviceState;
 import io.gridcert.dashboards.alarms.AlarmBook;
 import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.AlertBuilder;
 import io.gridcert.messaging.message.GridState;
 import io.gridcert.messaging.message.Modes;
 import io.gridcert.messaging.message.PipelineFigures;
@@ -72,26 +74,28 @@ public final class SampleMessages {
   }
 
   public static Alert raised(String id, String device, Instant at) {
-    return new Alert(
-        id,
-        device,
-        List.of(device),
-        Alert.Kind.REGION_EXIT,
-        Alert.Event.RAISED,
-        Alert.Severity.HIGH,
-        at,
-        at,
-        device + " left",
-        null,
-        1.0,
-        140.0,
-        -80.0,
-        -0.2,
-        null,
-        null,
-        "c",
-        "b",
-        at);
+    return raising(Alert.Kind.REGION_EXIT, id, at)
+        .device(device)
+        .message(device + " left")
+        .operatingPoint(new OperatingPoint(1.0, 140.0, -80.0))
+        .headroom(-0.2)
+        .certificateHash("c")
+        .build();
+  }
+
+  public static Alert raisedForGrid(String id, String subject, Instant at) {
+    return raising(Alert.Kind.LOW_DAMPING, id, at).subject(subject).message("weak").build();
+  }
+
+  private static AlertBuilder raising(Alert.Kind kind, String id, Instant at) {
+    return Alert.builder(kind)
+        .id(id)
+        .event(Alert.Event.RAISED)
+        .severity(Alert.Severity.HIGH)
+        .since(at)
+        .time(at)
+        .issuedAt(at)
+        .bundleHash("b");
   }
 
   /** A book that has read both topics to their end. */

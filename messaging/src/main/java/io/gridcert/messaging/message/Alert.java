@@ -4,6 +4,7 @@ import static com.fasterxml.jackson.annotation.JsonInclude.Include.ALWAYS;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.gridcert.core.api.Internal;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param reason a code, as in a status
  * @param certificateHash of the device's certificate; for an alarm with no one device, the bundle's
  * @param issuedAt by the wall clock
+ * @param subject tells apart alarms of one kind and device that can be active at once, such as one
+ *     for each outage. It is short, fit to show, and the same whenever that condition returns. Null
+ *     for a kind that needs none
  */
 public record Alert(
     String id,
@@ -39,7 +43,8 @@ public record Alert(
     @Nullable Double secondsToBoundary,
     String certificateHash,
     String bundleHash,
-    Instant issuedAt)
+    Instant issuedAt,
+    @Nullable String subject)
     implements Message {
 
   /** What the alarm is about. */
@@ -81,27 +86,78 @@ public record Alert(
     devices = List.copyOf(devices);
   }
 
-  /** The end of this alarm, with no operating point. It is never dated before the raising. */
-  public Alert cleared(Instant at, String why, Instant now) {
-    return new Alert(
+  /** With no subject. */
+  public Alert(
+      String id,
+      @Nullable String device,
+      List<String> devices,
+      Kind kind,
+      Event event,
+      Severity severity,
+      Instant time,
+      Instant since,
+      String message,
+      @Nullable String reason,
+      @Nullable Double v,
+      @Nullable Double pMw,
+      @Nullable Double qMvar,
+      @Nullable Double headroom,
+      @Nullable WayBack wayBack,
+      @Nullable Double secondsToBoundary,
+      String certificateHash,
+      String bundleHash,
+      Instant issuedAt) {
+    this(
         id,
         device,
         devices,
         kind,
-        Event.CLEARED,
+        event,
         severity,
-        at.isBefore(time) ? time : at,
+        time,
         since,
-        why,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
+        message,
+        reason,
+        v,
+        pMw,
+        qMvar,
+        headroom,
+        wayBack,
+        secondsToBoundary,
         certificateHash,
         bundleHash,
-        now);
+        issuedAt,
+        null);
+  }
+
+  @Internal
+  public static AlertBuilder builder(Kind kind) {
+    return new AlertBuilder(kind);
+  }
+
+  /** A builder that starts with every field of this alert. */
+  @Internal
+  public AlertBuilder toBuilder() {
+    return new AlertBuilder(this);
+  }
+
+  @Internal
+  public AlarmKey alarmKey() {
+    return new AlarmKey(kind, device, subject);
+  }
+
+  /** The end of this alarm, with no operating point. It is never dated before the raising. */
+  public Alert cleared(Instant at, String why, Instant now) {
+    return toBuilder()
+        .event(Event.CLEARED)
+        .time(at.isBefore(time) ? time : at)
+        .issuedAt(now)
+        .message(why)
+        .reason(null)
+        .operatingPoint(null)
+        .headroom(null)
+        .wayBack(null)
+        .secondsToBoundary(null)
+        .build();
   }
 }

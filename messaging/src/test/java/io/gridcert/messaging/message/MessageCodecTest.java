@@ -160,6 +160,28 @@ class MessageCodecTest {
   }
 
   @Test
+  void anAlertWritesASubjectOnlyIfItHasOne() {
+    Alert named = ALERT.toBuilder().subject("16-17").build();
+    String plain = new String(MessageCodec.encode(ALERT), UTF_8);
+
+    assertThat(plain).doesNotContain("subject");
+    assertThat(new String(MessageCodec.encode(named), UTF_8))
+        .isEqualTo(plain.substring(0, plain.length() - 1) + ",\"subject\":\"16-17\"}");
+    assertThat(MessageCodec.decode(MessageCodec.encode(named), Alert.class)).isEqualTo(named);
+    assertThat(named.cleared(T, "back", T).alarmKey()).isEqualTo(named.alarmKey());
+  }
+
+  @Test
+  void theBuilderCopiesEveryFieldAndNamesAMissingOne() {
+    Alert full = ALERT.toBuilder().subject("16-17").secondsToBoundary(4.0).build();
+
+    assertThat(ALERT.toBuilder().build()).isEqualTo(ALERT);
+    assertThat(full).hasNoNullFieldsOrProperties().isEqualTo(full.toBuilder().build());
+    assertThatThrownBy(() -> Alert.builder(Alert.Kind.LOW_DAMPING).id("1").bundleHash("b").build())
+        .hasMessage("event");
+  }
+
+  @Test
   void aClearingIsNeverDatedBeforeItsRaising() {
     assertThat(ALERT.cleared(T.minusSeconds(60), "removed", T).time()).isEqualTo(T);
   }

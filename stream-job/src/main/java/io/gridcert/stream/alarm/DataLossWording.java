@@ -2,6 +2,7 @@ package io.gridcert.stream.alarm;
 
 import io.gridcert.core.judge.Reason;
 import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.AlertBuilder;
 import io.gridcert.stream.signal.AlarmIds;
 import io.gridcert.stream.signal.Roll;
 import io.gridcert.stream.signal.Signal;
@@ -15,32 +16,29 @@ final class DataLossWording {
 
   static Alert raised(List<Signal.Lost> losses, String bundleHash, long nowMs) {
     Signal.Lost first = losses.get(0);
-    boolean alone = losses.size() == 1;
     List<String> devices = losses.stream().map(Signal.Lost::device).toList();
     long sinceMs = losses.stream().mapToLong(Signal.Lost::sinceMs).min().orElseThrow();
     String message =
         "No fresh, usable estimate for %s: %s.%s The grid cannot be certified until the data returns."
             .formatted(who(devices), wording(first.reason()), sources(losses));
-    return new Alert(
-        AlarmIds.of(Alert.Kind.DATA_LOST, losses.size() + "/" + first.device(), sinceMs),
-        alone ? first.device() : null,
-        devices,
-        Alert.Kind.DATA_LOST,
-        Alert.Event.RAISED,
-        alone ? Alert.Severity.MEDIUM : Alert.Severity.HIGH,
-        Instant.ofEpochMilli(nowMs),
-        Instant.ofEpochMilli(sinceMs),
-        message,
-        first.reason(),
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        alone ? first.certificateHash() : bundleHash,
-        bundleHash,
-        Instant.ofEpochMilli(nowMs));
+    Instant now = Instant.ofEpochMilli(nowMs);
+    AlertBuilder alert =
+        Alert.builder(Alert.Kind.DATA_LOST)
+            .id(AlarmIds.of(Alert.Kind.DATA_LOST, losses.size() + "/" + first.device(), sinceMs))
+            .event(Alert.Event.RAISED)
+            .since(Instant.ofEpochMilli(sinceMs))
+            .time(now)
+            .issuedAt(now)
+            .message(message)
+            .reason(first.reason())
+            .bundleHash(bundleHash);
+    return losses.size() == 1
+        ? alert
+            .device(first.device())
+            .certificateHash(first.certificateHash())
+            .severity(Alert.Severity.MEDIUM)
+            .build()
+        : alert.devices(devices).severity(Alert.Severity.HIGH).build();
   }
 
   static String who(List<String> devices) {

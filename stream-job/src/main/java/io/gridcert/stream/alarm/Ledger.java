@@ -1,5 +1,6 @@
 package io.gridcert.stream.alarm;
 
+import io.gridcert.messaging.message.AlarmKey;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.stream.input.MonitorSettings;
 import io.gridcert.stream.signal.AlarmIds;
@@ -10,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The only writer of alerts. A checkpoint cannot know what was published after it, so the ledger's
@@ -23,17 +23,11 @@ public final class Ledger {
 
   private static final long SWEEP_PERIOD_MS = 60_000;
 
-  private record Key(Alert.Kind kind, @Nullable String device) {
-    Key(Alert alert) {
-      this(alert.kind(), alert.device());
-    }
-  }
-
   private final Consumer<Alert> out;
   private final DataLossAlarms dataLoss;
 
-  /** The last event of each alarm other than DATA_LOST. */
-  private final Map<Key, Alert> last = new LinkedHashMap<>();
+  /** The last event under each key, for all kinds but DATA_LOST. */
+  private final Map<AlarmKey, Alert> last = new LinkedHashMap<>();
 
   /** Every active alarm, as it was last published. */
   private final Map<String, Alert> active = new LinkedHashMap<>();
@@ -80,7 +74,7 @@ public final class Ledger {
       Instant now = Instant.ofEpochMilli(nowMs);
       for (Alert alert : List.copyOf(active.values())) {
         if (alert.issuedAt().plus(REPEAT_AFTER).isBefore(now)) {
-          publish(copy(alert, alert.id(), alert.since(), alert.time(), now));
+          publish(alert.toBuilder().issuedAt(now).build());
         }
       }
     }
@@ -88,15 +82,13 @@ public final class Ledger {
 
   /** The alarm's condition held at {@code time}. */
   private void raise(Alert alert, Instant time, Instant now) {
-    Alert before = last.get(new Key(alert));
+    Alert before = last.get(alert.alarmKey());
     if (before == null) {
       publish(alert);
     } else if (before.event() == Alert.Event.CLEARED && time.isAfter(before.time())) {
       // A cleared id is never used again, so what outlasts a published clearing is a new alarm.
       boolean spent = alert.id().equals(before.id()) || alert.since().isBefore(before.time());
-      String device = alert.device() == null ? "" : alert.device();
-      String id = AlarmIds.of(alert.kind(), device, time.toEpochMilli());
-      publish(spent ? copy(alert, id, time, time, now) : alert);
+      publish(spent ? raisedAnew(alert, time, now) : alert);
     }
     if (alert.kind() == Alert.Kind.REGION_EXIT) {
       supersedeAdvisory(alert, time, now);
@@ -104,7 +96,7 @@ public final class Ledger {
   }
 
   private void supersedeAdvisory(Alert exit, Instant time, Instant now) {
-    Alert near = last.get(new Key(Alert.Kind.NEAR_BOUNDARY, exit.device()));
+    Alert near = last.get(new AlarmKey(Alert.Kind.NEAR_BOUNDARY, exit.device(), null));
     if (near != null && near.event() == Alert.Event.RAISED && !time.isBefore(near.time())) {
       String why = exit.device() + " has left its certified region; see its REGION_EXIT alarm.";
       publish(near.cleared(time, why, now));
@@ -112,11 +104,11 @@ public final class Ledger {
   }
 
   private void clear(Alert alert, Instant now) {
-    Alert before = last.get(new Key(alert));
+    Alert before = last.get(alert.alarmKey());
     if (before != null
         && before.event() == Alert.Event.RAISED
         && !alert.time().isBefore(before.time())) {
-      publish(copy(alert, before.id(), before.since(), alert.time(), now));
+      publish(alert.toBuilder().id(before.id()).since(before.since()).issuedAt(now).build());
     }
   }
 
@@ -136,7 +128,7 @@ public final class Ledger {
 
   private void note(Alert alert) {
     if (alert.kind() != Alert.Kind.DATA_LOST) {
-      last.put(new Key(alert), alert);
+      last.put(alert.alarmKey(), alert);
     }
     if (alert.event() == Alert.Event.RAISED) {
       active.put(alert.id(), alert);
@@ -145,26 +137,8 @@ public final class Ledger {
     }
   }
 
-  private static Alert copy(Alert a, String id, Instant since, Instant time, Instant now) {
-    return new Alert(
-        id,
-        a.device(),
-        a.devices(),
-        a.kind(),
-        a.event(),
-        a.severity(),
-        time,
-        since,
-        a.message(),
-        a.reason(),
-        a.v(),
-        a.pMw(),
-        a.qMvar(),
-        a.headroom(),
-        a.wayBack(),
-        a.secondsToBoundary(),
-        a.certificateHash(),
-        a.bundleHash(),
-        now);
+  private static Alert raisedAnew(Alert alert, Instant time, Instant now) {
+    String id = AlarmIds.of(alert.alarmKey(), time.toEpochMilli());
+    return alert.toBuilder().id(id).since(time).time(time).issuedAt(now).build();
   }
 }

@@ -27,7 +27,7 @@ public final class Fleet {
   private final Share share;
   private final SubtaskContext context;
   private final EstimateAdmission admission;
-  private final SubtaskCounters meter = new SubtaskCounters();
+  private final SubtaskCounters counters = new SubtaskCounters();
   private Map<String, DeviceWatch> watches = new LinkedHashMap<>();
   private Premises premises;
   private @Nullable Report lastReport;
@@ -80,7 +80,7 @@ public final class Fleet {
   }
 
   public void accept(Arrival arrival, long nowMs) {
-    meter.arrived(arrival.storedAtMs(), nowMs);
+    counters.arrived(arrival.storedAtMs(), nowMs);
     context.backlog().arrived(arrival.storedAtMs(), nowMs);
     if (arrival instanceof Arrival.Accepted accepted) {
       Rejection objection = place(accepted, true, nowMs);
@@ -112,13 +112,13 @@ public final class Fleet {
 
   /** Tells the grid's task how things stand. */
   public void report(long nowMs) {
-    var census = new DeviceStateTally();
+    var tally = new DeviceStateTally();
     reportedGravity = 0;
     for (DeviceWatch watch : watches.values()) {
-      census.add(watch);
+      tally.add(watch);
       reportedGravity = Math.max(reportedGravity, gravity(watch));
     }
-    lastReport = census.report(share, premises, meter.read(nowMs), nowMs);
+    lastReport = tally.report(share, premises, counters.read(nowMs), nowMs);
     context.outlet().signal(lastReport);
   }
 
@@ -131,9 +131,9 @@ public final class Fleet {
     }
     boolean taken = watch.accept(arrival.estimate(), arrival.storedAtMs(), nowMs);
     if (counted && taken) {
-      meter.judged(arrival.estimate().timeMs(), nowMs);
+      counters.judged(arrival.estimate().timeMs(), nowMs);
     } else if (counted) {
-      meter.ignored();
+      counters.ignored();
     }
     // Bad news goes out at once. Good news waits for a tick, which bounds the rate of reports.
     if (gravity(watch) > reportedGravity) {
@@ -143,7 +143,7 @@ public final class Fleet {
   }
 
   private void reject(Rejection rejection) {
-    meter.rejected(rejection.reason());
+    counters.rejected(rejection.reason());
     context.outlet().publish(rejection);
   }
 

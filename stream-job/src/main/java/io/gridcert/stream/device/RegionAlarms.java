@@ -6,7 +6,8 @@ import io.gridcert.core.judge.DeviceState;
 import io.gridcert.core.judge.Judgement;
 import io.gridcert.core.judge.Reason;
 import io.gridcert.messaging.message.Alert;
-import io.gridcert.stream.device.Latch.Evidence;
+import io.gridcert.stream.alarm.AlarmTimer;
+import io.gridcert.stream.alarm.AlarmTimer.AlarmCondition;
 import io.gridcert.stream.input.MonitorSettings;
 import io.gridcert.stream.signal.Signal;
 import java.util.List;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class RegionAlarms {
   private final MonitorSettings settings;
   private final Outlet outlet;
-  private final Latch exit;
-  private final Latch near;
+  private final AlarmTimer exit;
+  private final AlarmTimer near;
   private final HeadroomTrend trend = new HeadroomTrend();
 
   /** The latest outside estimate of an excursion that is not raised yet. */
@@ -37,17 +38,17 @@ final class RegionAlarms {
   RegionAlarms(MonitorSettings settings, Outlet outlet, long startMs) {
     this.settings = settings;
     this.outlet = outlet;
-    exit = new Latch(settings);
-    near = new Latch(settings);
+    exit = new AlarmTimer(settings.onDelayMs(), settings.offDelayMs());
+    near = new AlarmTimer(settings.onDelayMs(), settings.offDelayMs());
     restateFromMs = startMs + settings.futureToleranceMs() + settings.onDelayMs();
   }
 
   void restore(DeviceMemory memory, @Nullable JudgedEstimate outside) {
-    exit.restore(memory.exit());
-    near.restore(memory.near());
+    restore(exit, memory.exit());
+    restore(near, memory.near());
     resume(outside);
-    for (Latch latch : List.of(exit, near)) {
-      Alert raised = latch.raised();
+    for (AlarmTimer timer : List.of(exit, near)) {
+      Alert raised = timer.raised();
       if (raised != null) {
         send(raised);
       }
@@ -57,9 +58,17 @@ final class RegionAlarms {
   DeviceMemory memory(EstimatesBySource sources) {
     return new DeviceMemory(
         sources.estimates(),
-        exit.phase(),
-        near.phase(),
+        phase(exit),
+        phase(near),
         lastOutside == null ? null : lastOutside.estimate());
+  }
+
+  private static void restore(AlarmTimer timer, DeviceMemory.Phase phase) {
+    timer.restore(phase.sinceMs(), phase.calmSinceMs(), phase.raised());
+  }
+
+  private static DeviceMemory.Phase phase(AlarmTimer timer) {
+    return new DeviceMemory.Phase(timer.sinceMs(), timer.calmSinceMs(), timer.raised());
   }
 
   /** The device's clock moves on. What it last said is taken to have held until now. */
@@ -93,7 +102,7 @@ final class RegionAlarms {
     if (best.state() == DeviceState.OUTSIDE) {
       lastOutside = best;
     }
-    if (exit.observe(timeMs, exitEvidence(judgement))) {
+    if (exit.observe(timeMs, exitCondition(judgement))) {
       raiseExit(monitored, requireNonNull(lastOutside), timeMs, nowMs);
     } else if (exit.isOver(timeMs)) {
       clear(exit, Alert.Kind.REGION_EXIT, monitored, judgement, timeMs, nowMs);
@@ -101,7 +110,7 @@ final class RegionAlarms {
     if (!exit.isPending()) {
       lastOutside = null;
     }
-    if (near.observe(timeMs, exit.isIdle() ? nearEvidence(judgement) : Evidence.NONE)) {
+    if (near.observe(timeMs, exit.isIdle() ? nearCondition(judgement) : AlarmCondition.NONE)) {
       RegionAlertWording alerts =
           new RegionAlertWording(
               monitored, judgement, near.sinceMs(), near.raisingTimeMs(timeMs), nowMs);
@@ -148,30 +157,30 @@ final class RegionAlarms {
     near.reset();
   }
 
-  private void raise(Latch latch, Alert alert) {
-    latch.raise(alert);
+  private void raise(AlarmTimer timer, Alert alert) {
+    timer.raise(alert);
     send(alert);
   }
 
   private void clear(
-      Latch latch,
+      AlarmTimer timer,
       Alert.Kind kind,
       MonitoredDevice monitored,
       Judgement at,
       long timeMs,
       long nowMs) {
-    send(new RegionAlertWording(monitored, at, latch.sinceMs(), timeMs, nowMs).cleared(kind));
-    latch.clear(timeMs);
+    send(new RegionAlertWording(monitored, at, timer.sinceMs(), timeMs, nowMs).cleared(kind));
+    timer.clear(timeMs);
   }
 
   /** Tells whether there was anything definite to say. */
-  private boolean restate(Latch latch, Alert.Kind kind, RegionAlertWording now) {
-    Alert raised = latch.raised();
+  private boolean restate(AlarmTimer timer, Alert.Kind kind, RegionAlertWording now) {
+    Alert raised = timer.raised();
     if (raised != null) {
       outlet.signal(new Signal.Standing(raised, now.timeMs()));
       return true;
     }
-    if (latch.isIdle() && latch.isCalm(now.timeMs())) {
+    if (timer.isIdle() && timer.isCalm(now.timeMs())) {
       send(now.cleared(kind));
       return true;
     }
@@ -182,31 +191,31 @@ final class RegionAlarms {
     outlet.signal(new Signal.Alarm(alert));
   }
 
-  private Evidence exitEvidence(Judgement judgement) {
+  private AlarmCondition exitCondition(Judgement judgement) {
     return switch (judgement.state()) {
-      case OUTSIDE -> Evidence.ABNORMAL;
+      case OUTSIDE -> AlarmCondition.ABNORMAL;
       case INSIDE, OFF -> beyond(judgement, 0);
       // Noise about the boundary may be wider than the deadband, and must not put the alarm off.
-      case NEAR -> exit.isPending() ? Evidence.DEADBAND : beyond(judgement, 0);
-      case UNKNOWN -> crosses(judgement) ? Evidence.BORDERLINE : Evidence.NONE;
-      case TRANSIENT -> Evidence.NONE;
+      case NEAR -> exit.isPending() ? AlarmCondition.DEADBAND : beyond(judgement, 0);
+      case UNKNOWN -> crosses(judgement) ? AlarmCondition.BORDERLINE : AlarmCondition.NONE;
+      case TRANSIENT -> AlarmCondition.NONE;
     };
   }
 
-  private Evidence nearEvidence(Judgement judgement) {
+  private AlarmCondition nearCondition(Judgement judgement) {
     return switch (judgement.state()) {
-      case NEAR -> Evidence.ABNORMAL;
+      case NEAR -> AlarmCondition.ABNORMAL;
       case INSIDE, OFF -> beyond(judgement, settings.warningHeadroom());
-      case UNKNOWN -> crosses(judgement) ? Evidence.ABNORMAL : Evidence.NONE;
-      case OUTSIDE, TRANSIENT -> Evidence.NONE;
+      case UNKNOWN -> crosses(judgement) ? AlarmCondition.ABNORMAL : AlarmCondition.NONE;
+      case OUTSIDE, TRANSIENT -> AlarmCondition.NONE;
     };
   }
 
-  private Evidence beyond(Judgement judgement, double level) {
+  private AlarmCondition beyond(Judgement judgement, double level) {
     Double headroom = judgement.headroom();
     return headroom == null || headroom >= level + settings.deadband()
-        ? Evidence.NORMAL
-        : Evidence.DEADBAND;
+        ? AlarmCondition.NORMAL
+        : AlarmCondition.DEADBAND;
   }
 
   private static boolean crosses(Judgement judgement) {

@@ -1,15 +1,14 @@
 package io.gridcert.stream.device;
 
-import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.judge.DeviceState;
 import io.gridcert.core.judge.Judgement;
 import io.gridcert.core.judge.Reason;
 import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.AlertBuilder;
 import io.gridcert.messaging.message.WayBack;
 import io.gridcert.stream.signal.AlarmIds;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ record RegionAlertWording(
     String message =
         "%s is not certified: %s. %s"
             .formatted(monitored.id(), monitored.judge().explain(judgement), remedy(way));
-    return alert(Alert.Kind.REGION_EXIT, Alert.Event.RAISED, message, way, null);
+    return alert(Alert.Kind.REGION_EXIT, Alert.Event.RAISED, message).wayBack(way).build();
   }
 
   Alert near(@Nullable Double secondsToBoundary) {
@@ -36,7 +35,9 @@ record RegionAlertWording(
           " On its present trend it reaches the boundary in about %s s."
               .formatted(Math.max(1, Math.round(secondsToBoundary)));
     }
-    return alert(Alert.Kind.NEAR_BOUNDARY, Alert.Event.RAISED, message, null, secondsToBoundary);
+    return alert(Alert.Kind.NEAR_BOUNDARY, Alert.Event.RAISED, message)
+        .secondsToBoundary(secondsToBoundary)
+        .build();
   }
 
   Alert cleared(Alert.Kind kind) {
@@ -45,7 +46,7 @@ record RegionAlertWording(
             ? "back inside its certified region"
             : "clear of the boundary again";
     String how = judgement.state() == DeviceState.OFF ? "out of service" : where + headroom();
-    return alert(kind, Alert.Event.CLEARED, monitored.id() + " is " + how + ".", null, null);
+    return alert(kind, Alert.Event.CLEARED, monitored.id() + " is " + how + ".").build();
   }
 
   private String remedy(@Nullable WayBack way) {
@@ -72,32 +73,20 @@ record RegionAlertWording(
     return (step > 0 ? "+" : "") + BigDecimal.valueOf(step).stripTrailingZeros().toPlainString();
   }
 
-  private Alert alert(
-      Alert.Kind kind,
-      Alert.Event event,
-      String message,
-      @Nullable WayBack way,
-      @Nullable Double secondsToBoundary) {
-    OperatingPoint point = judgement.point();
-    return new Alert(
-        AlarmIds.of(kind, monitored.id(), sinceMs),
-        monitored.id(),
-        List.of(monitored.id()),
-        kind,
-        event,
-        kind == Alert.Kind.REGION_EXIT ? Alert.Severity.HIGH : Alert.Severity.ADVISORY,
-        Instant.ofEpochMilli(timeMs),
-        Instant.ofEpochMilli(sinceMs),
-        message,
-        judgement.reason().code(),
-        point == null ? null : point.v(),
-        point == null ? null : point.pMw(),
-        point == null ? null : point.qMvar(),
-        judgement.headroom(),
-        way,
-        secondsToBoundary,
-        monitored.certificateHash(),
-        monitored.bundleHash(),
-        Instant.ofEpochMilli(nowMs));
+  private AlertBuilder alert(Alert.Kind kind, Alert.Event event, String message) {
+    return Alert.builder(kind)
+        .id(AlarmIds.of(kind, monitored.id(), sinceMs))
+        .device(monitored.id())
+        .event(event)
+        .severity(kind == Alert.Kind.REGION_EXIT ? Alert.Severity.HIGH : Alert.Severity.ADVISORY)
+        .since(Instant.ofEpochMilli(sinceMs))
+        .time(Instant.ofEpochMilli(timeMs))
+        .issuedAt(Instant.ofEpochMilli(nowMs))
+        .message(message)
+        .reason(judgement.reason().code())
+        .operatingPoint(judgement.point())
+        .headroom(judgement.headroom())
+        .certificateHash(monitored.certificateHash())
+        .bundleHash(monitored.bundleHash());
   }
 }

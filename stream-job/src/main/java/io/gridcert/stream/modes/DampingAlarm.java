@@ -5,17 +5,17 @@ import io.gridcert.grid.modes.Outlook;
 import io.gridcert.grid.modes.Outlook.Cause;
 import io.gridcert.grid.modes.Participation;
 import io.gridcert.messaging.message.Alert;
+import io.gridcert.stream.alarm.AlarmTimer;
+import io.gridcert.stream.alarm.AlarmTimer.AlarmCondition;
 import io.gridcert.stream.input.MonitorSettings;
 import io.gridcert.stream.signal.AlarmIds;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The delays and the deadband of LOW_DAMPING. While the modes are unknown it neither raises nor
- * clears.
+ * Decides and words LOW_DAMPING. While the modes are unknown it neither raises nor clears.
  *
  * <p>It has nothing to restore. After a start it reports whichever state it first becomes sure of,
  * and the ledger, which knows what was published, keeps an active alarm's id or drops the event.
@@ -24,68 +24,82 @@ final class DampingAlarm {
   private static final double DEADBAND_OF_LEVEL = 0.1;
   private static final double LEAST_DEADBAND = 0.001;
 
-  private final MonitorSettings settings;
-  private Alert.@Nullable Event reported;
-  private Alert.@Nullable Event leaning;
-  private long leaningSinceMs;
+  private final AlarmTimer timer;
+  private boolean clearingReported;
 
   DampingAlarm(MonitorSettings settings) {
-    this.settings = settings;
+    timer = new AlarmTimer(settings.onDelayMs(), settings.offDelayMs());
   }
 
   Optional<Alert> observe(
       AsyncModeEstimator.DatedOutlook dated, double level, String bundleHash, long nowMs) {
-    Alert.Event called = calledFor(dated.outlook(), level);
-    if (called != leaning || dated.asOfMs() < leaningSinceMs) {
-      leaning = called;
-      leaningSinceMs = dated.asOfMs();
+    Outlook outlook = dated.outlook();
+    long timeMs = dated.asOfMs();
+    AlarmCondition condition = condition(outlook, level);
+    // Unlike a region alarm, this one needs its condition to hold unbroken for the on-delay.
+    if (timer.beganAfter(timeMs) || (timer.isPending() && condition != AlarmCondition.ABNORMAL)) {
+      timer.restartDelays();
     }
-    long delayMs = called == Alert.Event.RAISED ? settings.onDelayMs() : settings.offDelayMs();
-    if (called == null || called == reported || dated.asOfMs() - leaningSinceMs < delayMs) {
+    if (timer.observe(timeMs, condition)) {
+      Alert raised = alert(Alert.Event.RAISED, timer.sinceMs(), outlook, level, bundleHash, nowMs);
+      timer.raise(raised);
+      clearingReported = false;
+      return Optional.of(raised);
+    }
+    if (clearingReported || !timer.isCalm(timeMs)) {
       return Optional.empty();
     }
-    reported = called;
-    return Optional.of(
-        alert(called, dated.outlook(), level, bundleHash, Instant.ofEpochMilli(nowMs)));
+    Alert cleared =
+        alert(Alert.Event.CLEARED, timer.calmSinceMs(), outlook, level, bundleHash, nowMs);
+    timer.clear(timeMs);
+    clearingReported = true;
+    return Optional.of(cleared);
   }
 
   /** A grid that can have no modes at all must not keep the alarm of the bundle before it. */
-  private static Alert.@Nullable Event calledFor(Outlook outlook, double level) {
+  private static AlarmCondition condition(Outlook outlook, double level) {
     if (outlook instanceof Outlook.Known known) {
       double damping = known.entries().get(0).mode().damping();
       double clearing = level + Math.max(LEAST_DEADBAND, DEADBAND_OF_LEVEL * level);
-      return damping < level
-          ? Alert.Event.RAISED
-          : damping >= clearing ? Alert.Event.CLEARED : null;
+      if (damping < level) {
+        return AlarmCondition.ABNORMAL;
+      }
+      return damping >= clearing ? AlarmCondition.NORMAL : AlarmCondition.DEADBAND;
     }
     Cause cause = ((Outlook.Unknown) outlook).cause();
-    return cause == Cause.NO_MODEL || cause == Cause.TOO_MANY_STATES ? Alert.Event.CLEARED : null;
+    return cause == Cause.NO_MODEL || cause == Cause.TOO_MANY_STATES
+        ? AlarmCondition.NORMAL
+        : AlarmCondition.NONE;
   }
 
-  private Alert alert(Alert.Event event, Outlook outlook, double level, String hash, Instant now) {
+  private static Alert alert(
+      Alert.Event event,
+      long sinceMs,
+      Outlook outlook,
+      double level,
+      String bundleHash,
+      long nowMs) {
     Outlook.Entry least = outlook instanceof Outlook.Known known ? known.entries().get(0) : null;
-    return new Alert(
-        AlarmIds.of(Alert.Kind.LOW_DAMPING, "", leaningSinceMs),
-        null,
-        least == null
-            ? List.of()
-            : least.shares().stream().map(Participation.Share::device).toList(),
-        Alert.Kind.LOW_DAMPING,
-        event,
-        least != null && least.mode().grows() ? Alert.Severity.HIGH : Alert.Severity.MEDIUM,
-        now,
-        Instant.ofEpochMilli(leaningSinceMs),
-        least == null ? "This grid has no live modes any longer." : message(event, least, level),
-        event == Alert.Event.RAISED ? "low-damping" : null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        hash,
-        hash,
-        now);
+    Instant now = Instant.ofEpochMilli(nowMs);
+    return Alert.builder(Alert.Kind.LOW_DAMPING)
+        .id(AlarmIds.of(Alert.Kind.LOW_DAMPING, "", sinceMs))
+        .devices(
+            least == null
+                ? List.of()
+                : least.shares().stream().map(Participation.Share::device).toList())
+        .event(event)
+        .severity(
+            least != null && least.mode().grows() ? Alert.Severity.HIGH : Alert.Severity.MEDIUM)
+        .since(Instant.ofEpochMilli(sinceMs))
+        .time(now)
+        .issuedAt(now)
+        .message(
+            least == null
+                ? "This grid has no live modes any longer."
+                : message(event, least, level))
+        .reason(event == Alert.Event.RAISED ? "low-damping" : null)
+        .bundleHash(bundleHash)
+        .build();
   }
 
   private static String message(Alert.Event event, Outlook.Entry least, double level) {
