@@ -27,7 +27,7 @@ final class DeviceStateTally {
           .computeIfAbsent(watch.reason(), none -> new ArrayList<>())
           .add(watch.monitored().id());
     }
-    JudgedEstimate shown = watch.shown();
+    ReceivedEstimate shown = watch.shown();
     if (shown != null) {
       oldestEstimateMs = Math.min(oldestEstimateMs, shown.timeMs());
       if (state.allowsCertificate()) {

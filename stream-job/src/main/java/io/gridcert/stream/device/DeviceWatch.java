@@ -26,7 +26,7 @@ final class DeviceWatch {
   private MonitoredDevice monitored;
 
   private Reason reason = Reason.NO_DATA;
-  private @Nullable JudgedEstimate shown;
+  private @Nullable ReceivedEstimate shown;
   private long issuedAtMs;
   private long validUntilMs;
   private boolean outdated = true;
@@ -47,7 +47,7 @@ final class DeviceWatch {
   }
 
   /** The estimate that the state rests on, if it rests on one. */
-  @Nullable JudgedEstimate shown() {
+  @Nullable ReceivedEstimate shown() {
     return shown;
   }
 
@@ -68,7 +68,7 @@ final class DeviceWatch {
     monitored = next;
     outdated = true;
     if (changed) {
-      UnaryOperator<JudgedEstimate> again =
+      UnaryOperator<ReceivedEstimate> again =
           old -> judged(old.estimate(), old.seenAtMs(), old.storedAtMs(), old.restored());
       alarms.certificateChanged(again);
       sources.replaceAll(again);
@@ -81,13 +81,13 @@ final class DeviceWatch {
     if (sources.isLate(estimate, staleAfterMs)) {
       return false;
     }
-    JudgedEstimate judged = judged(estimate, nowMs, storedAtMs, false);
-    JudgedEstimate newest = sources.newest();
+    ReceivedEstimate judged = judged(estimate, nowMs, storedAtMs, false);
+    ReceivedEstimate newest = sources.newest();
     if (newest != null && judged.timeMs() > newest.timeMs()) {
       alarms.advance(monitored, newest, judged.timeMs(), nowMs);
     }
     sources.put(judged);
-    JudgedEstimate clock = newest == null || judged.timeMs() >= newest.timeMs() ? judged : newest;
+    ReceivedEstimate clock = newest == null || judged.timeMs() >= newest.timeMs() ? judged : newest;
     if (judged.usable()) {
       presence.usable(nowMs, judged.freshUntilMs(staleAfterMs));
     }
@@ -100,7 +100,7 @@ final class DeviceWatch {
   void tick(long nowMs) {
     refresh(nowMs, PERIOD_ON_TICK_MS);
     long staleAfterMs = monitored.staleAfterMs();
-    JudgedEstimate newest = sources.newest();
+    ReceivedEstimate newest = sources.newest();
     if (newest != null
         && nowMs - newest.seenAtMs() > staleAfterMs
         && !context.backlog().isBehind(nowMs)) {
@@ -116,7 +116,7 @@ final class DeviceWatch {
     }
   }
 
-  private Signal lost(@Nullable JudgedEstimate newest) {
+  private Signal lost(@Nullable ReceivedEstimate newest) {
     return new Signal.Lost(
         monitored.id(),
         presence.lostFromMs(monitored.staleAfterMs()),
@@ -144,7 +144,7 @@ final class DeviceWatch {
   }
 
   private Reason whyNothingIsFresh(long nowMs) {
-    JudgedEstimate newest = sources.newest();
+    ReceivedEstimate newest = sources.newest();
     if (newest == null) {
       return Reason.NO_DATA;
     }
@@ -174,7 +174,7 @@ final class DeviceWatch {
 
   /** A change of state never waits for the search for a way back. */
   private Status status(boolean unhurried) {
-    JudgedEstimate about = shown == null ? sources.newest() : shown;
+    ReceivedEstimate about = shown == null ? sources.newest() : shown;
     Judgement judgement = shown == null ? Judgement.of(reason) : shown.judgement();
     OperatingPoint point = judgement.point();
     boolean search =
@@ -200,13 +200,13 @@ final class DeviceWatch {
         Instant.ofEpochMilli(validUntilMs));
   }
 
-  private JudgedEstimate restored(Estimate estimate, long nowMs) {
+  private ReceivedEstimate restored(Estimate estimate, long nowMs) {
     return judged(estimate, nowMs, Long.MIN_VALUE, true);
   }
 
-  private JudgedEstimate judged(
+  private ReceivedEstimate judged(
       Estimate estimate, long seenAtMs, long storedAtMs, boolean restored) {
-    return new JudgedEstimate(
+    return new ReceivedEstimate(
         estimate, monitored.judge().judge(estimate), seenAtMs, storedAtMs, restored);
   }
 

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class EstimatesBySource {
   private static final int MOST_SOURCES = 8;
 
-  private final List<JudgedEstimate> latest = new ArrayList<>(1);
-  private @Nullable JudgedEstimate newest;
+  private final List<ReceivedEstimate> latest = new ArrayList<>(1);
+  private @Nullable ReceivedEstimate newest;
 
   /** The one with the latest stamp. That stamp is the device's clock. */
-  @Nullable JudgedEstimate newest() {
+  @Nullable ReceivedEstimate newest() {
     return newest;
   }
 
@@ -26,13 +26,13 @@ final class EstimatesBySource {
         || (newest != null && newest.timeMs() - estimate.timeMs() > staleAfterMs);
   }
 
-  void put(JudgedEstimate judged) {
+  void put(ReceivedEstimate judged) {
     int slot = slotOf(judged.estimate().source());
     if (slot >= 0) {
       latest.set(slot, judged);
     } else {
       if (latest.size() == MOST_SOURCES) {
-        latest.sort(Comparator.comparingLong(JudgedEstimate::timeMs));
+        latest.sort(Comparator.comparingLong(ReceivedEstimate::timeMs));
         latest.remove(0);
       }
       latest.add(judged);
@@ -42,15 +42,15 @@ final class EstimatesBySource {
     }
   }
 
-  void replaceAll(UnaryOperator<JudgedEstimate> change) {
+  void replaceAll(UnaryOperator<ReceivedEstimate> change) {
     List.copyOf(latest).forEach(each -> put(change.apply(each)));
   }
 
   /** The one that alarms follow: the best of those that are fresh by the device's own clock. */
-  JudgedEstimate bestAt(JudgedEstimate now, long staleAfterMs) {
-    JudgedEstimate best = now;
+  ReceivedEstimate bestAt(ReceivedEstimate now, long staleAfterMs) {
+    ReceivedEstimate best = now;
     for (int i = 0; i < latest.size(); i++) {
-      JudgedEstimate each = latest.get(i);
+      ReceivedEstimate each = latest.get(i);
       if (now.timeMs() - each.timeMs() <= staleAfterMs && each.outweighs(best)) {
         best = each;
       }
@@ -63,10 +63,10 @@ final class EstimatesBySource {
    * certificate it must also have been read by this run of the job, and stored since {@code
    * storedSinceMs}.
    */
-  @Nullable JudgedEstimate bestFresh(long nowMs, long staleAfterMs, long storedSinceMs) {
-    JudgedEstimate best = null;
+  @Nullable ReceivedEstimate bestFresh(long nowMs, long staleAfterMs, long storedSinceMs) {
+    ReceivedEstimate best = null;
     for (int i = 0; i < latest.size(); i++) {
-      JudgedEstimate each = latest.get(i);
+      ReceivedEstimate each = latest.get(i);
       boolean mayBeOvertaken = each.restored() || each.storedAtMs() < storedSinceMs;
       if (each.isFresh(nowMs, staleAfterMs)
           && !(mayBeOvertaken && each.state().allowsCertificate())
@@ -78,7 +78,7 @@ final class EstimatesBySource {
   }
 
   List<Estimate> estimates() {
-    return latest.stream().map(JudgedEstimate::estimate).toList();
+    return latest.stream().map(ReceivedEstimate::estimate).toList();
   }
 
   private int slotOf(String source) {

@@ -23,7 +23,7 @@ final class RegionAlarms {
   private final HeadroomTrend trend = new HeadroomTrend();
 
   /** The latest outside estimate of an excursion that is not raised yet. */
-  private @Nullable JudgedEstimate lastOutside;
+  private @Nullable ReceivedEstimate lastOutside;
 
   /**
    * The job may have published events after its last checkpoint that a replay does not repeat, for
@@ -43,7 +43,7 @@ final class RegionAlarms {
     restateFromMs = startMs + settings.futureToleranceMs() + settings.onDelayMs();
   }
 
-  void restore(DeviceMemory memory, @Nullable JudgedEstimate outside) {
+  void restore(DeviceMemory memory, @Nullable ReceivedEstimate outside) {
     restore(exit, memory.exit());
     restore(near, memory.near());
     resume(outside);
@@ -72,7 +72,7 @@ final class RegionAlarms {
   }
 
   /** The device's clock moves on. What it last said is taken to have held until now. */
-  void advance(MonitoredDevice monitored, JudgedEstimate previous, long timeMs, long nowMs) {
+  void advance(MonitoredDevice monitored, ReceivedEstimate previous, long timeMs, long nowMs) {
     if (timeMs - previous.timeMs() > monitored.staleAfterMs()) {
       exit.interrupt();
       near.interrupt();
@@ -83,7 +83,7 @@ final class RegionAlarms {
 
   /** An excursion that the device's last word did not end is raised, if it has held long enough. */
   void raiseIfLeftOutside(
-      MonitoredDevice monitored, JudgedEstimate last, long heldUntilMs, long nowMs) {
+      MonitoredDevice monitored, ReceivedEstimate last, long heldUntilMs, long nowMs) {
     if (exit.isOverdue(heldUntilMs)
         && lastOutside != null
         && lastOutside.timeMs() == last.timeMs()) {
@@ -91,7 +91,7 @@ final class RegionAlarms {
     }
   }
 
-  void observe(MonitoredDevice monitored, JudgedEstimate best, long timeMs, long nowMs) {
+  void observe(MonitoredDevice monitored, ReceivedEstimate best, long timeMs, long nowMs) {
     Judgement judgement = best.judgement();
     Double headroom = judgement.headroom();
     if (headroom != null && headroom > 0) {
@@ -131,7 +131,7 @@ final class RegionAlarms {
   }
 
   /** A trend under one certificate says nothing under another, and neither does a calm spell. */
-  void certificateChanged(UnaryOperator<JudgedEstimate> judgeAgain) {
+  void certificateChanged(UnaryOperator<ReceivedEstimate> judgeAgain) {
     resume(lastOutside == null ? null : judgeAgain.apply(lastOutside));
     trend.clear();
     exit.interrupt();
@@ -139,7 +139,7 @@ final class RegionAlarms {
   }
 
   /** An excursion that is not raised yet goes on only if this certificate calls it one. */
-  private void resume(@Nullable JudgedEstimate outside) {
+  private void resume(@Nullable ReceivedEstimate outside) {
     lastOutside = outside != null && outside.state() == DeviceState.OUTSIDE ? outside : null;
     if (exit.isPending() && lastOutside == null) {
       exit.reset();
@@ -147,7 +147,7 @@ final class RegionAlarms {
   }
 
   private void raiseExit(
-      MonitoredDevice monitored, JudgedEstimate outside, long timeMs, long nowMs) {
+      MonitoredDevice monitored, ReceivedEstimate outside, long timeMs, long nowMs) {
     long atMs = exit.raisingTimeMs(timeMs);
     raise(
         exit,

@@ -12,7 +12,7 @@ import io.gridcert.core.judge.Reason;
  * @param storedAtMs by the broker's clock
  * @param restored whether it came from a checkpoint
  */
-record JudgedEstimate(
+record ReceivedEstimate(
     Estimate estimate, Judgement judgement, long seenAtMs, long storedAtMs, boolean restored) {
   private static final long SAME_MOMENT_MS = 1000;
 
@@ -48,7 +48,7 @@ record JudgedEstimate(
    * doubt yields to a source that could be tested. Between tested ones, the clearly newer wins, and
    * then the more precise.
    */
-  boolean outweighs(JudgedEstimate other) {
+  boolean outweighs(ReceivedEstimate other) {
     if (weight() != other.weight()) {
       return weight() > other.weight();
     }
