@@ -1,5 +1,6 @@
 package io.gridcert.core.bundle;
 
+import io.gridcert.core.api.Internal;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,21 @@ public record GridFacts(
             Outcome.UNTESTED,
             "The grid file names no network, so its conditions are not tested.");
     return new GridFacts(name, baseMva, frequencyHz, List.of(untested), List.of(), null, null);
+  }
+
+  /** These facts with only what the first release can read of the network. */
+  @Internal
+  public GridFacts inFormatVersion1() {
+    return network == null
+        ? this
+        : new GridFacts(
+            name,
+            baseMva,
+            frequencyHz,
+            conditions,
+            assumptions,
+            network.inFormatVersion1(),
+            lowDampingRatio);
   }
 
   /** The worst outcome. With no conditions at all, nothing was tested. */

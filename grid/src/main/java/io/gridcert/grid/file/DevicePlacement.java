@@ -75,11 +75,10 @@ final class DevicePlacement {
   NetworkModel model(Solution flow) {
     Set<Integer> named = loads.keySet().stream().map(Bus::number).collect(Collectors.toSet());
     NetworkModel whole = flow.model();
-    return new NetworkModel(
+    return whole.withBuses(
         whole.buses().stream()
-            .map(bus -> named.contains(bus.number()) ? unloaded(bus) : bus)
-            .toList(),
-        whole.branches());
+            .map(bus -> named.contains(bus.number()) ? bus.withLoad(0, 0, null) : bus)
+            .toList());
   }
 
   private static void requireBusesExist(Network network, List<DeviceEntry> entries) {
@@ -151,19 +150,5 @@ final class DevicePlacement {
     double v = solved.v();
     return new PhasorPoint(
         v, solved.angleDeg(), -bus.demand().mw().at(v), -bus.demand().mvar().at(v));
-  }
-
-  private static NetworkModel.Bus unloaded(NetworkModel.Bus bus) {
-    return new NetworkModel.Bus(
-        bus.number(),
-        bus.name(),
-        bus.baseKv(),
-        bus.v(),
-        bus.angleDeg(),
-        0,
-        0,
-        bus.shuntG(),
-        bus.shuntB(),
-        bus.reference());
   }
 }

@@ -70,7 +70,12 @@ public final class Solution {
 
   /** The energised network at its solved voltages, with all of its loads. */
   public NetworkModel model() {
-    return new NetworkModel(live.buses.stream().map(this::describe).toList(), live.branches);
+    return new NetworkModel(
+        live.buses.stream().map(this::describe).toList(),
+        live.branches,
+        network.openBranches().stream()
+            .filter(branch -> y.hasBus(branch.from()) && y.hasBus(branch.to()))
+            .toList());
   }
 
   private void divideAmongUnits(Bus bus, boolean reactiveLimits) {
@@ -105,6 +110,7 @@ public final class Solution {
         bus.demand().mvar().at(v),
         bus.shuntMw() / baseMva,
         bus.shuntMvar() / baseMva,
-        live.referenceOf(bus).number() == bus.number());
+        live.referenceOf(bus).number() == bus.number(),
+        bus.demand().sharesAt(v));
   }
 }

@@ -1,5 +1,10 @@
 package io.gridcert.grid.network;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.model.ZipLoad;
+import io.gridcert.core.model.ZipLoad.Shares;
+import org.jspecify.annotations.Nullable;
+
 /** A load, positive when consumed. */
 public record Demand(Parts mw, Parts mvar) {
   public static final Demand NONE = constantPower(0, 0);
@@ -15,6 +20,18 @@ public record Demand(Parts mw, Parts mvar) {
       return 2 * impedance * v + current;
     }
 
+    /** A sum of zero has no shares, and counts as constant power. */
+    Shares sharesAt(double v) {
+      double whole = at(v);
+      return whole == 0
+          ? new Shares(0, 0, 1)
+          : new Shares(impedance * v * v / whole, current * v / whole, power / whole);
+    }
+
+    boolean isConstantPower() {
+      return impedance == 0 && current == 0;
+    }
+
     Parts plus(Parts other) {
       return new Parts(impedance + other.impedance, current + other.current, power + other.power);
     }
@@ -26,6 +43,16 @@ public record Demand(Parts mw, Parts mvar) {
 
   public static Demand constantPower(double mw, double mvar) {
     return new Demand(new Parts(0, 0, mw), new Parts(0, 0, mvar));
+  }
+
+  /**
+   * What each part draws at this voltage, as a share of the whole; null for constant power alone.
+   */
+  @Internal
+  public @Nullable ZipLoad sharesAt(double v) {
+    return mw.isConstantPower() && mvar.isConstantPower()
+        ? null
+        : new ZipLoad(mw.sharesAt(v), mvar.sharesAt(v));
   }
 
   public Demand plus(Demand other) {

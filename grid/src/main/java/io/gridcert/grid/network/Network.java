@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param dormant equipment out of service that the proof would not cover in service
  * @param assumptions what the proof must take for granted of this file, a sentence each
  * @param notes what the reader simplified, a sentence each
+ * @param openBranches those out of service
  */
 public record Network(
     double baseMva,
@@ -23,7 +24,8 @@ public record Network(
     List<String> unmodelled,
     List<String> dormant,
     List<String> assumptions,
-    List<String> notes) {
+    List<String> notes,
+    List<Branch> openBranches) {
 
   public Network {
     buses = List.copyOf(buses);
@@ -33,6 +35,30 @@ public record Network(
     dormant = List.copyOf(dormant);
     assumptions = List.copyOf(assumptions);
     notes = List.copyOf(notes);
+    openBranches = List.copyOf(openBranches);
+  }
+
+  public Network(
+      double baseMva,
+      @Nullable Double frequencyHz,
+      List<Bus> buses,
+      List<Unit> units,
+      List<Branch> branches,
+      List<String> unmodelled,
+      List<String> dormant,
+      List<String> assumptions,
+      List<String> notes) {
+    this(
+        baseMva,
+        frequencyHz,
+        buses,
+        units,
+        branches,
+        unmodelled,
+        dormant,
+        assumptions,
+        notes,
+        List.of());
   }
 
   public Network with(List<Bus> otherBuses, List<Unit> otherUnits) {
@@ -45,15 +71,24 @@ public record Network(
         unmodelled,
         dormant,
         assumptions,
-        notes);
+        notes,
+        openBranches);
   }
 
   /** The same network with its branches in per unit on another base. */
   public Network onBase(double otherBaseMva) {
     double k = baseMva / otherBaseMva;
-    List<Branch> rebased = branches.stream().map(branch -> rebased(branch, k)).toList();
     return new Network(
-        otherBaseMva, frequencyHz, buses, units, rebased, unmodelled, dormant, assumptions, notes);
+        otherBaseMva,
+        frequencyHz,
+        buses,
+        units,
+        branches.stream().map(branch -> rebased(branch, k)).toList(),
+        unmodelled,
+        dormant,
+        assumptions,
+        notes,
+        openBranches.stream().map(branch -> rebased(branch, k)).toList());
   }
 
   private static Branch rebased(Branch old, double k) {
@@ -68,6 +103,7 @@ public record Network(
         old.fromG() * k,
         old.fromB() * k,
         old.toG() * k,
-        old.toB() * k);
+        old.toB() * k,
+        old.circuit());
   }
 }

@@ -1,5 +1,6 @@
 package io.gridcert.grid.network;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.NetworkModel.Branch;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.Require;
@@ -21,6 +22,8 @@ public final class NetworkBuilder {
   private final List<Unit> units = new ArrayList<>();
   private final Set<String> unitLabels = new HashSet<>();
   private final List<Branch> branches = new ArrayList<>();
+  private final List<Branch> openBranches = new ArrayList<>();
+  private final Set<String> circuits = new HashSet<>();
   private final List<String> unmodelled = new ArrayList<>();
   private final List<String> dormant = new ArrayList<>();
   private final Map<String, List<String>> assumptions = new LinkedHashMap<>();
@@ -71,6 +74,7 @@ public final class NetworkBuilder {
     units.add(unit);
   }
 
+  /** A branch whose circuit is taken, as in a file that gives none, gets the first free number. */
   public void addBranch(Branch branch, boolean inService) {
     bus(branch.from());
     bus(branch.to());
@@ -78,6 +82,7 @@ public final class NetworkBuilder {
       if (branch.r() < 0 || branch.fromG() < 0 || branch.toG() < 0) {
         dormant.add("branch " + branch.from() + "-" + branch.to());
       }
+      addOpenBranch(branch);
       return;
     }
     if (branch.from() == branch.to()) {
@@ -86,13 +91,22 @@ public final class NetworkBuilder {
     }
     Require.positive("the turns ratio", branch.ratio());
     Require.finite("the impedance", branch.r() + branch.x());
-    boolean jumper = Math.hypot(branch.r(), branch.x()) < JUMPER_REACTANCE / 1000;
-    if (jumper) {
+    if (isJumper(branch)) {
       note(
           "Branches of zero impedance, given a reactance of 1e-6",
           branch.from() + "-" + branch.to());
     }
-    branches.add(jumper ? asJumper(branch) : branch);
+    branches.add(admitted(branch));
+  }
+
+  /** Data that could never be put in service is no fault while it is out, and is passed over. */
+  @Internal
+  public void addOpenBranch(Branch branch) {
+    if (branch.from() != branch.to()
+        && branch.ratio() > 0
+        && Double.isFinite(branch.r() + branch.x())) {
+      openBranches.add(admitted(branch));
+    }
   }
 
   public void addUnmodelled(String equipment, boolean inService) {
@@ -119,7 +133,21 @@ public final class NetworkBuilder {
         unmodelled,
         dormant,
         sentences(assumptions),
-        sentences(notes));
+        sentences(notes),
+        openBranches);
+  }
+
+  private Branch admitted(Branch given) {
+    Branch branch = isJumper(given) ? asJumper(given) : given;
+    String ends = Math.min(given.from(), given.to()) + "-" + Math.max(given.from(), given.to());
+    for (int number = 1; !circuits.add(ends + "/" + branch.circuit()); number++) {
+      branch = branch.withCircuit(String.valueOf(number));
+    }
+    return branch;
+  }
+
+  private static boolean isJumper(Branch branch) {
+    return Math.hypot(branch.r(), branch.x()) < JUMPER_REACTANCE / 1000;
   }
 
   private static List<String> sentences(Map<String, List<String>> itemsByHeading) {
@@ -140,6 +168,7 @@ public final class NetworkBuilder {
         zero.fromG(),
         zero.fromB(),
         zero.toG(),
-        zero.toB());
+        zero.toB(),
+        zero.circuit());
   }
 }

@@ -1,5 +1,6 @@
 package io.gridcert.grid.psse;
 
+import io.gridcert.core.complex.Complex;
 import io.gridcert.core.failure.InputException;
 import java.util.HashMap;
 import java.util.Map;
@@ -32,6 +33,11 @@ final class ImpedanceCorrections {
       table.put(line.number(at, "T", 0), factor);
       at += width;
     }
+  }
+
+  /** Whether {@link #factor} knows this table. */
+  boolean has(int number) {
+    return number == 0 || (tables.containsKey(number) && !tables.get(number).isEmpty());
   }
 
   /** Linear between a table's points, and level beyond them. Table 0 is none. */

@@ -150,7 +150,8 @@ record RawEquipmentReader(int revision, NetworkBuilder network) {
             line.number(shunts, "GI", 0),
             line.number(shunts + 1, "BI", 0),
             line.number(shunts + 2, "GJ", 0),
-            line.number(shunts + 3, "BJ", 0)),
+            line.number(shunts + 3, "BJ", 0),
+            line.text(2, "1")),
         line.inService(shunts + 4));
   }
 
@@ -158,7 +159,18 @@ record RawEquipmentReader(int revision, NetworkBuilder network) {
   void switchingDevice(RecordFields line) {
     network.addBranch(
         new Branch(
-            line.bus(0, "I"), line.bus(1, "J"), 0, line.number(3, "X", 1e-4), 0, 1, 0, 0, 0, 0, 0),
+            line.bus(0, "I"),
+            line.bus(1, "J"),
+            0,
+            line.number(3, "X", 1e-4),
+            0,
+            1,
+            0,
+            0,
+            0,
+            0,
+            0,
+            line.text(2, "1")),
         line.code(16, "STAT", 0, 2) != 0);
   }
 }

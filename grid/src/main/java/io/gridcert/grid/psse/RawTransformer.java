@@ -1,5 +1,7 @@
 package io.gridcert.grid.psse;
 
+import io.gridcert.core.bundle.NetworkModel.Branch;
+import io.gridcert.core.complex.Complex;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.Require;
 import io.gridcert.grid.network.Bus;
@@ -22,7 +24,8 @@ record RawTransformer(
     Complex magnetising,
     int status,
     double starV,
-    double starAngleDeg) {
+    double starAngleDeg,
+    String circuit) {
 
   private static final double WATTS_PER_MW = 1e6;
 
@@ -55,7 +58,8 @@ record RawTransformer(
     }
     Complex magnetising =
         fromTest ? magnetising(given, ownBase, windings.get(0), header.baseMva()) : given;
-    return new RawTransformer(windings, impedances, magnetising, status, starV, starAngleDeg);
+    return new RawTransformer(
+        windings, impedances, magnetising, status, starV, starAngleDeg, first.text(3, "1"));
   }
 
   /** R and X on the system's base (CZ 1) or on their own (2), or the load loss in W and |Z| (3). */
@@ -94,9 +98,16 @@ record RawTransformer(
       network.addUnmodelled(
           "transformer " + windings.get(0).bus() + "-" + windings.get(1).bus(), false);
     }
-    if (status == 0) {
-      return;
+    if (status != 0) {
+      addClosed(network, corrections);
+    } else if (windings.size() == 2) {
+      addOpen(0, windings.get(1), network, corrections);
+    } else {
+      addOpenDelta(network, corrections);
     }
+  }
+
+  private void addClosed(NetworkBuilder network, ImpedanceCorrections corrections) {
     if (windings.size() == 2) {
       join(0, corrected(impedances.get(0), 0, corrections), windings.get(1), network);
       return;
@@ -111,12 +122,50 @@ record RawTransformer(
         join(i, corrected(leg(i), i, corrections), centre, network);
       }
     }
+    IntStream.range(0, 3)
+        .filter(i -> !isClosed(i))
+        .forEach(i -> addOpen(i, centre, network, corrections));
     if (hub == 0) {
       double baseMva = network.baseMva();
       network.replaceBus(
           network
               .bus(centre.bus())
               .plusShunt(magnetising.re() * baseMva, magnetising.im() * baseMva));
+    }
+  }
+
+  private void addOpen(
+      int winding,
+      TransformerWinding other,
+      NetworkBuilder network,
+      ImpedanceCorrections corrections) {
+    if (corrections.has(windings.get(winding).table())) {
+      Complex impedance = windings.size() == 2 ? impedances.get(0) : leg(winding);
+      network.addOpenBranch(
+          branch(winding, corrected(impedance, winding, corrections), other, winding == 0));
+    }
+  }
+
+  /**
+   * A star point would take a bus number from those in service, so an open transformer is kept as
+   * its equivalent delta: Z12 = (Z1·Z2 + Z2·Z3 + Z3·Z1)/Z3, and so on round.
+   */
+  private void addOpenDelta(NetworkBuilder network, ImpedanceCorrections corrections) {
+    if (!windings.stream().allMatch(winding -> corrections.has(winding.table()))) {
+      return;
+    }
+    List<Complex> z =
+        IntStream.range(0, 3).mapToObj(i -> corrected(leg(i), i, corrections)).toList();
+    Complex products = z.get(0).times(z.get(1).plus(z.get(2))).plus(z.get(1).times(z.get(2)));
+    boolean magnetised = true;
+    for (int opposite = 2; opposite >= 0; opposite--) {
+      if (z.get(opposite).magnitude() != 0) {
+        int from = opposite == 0 ? 1 : 0;
+        TransformerWinding to = windings.get(opposite == 2 ? 1 : 2);
+        network.addOpenBranch(
+            branch(from, products.over(z.get(opposite)), to, magnetised && from == 0));
+        magnetised = false;
+      }
     }
   }
 
@@ -134,9 +183,15 @@ record RawTransformer(
 
   private void join(
       int winding, Complex impedance, TransformerWinding other, NetworkBuilder network) {
-    network.addBranch(
-        windings.get(winding).through(impedance, other, winding == 0 ? magnetising : Complex.ZERO),
-        true);
+    network.addBranch(branch(winding, impedance, other, winding == 0), true);
+  }
+
+  private Branch branch(
+      int winding, Complex impedance, TransformerWinding other, boolean magnetised) {
+    return windings
+        .get(winding)
+        .through(impedance, other, magnetised ? magnetising : Complex.ZERO)
+        .withCircuit(circuit);
   }
 
   private Complex corrected(Complex impedance, int winding, ImpedanceCorrections corrections) {

@@ -1,6 +1,7 @@
 package io.gridcert.grid.psse;
 
 import io.gridcert.core.bundle.NetworkModel.Branch;
+import io.gridcert.core.complex.Complex;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.Require;
 import io.gridcert.grid.network.Bus;

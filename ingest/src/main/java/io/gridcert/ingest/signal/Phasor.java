@@ -1,34 +1,47 @@
 package io.gridcert.ingest.signal;
 
-/** A complex RMS value. */
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.complex.Complex;
+
+/** A measured RMS value, which may be missing. Its arithmetic is that of {@link Complex}. */
 public record Phasor(double re, double im) {
   public static final Phasor MISSING = new Phasor(Double.NaN, Double.NaN);
 
+  @Internal
+  public static Phasor of(Complex value) {
+    return new Phasor(value.re(), value.im());
+  }
+
   public static Phasor polar(double magnitude, double radians) {
-    return new Phasor(magnitude * Math.cos(radians), magnitude * Math.sin(radians));
+    return of(Complex.polar(magnitude, radians));
+  }
+
+  @Internal
+  public Complex value() {
+    return new Complex(re, im);
   }
 
   public double magnitude() {
-    return Math.sqrt(re * re + im * im);
+    return value().magnitude();
   }
 
   public double radians() {
-    return Math.atan2(im, re);
+    return value().angleRad();
   }
 
   public Phasor plus(Phasor other) {
-    return new Phasor(re + other.re, im + other.im);
+    return of(value().plus(other.value()));
   }
 
   public Phasor times(Phasor other) {
-    return new Phasor(re * other.re - im * other.im, re * other.im + im * other.re);
+    return of(value().times(other.value()));
   }
 
   public Phasor times(double factor) {
-    return new Phasor(re * factor, im * factor);
+    return of(value().times(factor));
   }
 
   public Phasor conjugate() {
-    return new Phasor(re, -im);
+    return of(value().conjugate());
   }
 }

@@ -1,6 +1,7 @@
 package io.gridcert.offline.design;
 
 import io.gridcert.core.catalog.ModelSpec;
+import io.gridcert.core.complex.Complex;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.model.Port;
@@ -9,7 +10,6 @@ import io.gridcert.offline.kyp.Poles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.ejml.data.Complex_F64;
 
 /**
  * Why a device has no certificate at a point. A control is found guilty by taking it away: if the
@@ -55,7 +55,7 @@ public final class Diagnosis {
     if (exciter == null) {
       return Optional.empty();
     }
-    List<Complex_F64> others =
+    List<Complex> others =
         poles(new ModelSpec(model.type(), model.parameters(), null, model.governor()));
     return worst(
             poles(model).stream()
@@ -85,20 +85,20 @@ public final class Diagnosis {
                 "%s At %s it has %s.".formatted(blame(pole), Figures.of(point), describe(pole)));
   }
 
-  private String blame(Complex_F64 pole) {
+  private String blame(Complex pole) {
     ModelSpec model = device.model();
-    if (pole.imaginary == 0) {
+    if (pole.im() == 0) {
       return device.port() == Port.VOLTAGE_IN
           ? "Past its steady-state stability limit: the machine cannot hold this power at a fixed terminal voltage. Lower P or raise Q."
           : "The inverter's own controls are unstable, and no controller mends that. For a vsg-inverter, keep Q below KI.";
     }
-    if (pole.real > Poles.MARGINAL
+    if (pole.re() > Poles.MARGINAL
         && model.governor() != null
-        && Poles.areStable(
+        && Poles.allDecay(
             poles(new ModelSpec(model.type(), model.parameters(), model.exciter(), null)))) {
       return "Unstable governor: it takes away all damping of the swing.";
     }
-    return (pole.real > Poles.MARGINAL ? "Negative damping" : "No damping")
+    return (pole.re() > Poles.MARGINAL ? "Negative damping" : "No damping")
         + ": nothing in the model damps the swing. Give its D, its governor or its damper windings.";
   }
 
@@ -112,30 +112,30 @@ public final class Diagnosis {
         .formatted(Figures.of(point));
   }
 
-  private List<Complex_F64> poles(ModelSpec model) {
-    return Poles.of(
+  private List<Complex> poles(ModelSpec model) {
+    return Poles.eigenvalues(
         Plant.of(device.toBuilder().model(model).build()).orElseThrow().linearise(point).a());
   }
 
   /** The pole furthest right, unless it is stable. */
-  private static Optional<Complex_F64> worst(List<Complex_F64> poles) {
+  private static Optional<Complex> worst(List<Complex> poles) {
     return poles.stream()
-        .filter(pole -> pole.real >= -Poles.MARGINAL)
-        .max(Comparator.comparingDouble(pole -> pole.real));
+        .filter(pole -> pole.re() >= -Poles.MARGINAL)
+        .max(Comparator.comparingDouble(pole -> pole.re()));
   }
 
-  private static boolean same(Complex_F64 pole, Complex_F64 other) {
-    return pole.minus(other).getMagnitude() < 1e-7 * (1 + pole.getMagnitude());
+  private static boolean same(Complex pole, Complex other) {
+    return pole.minus(other).magnitude() < 1e-7 * (1 + pole.magnitude());
   }
 
-  private static String describe(Complex_F64 pole) {
+  private static String describe(Complex pole) {
     String mode =
-        pole.imaginary == 0
+        pole.im() == 0
             ? "a mode"
-            : "a mode of " + Figures.of(Math.abs(pole.imaginary) / (2 * Math.PI), 3) + " Hz";
+            : "a mode of " + Figures.of(Math.abs(pole.im()) / (2 * Math.PI), 3) + " Hz";
     return mode
-        + (pole.real > Poles.MARGINAL
-            ? " that grows at " + Figures.of(pole.real, 3) + "/s"
+        + (pole.re() > Poles.MARGINAL
+            ? " that grows at " + Figures.of(pole.re(), 3) + "/s"
             : " that never decays");
   }
 }

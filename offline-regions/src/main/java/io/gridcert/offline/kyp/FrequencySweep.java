@@ -1,10 +1,10 @@
 package io.gridcert.offline.kyp;
 
+import io.gridcert.core.complex.Complex;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.ejml.data.Complex_F64;
 
 /** Minimises a function of frequency whose narrow dips all lie near given poles. */
 final class FrequencySweep {
@@ -23,7 +23,7 @@ final class FrequencySweep {
   private FrequencySweep() {}
 
   /** The least value from ω = 0 to ∞, both included. */
-  static double minimum(DoubleUnaryOperator function, List<Complex_F64> poles) {
+  static double minimum(DoubleUnaryOperator function, List<Complex> poles) {
     double[] omega = frequencies(poles);
     double[] value = new double[omega.length];
     double sampled = function.applyAsDouble(Double.POSITIVE_INFINITY);
@@ -42,16 +42,16 @@ final class FrequencySweep {
     return least;
   }
 
-  private static double[] frequencies(List<Complex_F64> poles) {
+  private static double[] frequencies(List<Complex> poles) {
     DoubleStream.Builder all = DoubleStream.builder().add(0);
     double slowest = Double.POSITIVE_INFINITY;
     double fastest = 0;
-    for (Complex_F64 pole : poles) {
-      slowest = Math.min(slowest, pole.getMagnitude());
-      fastest = Math.max(fastest, pole.getMagnitude());
-      if (pole.imaginary > -pole.real) {
+    for (Complex pole : poles) {
+      slowest = Math.min(slowest, pole.magnitude());
+      fastest = Math.max(fastest, pole.magnitude());
+      if (pole.im() > -pole.re()) {
         for (double offset : AROUND_POLE) {
-          all.add(Math.abs(pole.imaginary + offset * pole.real));
+          all.add(Math.abs(pole.im() + offset * pole.re()));
         }
       }
     }

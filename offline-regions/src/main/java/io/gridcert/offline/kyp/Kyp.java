@@ -1,10 +1,10 @@
 package io.gridcert.offline.kyp;
 
+import io.gridcert.core.complex.Complex;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.model.Linearisation;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -37,8 +37,8 @@ public final class Kyp {
   /** The shortage at this ρ; infinite where nothing can be proved. */
   public static double shortage(Linearisation system, double rho) {
     Linearisation loop = closeLoop(system, rho);
-    List<Complex_F64> poles = Poles.of(loop.a());
-    if (!Poles.areStable(poles)) {
+    List<Complex> poles = Poles.eigenvalues(loop.a());
+    if (!Poles.allDecay(poles)) {
       return Double.POSITIVE_INFINITY;
     }
     var response = new FrequencyResponse(loop);

@@ -1,5 +1,7 @@
 package io.gridcert.offline.kyp;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.complex.Complex;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
@@ -16,23 +18,43 @@ public final class Poles {
   private Poles() {}
 
   /** Empty if they cannot be computed. */
-  public static List<Complex_F64> of(DMatrixRMaj a) {
+  @Internal
+  public static List<Complex> eigenvalues(DMatrixRMaj a) {
     if (MatrixFeatures_DDRM.hasUncountable(a)) {
       return List.of();
     }
     // The QR iteration now and then stalls; the transpose sends it along another path.
-    List<Complex_F64> poles = eigenvalues(a.copy());
-    return poles.isEmpty() ? eigenvalues(CommonOps_DDRM.transpose(a, null)) : poles;
+    List<Complex> poles = byQr(a.copy());
+    return poles.isEmpty() ? byQr(CommonOps_DDRM.transpose(a, null)) : poles;
   }
 
+  @Internal
+  public static boolean allDecay(List<Complex> poles) {
+    return !poles.isEmpty() && poles.stream().allMatch(pole -> pole.re() < -MARGINAL);
+  }
+
+  /** As {@link #eigenvalues}, in EJML's type. */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static List<Complex_F64> of(DMatrixRMaj a) {
+    return eigenvalues(a).stream().map(pole -> new Complex_F64(pole.re(), pole.im())).toList();
+  }
+
+  /** As {@link #allDecay}, in EJML's type. */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public static boolean areStable(List<Complex_F64> poles) {
-    return !poles.isEmpty() && poles.stream().allMatch(pole -> pole.real < -MARGINAL);
+    return allDecay(poles.stream().map(Poles::converted).toList());
   }
 
-  private static List<Complex_F64> eigenvalues(DMatrixRMaj a) {
+  private static Complex converted(Complex_F64 value) {
+    return new Complex(value.real, value.imaginary);
+  }
+
+  private static List<Complex> byQr(DMatrixRMaj a) {
     var qr = new WatchedDoubleStepQRDecomposition_DDRM(false);
     return qr.decompose(a)
-        ? IntStream.range(0, a.numRows).mapToObj(qr::getEigenvalue).toList()
+        ? IntStream.range(0, a.numRows).mapToObj(qr::getEigenvalue).map(Poles::converted).toList()
         : List.of();
   }
 }
