@@ -1,6 +1,7 @@
 package io.gridcert.grid.dynamics;
 
 import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.grid.newton.JacobianEntries;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,11 @@ final class BusPowerBalance {
     missingMw = new double[circuit.buses()];
     missingMvar = new double[circuit.buses()];
     sourcesMva = new double[circuit.buses()];
-    double[] currents = circuit.loaded.currents(voltages);
+    double[] currents =
+        circuit.currents(
+            voltages,
+            bus -> voltages[2 * bus] != 0 || voltages[2 * bus + 1] != 0,
+            JacobianEntries.IGNORED);
     for (int bus = 0; bus < circuit.buses(); bus++) {
       double re = voltages[2 * bus] * model.baseMva();
       double im = voltages[2 * bus + 1] * model.baseMva();

@@ -1,5 +1,8 @@
 package io.gridcert.grid.dynamics;
 
+import io.gridcert.grid.newton.NewtonSolver;
+import io.gridcert.grid.newton.NonlinearSystem;
+import io.gridcert.grid.newton.StepControl;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,11 +41,11 @@ public final class Equilibrium {
         };
     double[] guess = Arrays.copyOf(start.unknowns, size + islands.size());
     // With no damping any speed is an equilibrium, and Newton's matrix is singular at each of them.
-    if (!islands.isEmpty()
-        && NewtonSolver.largest(steady.evaluate(guess, NonlinearSystem.JacobianEntries.IGNORED))
-            < AT_REST) {
+    if (!islands.isEmpty() && NewtonSolver.largest(steady.residual(guess)) < AT_REST) {
       return Optional.of(start);
     }
-    return new NewtonSolver().solve(steady, guess).map(w -> start.at(Arrays.copyOf(w, size)));
+    return new NewtonSolver(StepControl.BY_CORRECTION)
+        .solve(steady, guess)
+        .map(w -> start.at(Arrays.copyOf(w, size)));
   }
 }

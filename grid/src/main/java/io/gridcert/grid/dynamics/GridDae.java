@@ -1,9 +1,8 @@
 package io.gridcert.grid.dynamics;
 
-import io.gridcert.core.device.Controller;
-import io.gridcert.core.model.Linearisation;
 import io.gridcert.core.model.Motion.Response;
-import io.gridcert.core.model.Port;
+import io.gridcert.grid.newton.JacobianEntries;
+import io.gridcert.grid.newton.NonlinearSystem;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,7 +10,7 @@ import java.util.List;
  * The grid's equations. Each stands in the row of the unknown that it is named after.
  *
  * <pre>
- * a bus's V:      0  = Y·V + Σ (−I at the terminals on this bus)
+ * a bus's V:      0  = Y·V + its unnamed load's current + Σ (−I at the terminals on this bus)
  * a device's x:   x' = f(x, u)
  * a device's u:   0  = V at its terminal − V of its bus
  * </pre>
@@ -55,13 +54,7 @@ final class GridDae implements NonlinearSystem {
 
   @Override
   public double[] evaluate(double[] w, JacobianEntries slopes) {
-    double[] out = Arrays.copyOf(grid.circuit.loaded.currents(w), w.length);
-    grid.circuit.loaded.forEach(
-        (row, column, g, b) -> {
-          if (grid.isEnergised(row)) {
-            slopes.addComplex(2 * row, 2 * column, g, b);
-          }
-        });
+    double[] out = Arrays.copyOf(grid.circuit.currents(w, grid::isEnergised, slopes), w.length);
     for (int row = 0; row < 2 * grid.circuit.buses(); row++) {
       if (!grid.isEnergised(row / 2)) {
         out[row] = w[row];
@@ -93,37 +86,6 @@ final class GridDae implements NonlinearSystem {
     out[bus] += terminal.yRe();
     out[bus + 1] += terminal.yIm();
 
-    Linearisation j = response.jacobians();
-    for (int row = 0; row < e.states; row++) {
-      for (int column = 0; column < e.states; column++) {
-        slopes.add(e.first + row, e.first + column, j.a().get(row, column));
-      }
-      slopes.add(e.first + row, e.input, j.b().get(row, 0));
-      slopes.add(e.first + row, e.input + 1, j.b().get(row, 1));
-    }
-    slopes.add(e.input, bus, -1);
-    slopes.add(e.input + 1, bus + 1, -1);
-    Controller t = setting.link().t();
-    boolean voltageIn = e.port == Port.VOLTAGE_IN;
-    addMixture(e, j, voltageIn ? e.input : bus, t.a(), t.b(), slopes);
-    addMixture(e, j, voltageIn ? bus : e.input, t.c(), t.d(), slopes);
-  }
-
-  /** The slopes of ofU·u + ofY·h(x, u), into two rows. */
-  private static void addMixture(
-      PlacedDevice e,
-      Linearisation j,
-      int firstRow,
-      double ofU,
-      double ofY,
-      JacobianEntries slopes) {
-    for (int part = 0; part < 2; part++) {
-      for (int column = 0; column < e.states; column++) {
-        slopes.add(firstRow + part, e.first + column, ofY * j.c().get(part, column));
-      }
-      slopes.add(firstRow + part, e.input, ofY * j.d().get(part, 0));
-      slopes.add(firstRow + part, e.input + 1, ofY * j.d().get(part, 1));
-      slopes.add(firstRow + part, e.input + part, ofU);
-    }
+    e.jacobian(response, setting).addTo(slopes, e.first);
   }
 }

@@ -1,5 +1,6 @@
 package io.gridcert.grid.dynamics;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.GridFacts;
@@ -9,11 +10,13 @@ import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.Suggestions;
+import io.gridcert.core.model.ZipLoad;
 import io.gridcert.grid.network.Listing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -32,10 +35,20 @@ public final class GridModel {
   private final List<Device> devices;
   private final Map<String, Integer> indices = new HashMap<>();
 
-  /** Devices on buses that are not energised are left out. */
+  /** Unnamed loads are impedances. Devices on buses that are not energised are left out. */
   public GridModel(NetworkModel network, double baseMva, List<Device> devices) {
+    this(network, baseMva, devices, bus -> UnnamedLoad.IMPEDANCE);
+  }
+
+  /** {@code loadShares} gives the shares of each bus's unnamed load, at its solved voltage. */
+  @Internal
+  public GridModel(
+      NetworkModel network,
+      double baseMva,
+      List<Device> devices,
+      Function<NetworkModel.Bus, ZipLoad> loadShares) {
     this.baseMva = baseMva;
-    circuit = LoadedNetwork.of(network, baseMva);
+    circuit = LoadedNetwork.of(network, baseMva, loadShares);
     List<PlacedDevice> placed = new ArrayList<>();
     int next = 2 * circuit.buses();
     for (Device device : devices) {

@@ -1,5 +1,7 @@
 package io.gridcert.grid.dynamics;
 
+import io.gridcert.grid.newton.NewtonSolver;
+import io.gridcert.grid.newton.StepControl;
 import java.util.Optional;
 
 /**
@@ -17,7 +19,7 @@ public final class Integrator {
   private static final int MOST_HALVINGS = 6;
 
   private final GridDae dae;
-  private final NewtonSolver newton = new NewtonSolver();
+  private final NewtonSolver newton = new NewtonSolver(StepControl.BY_CORRECTION);
   private GridState state;
 
   private Integrator(GridState state) {
@@ -30,7 +32,7 @@ public final class Integrator {
    * currents jump to suit them. Empty if none do.
    */
   public static Optional<Integrator> from(GridState changed) {
-    return new NewtonSolver()
+    return new NewtonSolver(StepControl.BY_CORRECTION)
         .solve(new GridDae(changed).implicit(changed.unknowns, 0), changed.unknowns)
         .map(w -> new Integrator(changed.at(w)));
   }

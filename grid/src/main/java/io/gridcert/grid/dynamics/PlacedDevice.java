@@ -86,6 +86,10 @@ final class PlacedDevice {
         setting.setPoints());
   }
 
+  DeviceJacobian jacobian(Response response, DeviceSetting setting) {
+    return new DeviceJacobian(device.id(), bus, port, response.jacobians(), setting.link().t());
+  }
+
   PortSignals signals(double[] unknowns, Response response) {
     return new PortSignals(unknowns[input], unknowns[input + 1], response.yRe(), response.yIm());
   }

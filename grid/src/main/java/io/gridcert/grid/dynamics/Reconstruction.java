@@ -37,7 +37,7 @@ public record Reconstruction(GridState state, double fit, int worstBus) {
         terminals[i] = measurement.terminal();
       }
     }
-    return new MeasuredFlow(model, terminals)
+    return new MeasuredSchedule(model, terminals)
         .solve()
         .filter(flow -> Arrays.stream(flow.loadFactors()).allMatch(factor -> factor > 0))
         .map(

@@ -1,12 +1,13 @@
 package io.gridcert.grid.dynamics;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.grid.sparse.SparseLu;
+import io.gridcert.grid.sparse.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -19,16 +20,30 @@ import org.ejml.data.DMatrixRMaj;
 public record StateMatrix(DMatrixRMaj a, List<String> owners, List<List<Integer>> commonAngles) {
   private static final double SINGULAR_GAIN = 1e11;
 
-  private record Slope(int row, int column, double value) {}
+  private record RateEntry(int state, int column, double value) {}
+
+  public static StateMatrix of(GridState grid) {
+    return of(SparseLinearisation.of(grid));
+  }
 
   /** Column j of A is the change in f when state j moves by 1 and the constraints follow. */
-  public static StateMatrix of(GridState grid) {
-    var dae = new GridDae(grid);
-    double[] w = grid.unknowns;
-    int[] states = IntStream.range(0, w.length).filter(dae::isDifferential).toArray();
+  @Internal
+  public static StateMatrix of(SparseLinearisation grid) {
+    int[] states = grid.statePlaces();
+    var held = new SparseMatrix(grid.unknowns());
+    List<RateEntry> rates = new ArrayList<>();
+    grid.addTo(
+        (row, column, value) -> {
+          int state = Arrays.binarySearch(states, row);
+          // The 0 in a rate's place carries any NaN to the factorisation, which refuses it.
+          held.add(row, column, state < 0 ? value : 0 * value);
+          if (state >= 0 && value != 0) {
+            rates.add(new RateEntry(state, column, value));
+          }
+        });
+    Arrays.stream(states).forEach(place -> held.add(place, place, 1));
     SparseLu constraints =
-        new NewtonSolver()
-            .factor(dae.implicit(w, 0), w)
+        SparseLu.factor(held, held.minimumDegree())
             .filter(lu -> lu.inverseGain() < SINGULAR_GAIN)
             .orElseThrow(
                 () ->
@@ -36,37 +51,19 @@ public record StateMatrix(DMatrixRMaj a, List<String> owners, List<List<Integer>
                         "the states do not fix the grid's voltages and currents, so it has no state"
                             + " matrix. Two inverters on one bus need their controllers, or a branch"
                             + " between them"));
-    List<Slope> rates = new ArrayList<>();
-    dae.evaluate(
-        w,
-        (row, column, value) -> {
-          if (dae.isDifferential(row) && value != 0) {
-            rates.add(new Slope(Arrays.binarySearch(states, row), column, value));
-          }
-        });
     var a = new DMatrixRMaj(states.length, states.length);
     for (int column = 0; column < states.length; column++) {
-      double[] unit = new double[w.length];
+      double[] unit = new double[held.size()];
       unit[states[column]] = 1;
       double[] moved = constraints.solve(unit);
-      for (Slope slope : rates) {
-        a.add(slope.row(), column, slope.value() * moved[slope.column()]);
+      for (RateEntry rate : rates) {
+        a.add(rate.state(), column, rate.value() * moved[rate.column()]);
       }
     }
-    List<List<Integer>> commonAngles =
-        FloatingIslands.anglesOf(grid).stream()
-            .map(island -> island.stream().map(at -> Arrays.binarySearch(states, at)).toList())
+    List<String> owners =
+        grid.devices().stream()
+            .flatMap(device -> Collections.nCopies(device.states(), device.id()).stream())
             .toList();
-    return new StateMatrix(a, owners(grid), commonAngles);
-  }
-
-  private static List<String> owners(GridState grid) {
-    List<String> owners = new ArrayList<>();
-    List<PlacedDevice> elements = grid.model().elements;
-    for (int i = 0; i < elements.size(); i++) {
-      int states = grid.runs(i) ? elements.get(i).states : 0;
-      owners.addAll(Collections.nCopies(states, elements.get(i).device.id()));
-    }
-    return List.copyOf(owners);
+    return new StateMatrix(a, owners, grid.commonAngles());
   }
 }

@@ -52,11 +52,11 @@ public final class PowerFlow {
     // solution.
     boolean flat =
         live.buses.stream().allMatch(bus -> bus.angleDeg() == live.referenceOf(bus).angleDeg());
-    PowerFlowIterate first = Newton.solve(y, flat ? linearStart() : schedule);
+    PowerFlowIterate first = PowerFlowEquations.solve(y, flat ? linearStart() : schedule);
     if (first.converged()) {
       return first;
     }
-    PowerFlowIterate second = Newton.solve(y, flat ? schedule : linearStart());
+    PowerFlowIterate second = PowerFlowEquations.solve(y, flat ? schedule : linearStart());
     if (second.converged()) {
       return second;
     }
@@ -72,7 +72,7 @@ public final class PowerFlow {
     var limits = new ReactiveLimits(schedule, plants, baseMva);
     PowerFlowIterate solved = start;
     while (limits.update(solved)) {
-      solved = Newton.solve(y, limits.scheduleFrom(solved));
+      solved = PowerFlowEquations.solve(y, limits.scheduleFrom(solved));
       if (!solved.converged()) {
         throw failure(
             solved,

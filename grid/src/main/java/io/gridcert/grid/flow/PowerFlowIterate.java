@@ -1,9 +1,14 @@
 package io.gridcert.grid.flow;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.grid.flow.BusSchedule.BalancingLoad;
 import io.gridcert.grid.flow.BusSchedule.BusType;
 import io.gridcert.grid.network.Admittance;
-import io.gridcert.grid.sparse.SparseMatrix;
+import io.gridcert.grid.network.Demand;
+import io.gridcert.grid.newton.JacobianEntries;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Bus voltages, with the power that they call for. Everything is in per unit, by bus index.
@@ -17,9 +22,11 @@ import java.util.List;
  * bus with no injection, and Newton's method does find such false solutions.
  *
  * <p>Bus i has the unknowns θ at 2i and |V| at 2i + 1, and the equations P and Q in the same
- * places.
+ * places. Each distributed slack adds its factor as an unknown after those, and its reference bus's
+ * P as the equation.
  */
-final class PowerFlowIterate {
+@Internal
+public final class PowerFlowIterate {
   private static final double TOLERANCE = 1e-10;
 
   /** A bus behind a tiny impedance cannot balance more finely than its admittance rounds. */
@@ -31,42 +38,61 @@ final class PowerFlowIterate {
   private final double[] cartesian;
   private final double[] power;
 
-  PowerFlowIterate(Admittance y, List<BusSchedule> schedule, double[] polar) {
+  /** The reference buses of the distributed slacks, in ascending order. */
+  private final int[] references;
+
+  /** Any factor that {@code unknowns} leaves out is 0. */
+  PowerFlowIterate(Admittance y, List<BusSchedule> schedule, double[] unknowns) {
+    references =
+        IntStream.range(0, y.size())
+            .filter(
+                i -> schedule.get(i).kind() == BusType.SLACK && schedule.get(i).balancing() != null)
+            .toArray();
     this.y = y;
     this.schedule = schedule;
-    this.polar = polar;
-    cartesian = new double[polar.length];
+    polar = Arrays.copyOf(unknowns, 2 * y.size() + references.length);
+    cartesian = new double[2 * y.size()];
     for (int i = 0; i < y.size(); i++) {
       cartesian[2 * i] = polar[2 * i + 1] * Math.cos(polar[2 * i]);
       cartesian[2 * i + 1] = polar[2 * i + 1] * Math.sin(polar[2 * i]);
     }
     double[] current = y.currents(cartesian);
-    power = new double[polar.length];
-    for (int i = 0; i < polar.length; i += 2) {
+    power = new double[cartesian.length];
+    for (int i = 0; i < power.length; i += 2) {
       power[i] = cartesian[i] * current[i] + cartesian[i + 1] * current[i + 1];
       power[i + 1] = cartesian[i + 1] * current[i] - cartesian[i] * current[i + 1];
     }
   }
 
-  double v(int bus) {
+  double[] unknowns() {
+    return polar;
+  }
+
+  public double v(int bus) {
     return polar[2 * bus + 1];
   }
 
-  double angleRad(int bus) {
+  public double angleRad(int bus) {
     return polar[2 * bus];
+  }
+
+  /** The factor on a bus's balancing load; 0 if it has none. */
+  public double balancingFactor(int bus) {
+    BalancingLoad load = schedule.get(bus).balancing();
+    return load == null ? 0 : polar[factorOf(load)];
   }
 
   /** What the devices at a bus must inject, for the network and for the bus's demand. */
   double p(int bus) {
-    return power[2 * bus] + schedule.get(bus).demand().mw().at(v(bus));
+    return power[2 * bus] + demand(bus).mw().at(v(bus));
   }
 
   double q(int bus) {
-    return power[2 * bus + 1] + schedule.get(bus).demand().mvar().at(v(bus));
+    return power[2 * bus + 1] + demand(bus).mvar().at(v(bus));
   }
 
   /** Whether every bus is in balance. NaN never is. */
-  boolean converged() {
+  public boolean converged() {
     for (int i = 0; i < y.size(); i++) {
       if (!(v(i) > 0 && mismatch(i) / v(i) <= TOLERANCE + ROUNDING * y.selfAdmittance(i))) {
         return false;
@@ -77,80 +103,102 @@ final class PowerFlowIterate {
 
   /** The apparent power by which a bus is out of balance. */
   double mismatch(int bus) {
-    double p = residual(2 * bus);
+    double p = residual(activeRow(bus));
     double q = residual(2 * bus + 1);
     return Math.sqrt(p * p + q * q) * v(bus);
   }
 
   double squaredMismatch() {
-    double sum = 0;
-    for (int i = 0; i < polar.length; i++) {
-      sum += residual(i) * residual(i);
-    }
-    return sum;
+    return PowerFlowEquations.squaredSum(residuals());
+  }
+
+  double[] residuals() {
+    double[] residuals = new double[polar.length];
+    Arrays.setAll(residuals, this::residual);
+    return residuals;
   }
 
   double residual(int equation) {
-    int bus = equation / 2;
     if (isHeld(equation)) {
       return 0;
     }
+    int bus = busOf(equation);
     BusSchedule wanted = schedule.get(bus);
-    return (equation % 2 == 0 ? p(bus) - wanted.p() : q(bus) - wanted.q()) / v(bus);
-  }
-
-  PowerFlowIterate moved(double[] direction, double length) {
-    double[] next = polar.clone();
-    for (int i = 0; i < next.length; i++) {
-      next[i] += length * direction[i];
-    }
-    return new PowerFlowIterate(y, schedule, next);
+    return (equation == 2 * bus + 1 ? q(bus) - wanted.q() : p(bus) - wanted.p()) / v(bus);
   }
 
   /** A held unknown keeps its place, with a 1 on the diagonal, so that one ordering always fits. */
-  SparseMatrix jacobian() {
-    var jacobian = new SparseMatrix(polar.length);
+  void addJacobian(JacobianEntries jacobian) {
     y.forEach(
         (i, k, g, b) -> {
           double currentRe = g * cartesian[2 * k] - b * cartesian[2 * k + 1];
           double currentIm = b * cartesian[2 * k] + g * cartesian[2 * k + 1];
           double p = cartesian[2 * i] * currentRe + cartesian[2 * i + 1] * currentIm;
           double q = cartesian[2 * i + 1] * currentRe - cartesian[2 * i] * currentIm;
-          addFree(jacobian, 2 * i, 2 * k, q);
+          addFree(jacobian, activeRow(i), 2 * k, q);
           addFree(jacobian, 2 * i + 1, 2 * k, -p);
-          addFree(jacobian, 2 * i, 2 * k + 1, p / v(k));
+          addFree(jacobian, activeRow(i), 2 * k + 1, p / v(k));
           addFree(jacobian, 2 * i + 1, 2 * k + 1, q / v(k));
         });
     for (int i = 0; i < y.size(); i++) {
-      var demand = schedule.get(i).demand();
-      addFree(jacobian, 2 * i, 2 * i, -power[2 * i + 1]);
+      Demand demand = demand(i);
+      addFree(jacobian, activeRow(i), 2 * i, -power[2 * i + 1]);
       addFree(jacobian, 2 * i + 1, 2 * i, power[2 * i]);
       addFree(
           jacobian,
-          2 * i,
+          activeRow(i),
           2 * i + 1,
-          power[2 * i] / v(i) + demand.mw().slope(v(i)) - residual(2 * i));
+          power[2 * i] / v(i) + demand.mw().slope(v(i)) - residual(activeRow(i)));
       addFree(
           jacobian,
           2 * i + 1,
           2 * i + 1,
           power[2 * i + 1] / v(i) + demand.mvar().slope(v(i)) - residual(2 * i + 1));
+      BalancingLoad load = schedule.get(i).balancing();
+      if (load != null) {
+        addFree(jacobian, activeRow(i), factorOf(load), load.demand().mw().at(v(i)));
+        addFree(jacobian, 2 * i + 1, factorOf(load), load.demand().mvar().at(v(i)));
+      }
     }
     for (int unknown = 0; unknown < polar.length; unknown++) {
       if (isHeld(unknown)) {
         jacobian.add(unknown, unknown, 1);
       }
     }
-    return jacobian;
   }
 
-  private void addFree(SparseMatrix jacobian, int equation, int unknown, double value) {
+  private Demand demand(int bus) {
+    BusSchedule own = schedule.get(bus);
+    BalancingLoad load = own.balancing();
+    return load == null
+        ? own.demand()
+        : own.demand().plus(load.demand().times(balancingFactor(bus)));
+  }
+
+  private int factorOf(BalancingLoad load) {
+    return power.length + Arrays.binarySearch(references, load.reference());
+  }
+
+  /** The place of a bus's equation for P. */
+  private int activeRow(int bus) {
+    BalancingLoad load = schedule.get(bus).balancing();
+    return load != null && load.reference() == bus ? factorOf(load) : 2 * bus;
+  }
+
+  private int busOf(int equation) {
+    return equation < power.length ? equation / 2 : references[equation - power.length];
+  }
+
+  private void addFree(JacobianEntries jacobian, int equation, int unknown, double value) {
     if (!isHeld(equation) && !isHeld(unknown)) {
-      jacobian.add(equation, unknown, value / v(equation / 2));
+      jacobian.add(equation, unknown, value / v(busOf(equation)));
     }
   }
 
   private boolean isHeld(int unknown) {
+    if (unknown >= power.length) {
+      return false;
+    }
     BusType kind = schedule.get(unknown / 2).kind();
     return kind == BusType.SLACK || (kind == BusType.PV && unknown % 2 == 1);
   }

@@ -15,7 +15,9 @@ import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.failure.InputException;
+import io.gridcert.core.model.ZipLoad;
 import io.gridcert.core.testing.Reference;
+import io.gridcert.grid.newton.NonlinearSystem;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
@@ -135,10 +137,12 @@ class EquilibriumTest {
     GridState state =
         model.atDispatch(
             Map.of("A", new PassivityIndex(-0.3, -0.4), "B", new PassivityIndex(-2, -0.1)));
-    PhasorPoint[] measured = {state.terminal(0), state.terminal(1), state.terminal(2)};
+    var shares = new ZipLoad(new ZipLoad.Shares(0.2, 0.3, 0.5), new ZipLoad.Shares(0.6, -0.1, 0.5));
+    GridState zip =
+        new GridModel(model.network(), 100, model.devices(), bus -> shares).atDispatch(Map.of());
 
     assertSlopes(new GridDae(state), state.unknowns);
-    assertSlopes(new MeasuredFlow(model, measured), new double[] {1, 0, 1, 0, 0, 0, 0});
+    assertSlopes(new GridDae(zip), zip.unknowns);
   }
 
   private static void assertSlopes(NonlinearSystem equations, double[] near) {
@@ -151,8 +155,8 @@ class EquilibriumTest {
       double[] down = w.clone();
       up[column] += 1e-6;
       down[column] -= 1e-6;
-      double[] above = equations.evaluate(up, NonlinearSystem.JacobianEntries.IGNORED);
-      double[] below = equations.evaluate(down, NonlinearSystem.JacobianEntries.IGNORED);
+      double[] above = equations.residual(up);
+      double[] below = equations.residual(down);
       for (int row = 0; row < w.length; row++) {
         assertThat(slopes[row][column]).isCloseTo((above[row] - below[row]) / 2e-6, within(1e-6));
       }

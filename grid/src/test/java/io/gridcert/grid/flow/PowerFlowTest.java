@@ -12,6 +12,7 @@ import io.gridcert.grid.network.Demand;
 import io.gridcert.grid.network.Demand.Parts;
 import io.gridcert.grid.network.Network;
 import io.gridcert.grid.sparse.SparseLu;
+import io.gridcert.grid.sparse.SparseMatrix;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
@@ -125,19 +126,39 @@ class PowerFlowTest {
             new BusSchedule(BusSchedule.BusType.SLACK, 0, 0, 1, 0, Demand.NONE),
             new BusSchedule(BusSchedule.BusType.PQ, 0, 0, 1, 0, zip),
             new BusSchedule(BusSchedule.BusType.PV, 0, 0, 1, 0, zip));
-    var point = new PowerFlowIterate(y, schedule, new double[] {0, 1, -0.1, 0.95, 0.2, 1.04});
+    double[] point = {0, 1, -0.1, 0.95, 0.2, 1.04};
     double[] direction = {0, 0, 0.3, -0.7, 0.5, 0};
+    assertJacobian(new PowerFlowEquations(y, schedule), point, direction);
+
+    var balancing = new BusSchedule.BalancingLoad(0, zip);
+    List<BusSchedule> distributed =
+        schedule.stream()
+            .map(bus -> new BusSchedule(bus.kind(), 0.2, 0, 1, 0, zip, balancing))
+            .toList();
+    assertJacobian(
+        new PowerFlowEquations(y, distributed),
+        new double[] {0, 1, -0.1, 0.95, 0.2, 1.04, 0.3},
+        new double[] {0, 0, 0.3, -0.7, 0.5, 0, 0.4});
+  }
+
+  private static void assertJacobian(PowerFlowEquations flow, double[] point, double[] direction) {
     double step = 1e-6;
+    double[] ahead = flow.residual(moved(point, direction, step));
+    double[] behind = flow.residual(moved(point, direction, -step));
     double[] slope =
-        IntStream.range(0, 6)
-            .mapToDouble(
-                i ->
-                    (point.moved(direction, step).residual(i)
-                            - point.moved(direction, -step).residual(i))
-                        / (2 * step))
+        IntStream.range(0, point.length)
+            .mapToDouble(i -> (ahead[i] - behind[i]) / (2 * step))
             .toArray();
-    assertThat(SparseLu.factor(point.jacobian(), y.ordering()).orElseThrow().solve(slope))
+    var jacobian = new SparseMatrix(point.length);
+    flow.evaluate(point, jacobian::add);
+    assertThat(SparseLu.factor(jacobian, flow.ordering(jacobian)).orElseThrow().solve(slope))
         .containsExactly(direction, TIGHT);
+  }
+
+  private static double[] moved(double[] point, double[] direction, double step) {
+    return IntStream.range(0, point.length)
+        .mapToDouble(i -> point[i] + step * direction[i])
+        .toArray();
   }
 
   private static Solution solve(Network network) {
