@@ -1,5 +1,6 @@
 package io.gridcert.core.catalog;
 
+import io.gridcert.core.dyr.DyrLayout;
 import io.gridcert.core.model.DeviceModel;
 import io.gridcert.core.model.Equations;
 import io.gridcert.core.model.Parameter;
@@ -24,6 +25,23 @@ final class ClassicalGenerator implements ModelType {
   }
 
   @Override
+  public DeviceKind kind() {
+    return DeviceKind.MACHINE;
+  }
+
+  @Override
+  public String summary() {
+    return "A constant voltage behind an impedance. With no `D` and no governor it has no certificate.";
+  }
+
+  @Override
+  public List<DyrLayout> dyr() {
+    return List.of(
+        Rotor.record("GENCLS", "H D", "5 2")
+            .then(values -> values.set(XDP, values.unit().sourceX())));
+  }
+
+  @Override
   public List<Parameter> parameters() {
     return List.of(Rotor.M, Rotor.H, Rotor.D, XDP, Rotor.RA);
   }
@@ -40,6 +58,7 @@ final class ClassicalGenerator implements ModelType {
     Expr e = eq.setPoint("E0", restE.magnitude());
     Phasor current = rotor.currentFrom(eq, new Phasor(e, Expr.ZERO), ra, p.get(XDP));
     Expr pe = e.times(current.re());
+    rotor.provide(eq, controls, current, pe);
     rotor.swing(eq, p, controls.mechanicalPower(eq, rotor.omega(), pe), pe);
     return eq.finish(rotor.output(current));
   }

@@ -1,75 +1,96 @@
 package io.gridcert.core.catalog;
 
-import io.gridcert.core.catalog.ModelSpec.ControlSpec;
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.control.Control;
-import io.gridcert.core.control.Control.Signals;
+import io.gridcert.core.control.ControlSignal;
+import io.gridcert.core.control.DeviceWiring;
+import io.gridcert.core.control.PartRole;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.model.Equations;
 import io.gridcert.core.model.Parameters;
 import io.gridcert.core.symbolic.Expr;
-import java.util.function.Function;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The exciter and governor that a device was given, for its model to wire in. */
+/** The parts that a device was given, for its model to wire in. */
 public final class Controls {
   private final ModelSpec spec;
   private final double k;
-  private boolean exciterWired;
-  private boolean governorWired;
+  private final Set<PartRole> wired = EnumSet.noneOf(PartRole.class);
+  private @Nullable DeviceWiring wiring;
 
   Controls(ModelSpec spec, double k) {
     this.spec = spec;
     this.k = k;
   }
 
+  /** The device's signals. Its model provides those that it has, and reads those that it needs. */
+  @Internal
+  public DeviceWiring wiring(Equations eq) {
+    if (wiring == null) {
+      wiring = new DeviceWiring(eq, (role, signals) -> define(role, eq, signals));
+    }
+    return wiring;
+  }
+
   /** Ef: the exciter's output, or a constant if there is none. */
   public Expr fieldVoltage(Equations eq, Expr omega, Expr restValue) {
-    exciterWired = true;
-    return spec.exciter() == null
-        ? eq.setPoint("Ef0", restValue)
-        : wire("exciter", Catalog::exciter, spec.exciter(), eq, omega, restValue);
+    wiring(eq).provide(ControlSignal.FIELD_CURRENT, restValue);
+    return driven(ControlSignal.FIELD_VOLTAGE, eq, omega, restValue);
   }
 
   /** Pm: the governor's output, or a constant if there is none. */
   public Expr mechanicalPower(Equations eq, Expr omega, Expr restValue) {
-    governorWired = true;
-    return spec.governor() == null
-        ? eq.setPoint("P0", restValue)
-        : wire("governor", Catalog::governor, spec.governor(), eq, omega, restValue);
+    return driven(ControlSignal.MECHANICAL_POWER, eq, omega, restValue);
   }
 
-  /** A control that the model ignored would be missing from the certificate without a word. */
+  /** A part that the model ignored would be missing from the certificate without a word. */
   void requireAllWired() {
-    if (spec.exciter() != null && !exciterWired) {
-      throw unwired("exciter", "KA");
-    }
-    if (spec.governor() != null && !governorWired) {
-      throw unwired("governor", "R");
+    for (PartRole role : spec.parts().keySet()) {
+      if (!wired.contains(role)) {
+        throw new InputException(whyNotWired(role));
+      }
     }
   }
 
-  private InputException unwired(String key, String builtIn) {
-    return new InputException(
-        spec.parameters().containsKey(builtIn)
-            ? "both '%s' and parameter %s are given; remove one".formatted(key, builtIn)
-            : "model %s takes no '%s'; remove it".formatted(spec.type(), key));
+  private String whyNotWired(PartRole role) {
+    String builtIn = role == PartRole.EXCITER ? "KA" : role == PartRole.GOVERNOR ? "R" : "";
+    if (spec.parameters().containsKey(builtIn)) {
+      return "both '%s' and parameter %s are given; remove one".formatted(role.key(), builtIn);
+    }
+    return builtIn.isEmpty()
+        ? "nothing in this device reads its '%s'; remove it, or add the control that it feeds"
+            .formatted(role.key())
+        : "model %s takes no '%s'; remove it".formatted(spec.type(), role.key());
   }
 
-  private Expr wire(
-      String key,
-      Function<String, Control> types,
-      ControlSpec given,
-      Equations eq,
-      Expr omega,
-      Expr restValue) {
-    Control control = types.apply(given.type());
-    Signals signals =
-        new Signals(
-            eq.input().magnitude(), omega.over(eq.synchronousRadPerS()), eq.atRest(restValue));
+  private Expr driven(ControlSignal signal, Equations eq, Expr omega, Expr restValue) {
+    DeviceWiring signals = wiring(eq);
+    signals.provide(ControlSignal.SPEED, omega.over(eq.synchronousRadPerS()));
+    signals.expect(signal, restValue);
+    return signals.read(signal);
+  }
+
+  private Optional<Expr> define(PartRole role, Equations eq, DeviceWiring signals) {
+    ModelSpec.ControlSpec given = spec.parts().get(role);
+    if (given == null) {
+      return Optional.empty();
+    }
+    wired.add(role);
+    Control control = Catalog.control(role, given.type());
+    var machine =
+        new Control.Signals(
+            signals.read(ControlSignal.VOLTAGE),
+            signals.read(ControlSignal.SPEED),
+            signals.expected(DeviceWiring.outputOf(role)),
+            signals);
     try {
-      return control.define(
-          eq, new Parameters(control.parameters(), given.parameters(), k), signals);
+      var values = new Parameters(control.parameters(), given.parameters(), k);
+      return Optional.of(eq.scoped(role.key(), () -> control.define(eq, values, machine)));
     } catch (InputException e) {
-      throw e.at(key + " " + given.type());
+      throw e.at(role.key() + " " + given.type());
     }
   }
 }

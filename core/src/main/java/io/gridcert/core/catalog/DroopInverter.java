@@ -11,6 +11,7 @@ import io.gridcert.core.model.Port;
 import io.gridcert.core.symbolic.Expr;
 import io.gridcert.core.symbolic.Phasor;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An inverter with angle droop.
@@ -39,6 +40,21 @@ final class DroopInverter implements ModelType {
   }
 
   @Override
+  public DeviceKind kind() {
+    return DeviceKind.GRID_FORMING_INVERTER;
+  }
+
+  @Override
+  public String summary() {
+    return "A grid-forming inverter with angle and voltage droop.";
+  }
+
+  @Override
+  public Map<String, Double> example() {
+    return Map.of("tau1", 0.1, "tau2", 0.1, "d1", 0.1, "d2", 0.1);
+  }
+
+  @Override
   public List<Parameter> parameters() {
     return List.of(TAU1, TAU2, D1, D2);
   }
@@ -46,7 +62,7 @@ final class DroopInverter implements ModelType {
   @Override
   public DeviceModel build(Parameters p, Controls controls, double frequencyHz) {
     Equations eq = new Equations(port(), frequencyHz);
-    Expr theta = eq.state("theta", eq.terminal().angleRad());
+    Expr theta = eq.angle("theta", Expr.ZERO);
     Expr v = eq.state("V", eq.terminal().v());
     Phasor voltage = Phasor.polar(v, theta);
     Phasor power = voltage.times(eq.input().negated().conjugate());

@@ -5,6 +5,7 @@ import static io.gridcert.core.model.Parameter.Range.POSITIVE;
 import static io.gridcert.core.model.Parameter.Scaling.IMPEDANCE;
 
 import io.gridcert.core.control.Blocks;
+import io.gridcert.core.dyr.DyrLayout;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.model.DeviceModel;
 import io.gridcert.core.model.Equations;
@@ -15,6 +16,7 @@ import io.gridcert.core.model.Terminal;
 import io.gridcert.core.symbolic.Expr;
 import io.gridcert.core.symbolic.Phasor;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The third-order generator. With v = V·e^(−jδ), i = I·e^(−jδ), d real and q imaginary:
@@ -52,6 +54,40 @@ final class Generator implements ModelType {
   }
 
   @Override
+  public DeviceKind kind() {
+    return DeviceKind.MACHINE;
+  }
+
+  @Override
+  public String summary() {
+    return "The third-order machine. `xdp` must not exceed `xd`. `KA` and `R` add a one-lag exciter and governor, in place of `exciter` and `governor`.";
+  }
+
+  @Override
+  public List<DyrLayout> dyr() {
+    return Stream.of(
+            RoundRotorGenerator.record("GENROU"),
+            RoundRotorGenerator.record("GENROE"),
+            salientPole("GENSAL"),
+            salientPole("GENSAE"))
+        .map(
+            layout ->
+                layout.then(
+                    values ->
+                        values.simplify(
+                            layout.model()
+                                + " is reduced to the third-order generator, with no damper windings or saturation.")))
+        .toList();
+  }
+
+  private static DyrLayout salientPole(String model) {
+    return Rotor.record(
+        model,
+        "Td0 Td0pp Tq0pp H D xd xq xdp xdpp xl S10 S12",
+        "5 0.05 0.2 5 0 1 0.75 0.4 0.25 0.1 0.11 0.62");
+  }
+
+  @Override
   public List<Parameter> parameters() {
     return List.of(Rotor.M, Rotor.H, Rotor.D, TD0, XD, XQ, XDP, Rotor.KI, KA, TA, R, TG);
   }
@@ -76,6 +112,7 @@ final class Generator implements ModelType {
     Expr iq = v.re().minus(e).over(xdp);
     Expr pe = e.plus(iq.times(xdp - xq)).times(id);
     Expr fieldCurrent = e.minus(iq.times(p.get(XD) - xdp));
+    rotor.provide(eq, controls, new Phasor(id, iq), pe);
     Expr ef =
         p.has(KA)
             ? exciter(eq, p, fieldCurrent)

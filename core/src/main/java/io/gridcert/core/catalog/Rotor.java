@@ -5,6 +5,8 @@ import static io.gridcert.core.model.Parameter.Range.POSITIVE;
 import static io.gridcert.core.model.Parameter.Scaling.IMPEDANCE;
 import static io.gridcert.core.model.Parameter.Scaling.POWER;
 
+import io.gridcert.core.control.ControlSignal;
+import io.gridcert.core.dyr.DyrLayout;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.model.Equations;
 import io.gridcert.core.model.Parameter;
@@ -33,9 +35,25 @@ record Rotor(Expr angle, Expr omega) {
 
   /** Declares the first two states, with the rotor at rest this far ahead of the terminal. */
   static Rotor declare(Equations eq, String angleName, Expr restLeadRad) {
-    return new Rotor(
-        eq.state(angleName, eq.terminal().angleRad().plus(restLeadRad)),
-        eq.state("omega", Expr.ZERO));
+    return new Rotor(eq.angle(angleName, restLeadRad), eq.state("omega", Expr.ZERO));
+  }
+
+  /** A machine's record. Its D is per unit of speed, and ours per rad/s; RAW has its resistance. */
+  static DyrLayout record(String model, String fields, String example) {
+    return DyrLayout.of(model, fields, example)
+        .then(
+            values -> {
+              values.set(D, values.get(D) / (2 * Math.PI * values.unit().frequencyHz()));
+              if (values.unit().sourceR() != 0) {
+                values.set(RA, values.unit().sourceR());
+              }
+            });
+  }
+
+  /** Gives the machine's parts what they may read, from its current in the rotor's frame. */
+  void provide(Equations eq, Controls controls, Phasor current, Expr pe) {
+    controls.wiring(eq).provideCurrent(current.turnedBy(angle));
+    controls.wiring(eq).expect(ControlSignal.MECHANICAL_POWER, pe);
   }
 
   /** δ' = ω and M·ω' = Pm − Pe − D·ω − KI·(δ − δ0). */

@@ -4,6 +4,7 @@ import static io.gridcert.core.model.Parameter.Range.NOT_NEGATIVE;
 import static io.gridcert.core.model.Parameter.Scaling.IMPEDANCE;
 
 import io.gridcert.core.control.Saturation;
+import io.gridcert.core.dyr.DyrLayout;
 import io.gridcert.core.model.DeviceModel;
 import io.gridcert.core.model.Equations;
 import io.gridcert.core.model.Parameter;
@@ -61,6 +62,33 @@ final class RoundRotorGenerator implements ModelType {
   }
 
   @Override
+  public DeviceKind kind() {
+    return DeviceKind.MACHINE;
+  }
+
+  @Override
+  public String summary() {
+    return "The round-rotor machine. `xl` must be below `xdp` and `xqp`, and `xdp` must not exceed `xd`.";
+  }
+
+  @Override
+  public List<DyrLayout> dyr() {
+    return List.of(
+        record("GENROU"),
+        record("GENROE")
+            .then(
+                values ->
+                    values.simplify("GENROE's exponential saturation is taken as quadratic.")));
+  }
+
+  static DyrLayout record(String model) {
+    return Rotor.record(
+        model,
+        "Td0 Td0pp Tq0 Tq0pp H D xd xq xdp xqp xdpp xl S10 S12",
+        "8 0.03 0.4 0.05 6.5 0 1.8 1.7 0.3 0.55 0.25 0.2 0.04 0.27");
+  }
+
+  @Override
   public List<Parameter> parameters() {
     return List.of(
         TD0, TD0PP, TQ0, TQ0PP, Rotor.M, Rotor.H, Rotor.D, XD, XQ, XDP, XQP, XDPP, XL, S10, S12,
@@ -112,6 +140,7 @@ final class RoundRotorGenerator implements ModelType {
         ed.minus(i.q.minus(gq.times((1 - aq) / (xqp - xl))).times(xq - xqp))
             .plus(s.times(e.d).times(qShare));
     Expr pe = e.q.times(i.q).plus(e.d.times(i.d));
+    rotor.provide(sheet, controls, current, pe);
     Expr ef = controls.fieldVoltage(sheet, rotor.omega(), fieldCurrent);
     rotor.swing(sheet, p, controls.mechanicalPower(sheet, rotor.omega(), pe), pe);
     sheet.rate(p.get(TD0), eq, ef.minus(fieldCurrent));

@@ -11,6 +11,7 @@ import io.gridcert.core.model.Port;
 import io.gridcert.core.symbolic.Expr;
 import io.gridcert.core.symbolic.Phasor;
 import java.util.List;
+import java.util.Map;
 
 /** A virtual synchronous generator: a swing equation in θ, and T·V' = KQ·(Q0 − Q)/V. */
 final class VsgInverter implements ModelType {
@@ -26,6 +27,21 @@ final class VsgInverter implements ModelType {
   @Override
   public Port port() {
     return Port.CURRENT_IN;
+  }
+
+  @Override
+  public DeviceKind kind() {
+    return DeviceKind.GRID_FORMING_INVERTER;
+  }
+
+  @Override
+  public String summary() {
+    return "A virtual synchronous generator.";
+  }
+
+  @Override
+  public Map<String, Double> example() {
+    return Map.of("H", 4.0, "D", 0.3, "KQ", 0.1, "KI", 2.0, "T", 0.5);
   }
 
   @Override

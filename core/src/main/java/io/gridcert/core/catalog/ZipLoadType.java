@@ -7,6 +7,7 @@ import io.gridcert.core.model.Parameters;
 import io.gridcert.core.model.Port;
 import io.gridcert.core.model.ZipLoad;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The parameters of a {@link ZipLoad}. */
@@ -23,6 +24,21 @@ final class ZipLoadType implements ModelType {
   @Override
   public Port port() {
     return Port.VOLTAGE_IN;
+  }
+
+  @Override
+  public DeviceKind kind() {
+    return DeviceKind.LOAD;
+  }
+
+  @Override
+  public String summary() {
+    return "The three shares of P must sum to 1, and so must those of Q. A load needs no controller.";
+  }
+
+  @Override
+  public Map<String, Double> example() {
+    return Map.of("zP", 0.6, "iP", 0.4, "zQ", 1.0);
   }
 
   @Override

@@ -4,8 +4,8 @@ import io.gridcert.core.model.Equations;
 import io.gridcert.core.symbolic.Expr;
 
 /**
- * Linear blocks. Each adds its state to the equations, at rest on its input, and returns its
- * output.
+ * Linear blocks for a device's own equations. Each adds its state, at rest on its input, and
+ * returns its output. The state stays even if nothing moves it. Parts use {@link BlockDiagram}.
  */
 public final class Blocks {
   private Blocks() {}

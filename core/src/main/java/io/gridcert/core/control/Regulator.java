@@ -3,44 +3,45 @@ package io.gridcert.core.control;
 import static io.gridcert.core.model.Parameter.Range.NOT_NEGATIVE;
 import static io.gridcert.core.model.Parameter.Range.POSITIVE;
 
-import io.gridcert.core.failure.InputException;
-import io.gridcert.core.model.Equations;
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.model.Bounds;
 import io.gridcert.core.model.Parameter;
-import io.gridcert.core.model.Parameters;
 import io.gridcert.core.symbolic.Expr;
 
-/** The voltage regulator that the IEEE static and rotating exciters share. */
-final class Regulator {
-  static final Parameter TR = Parameter.lag("TR", "transducer lag").byDefault(0);
-  static final Parameter TC = Parameter.lag("TC", "lead of the gain reduction").byDefault(0);
-  static final Parameter TB = Parameter.lag("TB", "lag of the gain reduction").byDefault(0);
-  static final Parameter KA = Parameter.of("KA", "pu", "regulator gain", POSITIVE);
-  static final Parameter TA = Parameter.lag("TA", "regulator lag");
-  static final Parameter KF =
+/** The pieces of a voltage regulator that the exciters share. */
+@Internal
+public final class Regulator {
+  public static final Parameter TR = Parameter.lag("TR", "transducer lag").byDefault(0);
+  public static final Parameter TC = Parameter.lag("TC", "lead of the gain reduction").byDefault(0);
+  public static final Parameter TB = Parameter.lag("TB", "lag of the gain reduction").byDefault(0);
+  public static final Parameter KA = Parameter.of("KA", "pu", "regulator gain", POSITIVE);
+  public static final Parameter TA = Parameter.lag("TA", "regulator lag");
+  public static final Parameter KF =
       Parameter.of("KF", "pu·s", "rate feedback gain", NOT_NEGATIVE).byDefault(0);
-  static final Parameter TF = Parameter.lag("TF", "rate feedback lag").byDefault(0);
-  static final Parameter VRMIN = Parameter.limit("VRMIN", "lowest regulator output");
-  static final Parameter VRMAX = Parameter.limit("VRMAX", "highest regulator output");
+  public static final Parameter TF = Parameter.lag("TF", "rate feedback lag").byDefault(0);
+  public static final Parameter VRMIN = Parameter.limit("VRMIN", "lowest regulator output");
+  public static final Parameter VRMAX = Parameter.limit("VRMAX", "highest regulator output");
+  public static final Parameter VIMAX = Parameter.limit("VIMAX", "highest voltage error");
+  public static final Parameter VIMIN = Parameter.limit("VIMIN", "lowest voltage error");
 
   private Regulator() {}
 
-  /**
-   * The regulator's output.
-   *
-   * <pre>
-   * z = (V0 − |V|/(1 + s·TR) − Ef·s·KF/(1 + s·TF)) · (1 + s·TC)/(1 + s·TB)
-   * VR = (VR0 + KA·z)/(1 + s·TA)
-   * </pre>
-   */
-  static Expr output(Equations eq, Parameters p, Expr voltage, Expr ef, Expr vr0) {
-    if (p.get(KF) > 0 && p.get(TF) == 0) {
-      throw new InputException("parameter TF is 0 but KF is not; give TF above 0, or KF: 0");
-    }
-    Expr error =
-        eq.setPoint("V0", voltage)
-            .minus(Blocks.lag(eq, "Vm", voltage, p.get(TR)))
-            .minus(Blocks.washout(eq, "rateFeedback", ef, p.get(KF), p.get(TF)));
-    Expr z = p.has(TB) ? Blocks.leadLag(eq, "leadLag", error, p.get(TC), p.get(TB)) : error;
-    return Blocks.lag(eq, "VR", vr0.plus(z.times(p.get(KA))), p.get(TA));
+  /** V0 − Vc/(1 + s·TR) + Vs, which is 0 at rest. A regulator with no TR has no transducer lag. */
+  public static Expr error(BlockDiagram d) {
+    Expr voltage = d.read(ControlSignal.COMPENSATED_VOLTAGE);
+    return d.setPoint("V0", voltage)
+        .minus(d.values().has(TR) ? d.lag("Vm", voltage, TR) : voltage)
+        .plus(d.read(ControlSignal.STABILIZER_OUTPUT));
+  }
+
+  /** The error, less {@code signal}·s·KF/(1 + s·TF). */
+  public static Expr errorLessRate(BlockDiagram d, Expr signal) {
+    return error(d).minus(d.washout("rateFeedback", signal, KF, TF));
+  }
+
+  /** VR = (VR0 + KA·error·(1 + s·TC)/(1 + s·TB))/(1 + s·TA). */
+  public static Expr amplified(BlockDiagram d, Expr error, Expr vr0, Bounds bounds) {
+    Expr z = d.values().has(TB) ? d.leadLag("leadLag", error, TC, TB) : error;
+    return d.lag("VR", vr0.plus(z.times(d.get(KA))), TA, bounds);
   }
 }

@@ -1,5 +1,11 @@
 package io.gridcert.core.control;
 
+import static io.gridcert.core.control.ExciterField.E1;
+import static io.gridcert.core.control.ExciterField.E2;
+import static io.gridcert.core.control.ExciterField.KE;
+import static io.gridcert.core.control.ExciterField.SE1;
+import static io.gridcert.core.control.ExciterField.SE2;
+import static io.gridcert.core.control.ExciterField.TE;
 import static io.gridcert.core.control.Regulator.KA;
 import static io.gridcert.core.control.Regulator.KF;
 import static io.gridcert.core.control.Regulator.TA;
@@ -9,32 +15,19 @@ import static io.gridcert.core.control.Regulator.TF;
 import static io.gridcert.core.control.Regulator.TR;
 import static io.gridcert.core.control.Regulator.VRMAX;
 import static io.gridcert.core.control.Regulator.VRMIN;
-import static io.gridcert.core.model.Parameter.Range.ANY;
-import static io.gridcert.core.model.Parameter.Range.NOT_NEGATIVE;
 
-import io.gridcert.core.model.Equations;
+import io.gridcert.core.dyr.DyrLayout;
 import io.gridcert.core.model.Parameter;
-import io.gridcert.core.model.Parameters;
 import io.gridcert.core.symbolic.Expr;
 import java.util.List;
 
 /** The DC exciters: a regulator drives TE·Ef' = VR − (KE + S(Ef))·Ef. */
-public enum RotatingExciter implements Control {
+public enum RotatingExciter implements BlockControl {
   /** Has no gain reduction. */
   IEEET1,
   IEEEX1,
   /** Sits on the machine's shaft, so its output grows with speed. */
   EXDC2;
-
-  private static final Parameter KE =
-      Parameter.of("KE", "pu", "field constant, negative if self-excited", ANY);
-  private static final Parameter TE = Parameter.timeConstant("TE", "exciter time constant");
-  private static final Parameter E1 =
-      saturation("E1", "field voltage of the first saturation point");
-  private static final Parameter SE1 = saturation("SE1", "saturation at E1");
-  private static final Parameter E2 =
-      saturation("E2", "field voltage of the second saturation point");
-  private static final Parameter SE2 = saturation("SE2", "saturation at E2");
 
   @Override
   public List<Parameter> parameters() {
@@ -44,17 +37,28 @@ public enum RotatingExciter implements Control {
   }
 
   @Override
-  public Expr define(Equations eq, Parameters p, Signals machine) {
-    Saturation s = Saturation.through(p.get(E1), p.get(SE1), p.get(E2), p.get(SE2));
-    Expr ef = eq.state("Ef", machine.restOutput());
-    Expr demand = ef.times(p.get(KE)).plus(s.timesArgument(ef));
-    Expr vr0 = eq.setPoint("VR0", demand);
-    eq.rate(p.get(TE), ef, Regulator.output(eq, p, machine.voltage(), ef, vr0).minus(demand));
-    eq.limit(vr0, p, VRMIN, VRMAX);
-    return this == EXDC2 ? ef.times(machine.speed().plus(1)) : ef;
+  public String summary() {
+    return switch (this) {
+      case IEEET1 -> "The DC exciter of 1968, with no gain reduction.";
+      case IEEEX1 -> "The DC exciter of 1979.";
+      case EXDC2 -> "A DC exciter on the machine's shaft, so its output grows with speed.";
+    };
   }
 
-  private static Parameter saturation(String name, String meaning) {
-    return Parameter.of(name, "pu", meaning, NOT_NEGATIVE).byDefault(0);
+  @Override
+  public DyrLayout dyr() {
+    String reduction = this == IEEET1 ? "" : "2 1 ";
+    return ExciterField.withConventions(
+        DyrLayout.of(
+                name(),
+                parameters(),
+                "0.02 25 0.2 " + reduction + "5 -4 1 0.6 0.1 1.1 0 2.3 0.1 3.1 0.33")
+            .withField("Switch", "E1"));
+  }
+
+  @Override
+  public Expr draw(BlockDiagram d) {
+    Expr ef = ExciterField.directCurrent(d, d.bounds(VRMIN, VRMAX));
+    return this == EXDC2 ? ef.times(d.read(ControlSignal.SPEED).plus(1)) : ef;
   }
 }

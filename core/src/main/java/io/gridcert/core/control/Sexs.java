@@ -3,14 +3,13 @@ package io.gridcert.core.control;
 import static io.gridcert.core.model.Parameter.Range.NOT_NEGATIVE;
 import static io.gridcert.core.model.Parameter.Range.POSITIVE;
 
-import io.gridcert.core.model.Equations;
+import io.gridcert.core.dyr.DyrLayout;
 import io.gridcert.core.model.Parameter;
-import io.gridcert.core.model.Parameters;
 import io.gridcert.core.symbolic.Expr;
 import java.util.List;
 
-/** The simplified exciter: Ef = (Ef0 + K·(V0 − |V|)·(1 + s·TATB·TB)/(1 + s·TB)) / (1 + s·TE). */
-public final class Sexs implements Control {
+/** Ef = (Ef0 + K·(V0 − |V|)·(1 + s·TATB·TB)/(1 + s·TB)) / (1 + s·TE). */
+public final class Sexs implements BlockControl {
   private static final Parameter TATB =
       Parameter.of("TATB", "ratio", "lead over lag", NOT_NEGATIVE);
   private static final Parameter TB = Parameter.lag("TB", "lag of the gain reduction");
@@ -25,16 +24,24 @@ public final class Sexs implements Control {
   }
 
   @Override
+  public String summary() {
+    return "The simplified exciter: a gain reduction and one lag.";
+  }
+
+  @Override
   public List<Parameter> parameters() {
     return List.of(TATB, TB, K, TE, EMIN, EMAX);
   }
 
   @Override
-  public Expr define(Equations eq, Parameters p, Signals machine) {
-    Expr ef0 = eq.setPoint("Ef0", machine.restOutput());
-    Expr error = eq.setPoint("V0", machine.voltage()).minus(machine.voltage());
-    Expr z = Blocks.leadLag(eq, "leadLag", error, p.get(TATB) * p.get(TB), p.get(TB));
-    eq.limit(ef0, p, EMIN, EMAX);
-    return Blocks.lag(eq, "Ef", ef0.plus(z.times(p.get(K))), p.get(TE));
+  public DyrLayout dyr() {
+    return DyrLayout.of(name(), parameters(), "0.1 10 100 0.05 -4 5");
+  }
+
+  @Override
+  public Expr draw(BlockDiagram d) {
+    Expr ef0 = d.setPoint("Ef0", d.restFieldVoltage());
+    Expr z = d.leadLag("leadLag", Regulator.error(d), d.get(TATB) * d.get(TB), d.get(TB));
+    return d.lag("Ef", ef0.plus(z.times(d.get(K))), TE, d.bounds(EMIN, EMAX));
   }
 }

@@ -5,6 +5,7 @@ import static io.gridcert.core.model.Parameter.Range.POSITIVE;
 import static io.gridcert.core.model.Parameter.Scaling.IMPEDANCE;
 import static io.gridcert.core.model.Parameter.Scaling.POWER;
 
+import io.gridcert.core.dyr.DyrLayout;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.model.Equations;
 import io.gridcert.core.model.Parameter;
@@ -36,6 +37,17 @@ public final class Tgov1 implements Control {
   }
 
   @Override
+  public String summary() {
+    return "A steam turbine with a reheater.";
+  }
+
+  @Override
+  public DyrLayout dyr() {
+    return DyrLayout.of(name(), parameters(), "0.05 0.5 1.2 0 2.1 7 0.02");
+  }
+
+  /** Stored atlases have its states on the working base, so its parameters are converted. */
+  @Override
   public Expr define(Equations eq, Parameters p, Signals machine) {
     // The two lags commute, so the lead is paired with one that is not zero.
     double paired = p.get(T3) > 0 ? p.get(T3) : p.get(T1);
@@ -44,9 +56,9 @@ public final class Tgov1 implements Control {
       throw new InputException("parameter T2 is a lead with no lag; give T1 or T3 above 0");
     }
     Expr p0 = eq.setPoint("P0", machine.restOutput());
-    eq.limit(p0, p, VMIN, VMAX);
-    Expr valve = Blocks.lag(eq, "valve", p0.minus(machine.speed().over(p.get(R))), single);
-    return Blocks.leadLag(eq, "reheater", valve, p.get(T2), paired)
-        .minus(machine.speed().times(p.get(DT)));
+    var d = new BlockDiagram(eq, p, machine);
+    Expr demand = p0.minus(machine.speed().over(p.get(R)));
+    Expr valve = d.lag("valve", demand, single, d.bounds(VMIN, VMAX));
+    return d.leadLag("reheater", valve, p.get(T2), paired).minus(machine.speed().times(p.get(DT)));
   }
 }

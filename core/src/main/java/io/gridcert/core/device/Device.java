@@ -1,6 +1,8 @@
 package io.gridcert.core.device;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.catalog.Catalog;
+import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.catalog.ModelSpec;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.Require;
@@ -94,6 +96,11 @@ public record Device(
 
   public Port port() {
     return Catalog.model(model.type()).port();
+  }
+
+  @Internal
+  public DeviceKind kind() {
+    return Catalog.model(model.type()).kind();
   }
 
   /** Builds the model on any base, checking its parameters. Keep the result: this is not cheap. */

@@ -1,11 +1,14 @@
 package io.gridcert.core.model;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.symbolic.Calculus;
 import io.gridcert.core.symbolic.Expr;
 import io.gridcert.core.symbolic.Program;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A device with states: x' = f(x, u), y = h(x, u). Everything is in per unit on its base. */
 public final class DynamicModel implements DeviceModel {
@@ -13,22 +16,25 @@ public final class DynamicModel implements DeviceModel {
   public static final double LIMIT_GUARD = 1e-12;
 
   private final Port port;
-  private final Statement statement;
+  private final StateEquations equations;
+  private final Supplier<StateEquations> limitedEquations;
   private final List<String> limitNames;
-  private final Program linearisation;
-  private final boolean[] zero;
+  private final List<Expr> limitMargins;
+  private @Nullable AtRest atRest;
 
-  DynamicModel(Port port, Statement statement) {
+  /** [A B; C D] row by row and then the limits' margins, in terms of the terminal. */
+  private record AtRest(List<Expr> entries, Program program) {}
+
+  DynamicModel(
+      Port port,
+      StateEquations equations,
+      Supplier<StateEquations> limitedEquations,
+      Map<String, Expr> limitMargins) {
     this.port = port;
-    this.statement = statement;
-    this.limitNames = List.copyOf(statement.limitMargins().keySet());
-    List<Expr> outputs = statement.linearisation();
-    Terminal terminal = statement.terminal();
-    this.linearisation = new Program(List.of(terminal.v(), terminal.p(), terminal.q()), outputs);
-    this.zero = new boolean[outputs.size()];
-    for (int i = 0; i < zero.length; i++) {
-      zero[i] = outputs.get(i).is(0);
-    }
+    this.equations = equations;
+    this.limitedEquations = limitedEquations;
+    this.limitNames = List.copyOf(limitMargins.keySet());
+    this.limitMargins = List.copyOf(limitMargins.values());
   }
 
   @Override
@@ -37,7 +43,7 @@ public final class DynamicModel implements DeviceModel {
   }
 
   public int states() {
-    return statement.states().size();
+    return equations.states().size();
   }
 
   /** The names of the limits that were given, such as VRMAX. */
@@ -47,7 +53,7 @@ public final class DynamicModel implements DeviceModel {
 
   /** The Jacobians at the equilibrium with this terminal, its angle 0. */
   public Linearisation linearise(double v, double p, double q) {
-    return Linearisation.of(states(), linearisation.evaluate(v, p, q), 0);
+    return Linearisation.of(states(), linearisationProgram().evaluate(v, p, q), 0);
   }
 
   /** The first limit that this equilibrium is at or past. The equations do not hold there. */
@@ -55,7 +61,7 @@ public final class DynamicModel implements DeviceModel {
     if (limitNames.isEmpty()) {
       return Optional.empty();
     }
-    double[] outputs = linearisation.evaluate(v, p, q);
+    double[] outputs = linearisationProgram().evaluate(v, p, q);
     int first = outputs.length - limitNames.size();
     for (int i = 0; i < limitNames.size(); i++) {
       if (!(outputs[first + i] > LIMIT_GUARD)) {
@@ -70,23 +76,47 @@ public final class DynamicModel implements DeviceModel {
    * a margin for each of {@link #limitNames}, which is positive within the limit.
    */
   public Program linearisationProgram() {
-    return linearisation;
+    return atRest().program();
   }
 
   /** What {@link #linearisationProgram} computes, as expressions in the given v, p and q. */
   public List<Expr> linearisationAt(Expr v, Expr p, Expr q) {
-    Terminal terminal = statement.terminal();
+    Terminal terminal = equations.terminal();
     return Calculus.substitute(
-        statement.linearisation(), Map.of(terminal.v(), v, terminal.p(), p, terminal.q(), q));
+        atRest().entries(), Map.of(terminal.v(), v, terminal.p(), p, terminal.q(), q));
   }
 
   /** Whether this entry of [A B; C D] is zero at every equilibrium. */
   public boolean isAlwaysZero(int row, int column) {
-    return zero[row * (states() + 2) + column];
+    return atRest().entries().get(row * (states() + 2) + column).is(0);
   }
 
-  /** Compiles the nonlinear equations. Keep the result: this is not cheap. */
+  /** Compiles the nonlinear equations, with no limiter. Keep the result: this is not cheap. */
   public Motion motion() {
-    return new Motion(statement);
+    return new Motion(equations);
+  }
+
+  /**
+   * Compiles them with their limiters, gates and deadbands. That can add states, which do nothing
+   * near a point where no limit is reached.
+   */
+  @Internal
+  public Motion limitedMotion() {
+    return new Motion(limitedEquations.get());
+  }
+
+  /**
+   * Made on first use, as many models are built only to check their parameters. A race makes it
+   * twice.
+   */
+  private AtRest atRest() {
+    AtRest made = atRest;
+    if (made == null) {
+      List<Expr> entries = List.copyOf(equations.linearisation(limitMargins));
+      Terminal at = equations.terminal();
+      made = new AtRest(entries, new Program(List.of(at.v(), at.p(), at.q()), entries));
+      atRest = made;
+    }
+    return made;
   }
 }

@@ -1,5 +1,6 @@
 package io.gridcert.core.model;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.symbolic.Program;
 import java.util.Arrays;
 import java.util.List;
@@ -16,19 +17,37 @@ public final class Motion {
 
   private final int n;
   private final List<String> setPointNames;
+  private final List<Integer> angleStates;
+  private final List<Integer> blockStates;
   private final Program rest;
   private final Program motion;
 
-  Motion(Statement statement) {
-    n = statement.states().size();
-    setPointNames = List.copyOf(statement.setPoints().keySet());
-    rest = statement.restProgram();
-    motion = statement.motionProgram();
+  Motion(StateEquations equations) {
+    n = equations.states().size();
+    angleStates = equations.placesOf(StateEquations.Kind.ANGLE);
+    blockStates = equations.placesOf(StateEquations.Kind.BLOCK);
+    setPointNames = List.copyOf(equations.setPoints().keySet());
+    rest = equations.restProgram();
+    motion = equations.motionProgram();
   }
 
-  /** In the order of {@link Rest#setPoints}: P0, V0, Q0, Ef0, delta0 and so on. */
+  /**
+   * The first of {@link Rest#setPoints}: P0, V0, Q0, Ef0 and so on. Constants with no name follow.
+   */
   public List<String> setPointNames() {
     return setPointNames;
+  }
+
+  /** The places of the states that turn with the common frame. */
+  @Internal
+  public List<Integer> angleStates() {
+    return angleStates;
+  }
+
+  /** The places of the controls' lags and integrators, which a limit or a deadband can idle. */
+  @Internal
+  public List<Integer> blockStates() {
+    return blockStates;
   }
 
   /** The equilibrium with this terminal. */

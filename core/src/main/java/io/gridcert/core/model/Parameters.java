@@ -1,5 +1,6 @@
 package io.gridcert.core.model;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.Suggestions;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 /** A user's values, checked against their declarations and converted to the working base. */
 public final class Parameters {
   private final Map<String, Double> values = new HashMap<>();
+  private final double baseRatio;
 
   /**
    * Checks and converts the values.
@@ -16,6 +18,7 @@ public final class Parameters {
    * @param k the MVA base of {@code given} over the working base
    */
   public Parameters(List<Parameter> declared, Map<String, Double> given, double k) {
+    baseRatio = k;
     List<String> names = declared.stream().map(Parameter::name).toList();
     for (String name : given.keySet()) {
       if (!names.contains(name)) {
@@ -36,6 +39,12 @@ public final class Parameters {
             describe(parameter) + " is " + value + "; give " + parameter.range().wording);
       }
     }
+  }
+
+  /** The MVA base of the given values over the working base. */
+  @Internal
+  public double baseRatio() {
+    return baseRatio;
   }
 
   public boolean has(Parameter parameter) {

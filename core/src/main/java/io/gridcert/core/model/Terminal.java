@@ -18,4 +18,8 @@ public record Terminal(Expr v, Expr angleRad, Expr p, Expr q) {
   Phasor input(Port port) {
     return (port == Port.VOLTAGE_IN ? ownVoltage() : ownCurrent().negated()).turnedBy(angleRad);
   }
+
+  Phasor output(Port port) {
+    return input(port == Port.VOLTAGE_IN ? Port.CURRENT_IN : Port.VOLTAGE_IN);
+  }
 }

@@ -1,5 +1,6 @@
 package io.gridcert.core.symbolic;
 
+import io.gridcert.core.api.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +89,45 @@ public final class Expr {
     return make(Op.COS, this, this);
   }
 
+  @Internal
+  public Expr exp() {
+    return make(Op.EXP, this, this);
+  }
+
+  @Internal
+  public Expr log() {
+    return make(Op.LOG, this, this);
+  }
+
+  @Internal
+  public Expr pow(double exponent) {
+    return exponent == 0 ? ONE : exponent == 1 ? this : make(Op.POW, this, of(exponent));
+  }
+
+  /** The same value, which differentiation takes for a constant. */
+  @Internal
+  public Expr withNoSlope() {
+    return make(Op.HOLD, this, this);
+  }
+
+  /**
+   * {@code above} where the test is above 0, else {@code otherwise}. The other may have no value.
+   */
+  @Internal
+  public static Expr select(Expr test, Expr above, Expr otherwise) {
+    return make(Op.WHEN, test, above).plus(make(Op.UNLESS, test, otherwise));
+  }
+
+  @Internal
+  public static Expr min(Expr a, Expr b) {
+    return select(a.minus(b), b, a);
+  }
+
+  @Internal
+  public static Expr max(Expr a, Expr b) {
+    return select(a.minus(b), a, b);
+  }
+
   /** max(this, 0). */
   public Expr positivePart() {
     return times(make(Op.STEP, this, this));
@@ -106,7 +146,8 @@ public final class Expr {
     return isConstant() && value == constant;
   }
 
-  private boolean isConstant() {
+  @Internal
+  public boolean isConstant() {
     return op == Op.CONSTANT;
   }
 
@@ -131,9 +172,17 @@ public final class Expr {
           // A rotor angle at rest is an atan2, so its sine and cosine need no trigonometry.
           case SIN -> a.op == Op.ATAN2 ? a.a.times(ONE.over(hypot(a.a, a.b))) : null;
           case COS -> a.op == Op.ATAN2 ? a.b.times(ONE.over(hypot(a.a, a.b))) : null;
+          case WHEN, UNLESS -> branch(op, a, b);
           default -> null;
         };
     return simpler != null ? simpler : new Expr(op, 0, a, b);
+  }
+
+  private static @Nullable Expr branch(Op op, Expr test, Expr value) {
+    if (test.isConstant() && !Double.isNaN(test.value)) {
+      return (test.value > 0) == (op == Op.WHEN) ? value : ZERO;
+    }
+    return value.is(0) ? ZERO : null;
   }
 
   private static @Nullable Expr difference(Expr a, Expr b) {

@@ -11,6 +11,7 @@ import io.gridcert.core.model.DynamicModel;
 import io.gridcert.core.model.Linearisation;
 import io.gridcert.core.model.Motion;
 import io.gridcert.core.model.Port;
+import io.gridcert.core.testing.CatalogExamples;
 import io.gridcert.core.testing.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +39,7 @@ class EquationsTest {
         controlled(ROUND_ROTOR, "EXST1", Map.of("KA", 90.0, "TA", 0.0, "KF", 0.02, "TF", 1.1)));
     models.add(
         controlled(GENERATOR, "IEEEX1", Map.of("KA", 40.0, "TA", 0.05, "KE", -0.05, "TE", 0.5)));
+    CatalogExamples.dynamicDevices().forEach(example -> models.add(example.getPayload()));
     return models;
   }
 

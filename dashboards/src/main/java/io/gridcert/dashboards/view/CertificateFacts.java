@@ -2,13 +2,13 @@ package io.gridcert.dashboards.view;
 
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.Proof;
+import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.Controller;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.Interval;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
-import io.gridcert.core.model.ZipLoad;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ record CertificateFacts(
   /** A load consumes, and any other device generates. */
   private static Box domainWithoutAtlas(Device device) {
     double rating = device.ratingMva();
-    boolean consumes = device.modelOn(rating) instanceof ZipLoad;
+    boolean consumes = device.kind() == DeviceKind.LOAD;
     return new Box(
         Interval.around(1, 0),
         consumes ? new Interval(-rating, 0) : new Interval(0, rating),

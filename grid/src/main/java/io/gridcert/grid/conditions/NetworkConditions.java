@@ -8,6 +8,7 @@ import io.gridcert.core.bundle.GridFacts;
 import io.gridcert.core.bundle.GridFacts.Condition;
 import io.gridcert.core.bundle.GridFacts.Outcome;
 import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.grid.network.Admittance;
@@ -158,6 +159,6 @@ public final class NetworkConditions {
 
   /** Whether the device is a load, which has no states. */
   public static boolean isLoad(Device device) {
-    return device.model().type().equals("zip-load");
+    return device.kind() == DeviceKind.LOAD;
   }
 }

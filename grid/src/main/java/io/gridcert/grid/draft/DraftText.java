@@ -3,6 +3,7 @@ package io.gridcert.grid.draft;
 import static io.gridcert.grid.draft.YamlWriter.number;
 import static io.gridcert.grid.draft.YamlWriter.text;
 
+import io.gridcert.core.control.PartRole;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.grid.file.GridFile;
 import io.gridcert.grid.network.Network;
@@ -73,19 +74,16 @@ final class DraftText {
     yaml.line(INDENT + "baseMva: " + number(draft.baseMva()));
     yaml.comment(INDENT, draft.machine.remark());
     yaml.numbers(INDENT + "parameters", "", draft.machine.values());
-    control("exciter", draft.exciter);
-    control("governor", draft.governor);
+    draft.parts.forEach(this::part);
     if (!draft.simplified.isEmpty()) {
       yaml.line(INDENT + "simplified:");
       draft.simplified.forEach(sentence -> yaml.line(INDENT + "  - " + text(sentence)));
     }
   }
 
-  private void control(String key, @Nullable Block block) {
-    if (block != null) {
-      yaml.comment(INDENT, block.remark());
-      yaml.numbers(INDENT + key, "type: " + block.type(), block.values());
-    }
+  private void part(PartRole role, PartDraft part) {
+    yaml.comment(INDENT, part.remark());
+    yaml.numbers(INDENT + role.key(), "type: " + part.type(), part.values());
   }
 
   private static String state(@Nullable PhasorPoint dispatch) {

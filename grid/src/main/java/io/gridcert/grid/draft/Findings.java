@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -137,10 +136,9 @@ record Findings(Solution flow, List<UnitDraft> units, List<DyrRecord> strays) {
   }
 
   private static Stream<String> kept(UnitDraft unit) {
-    Block machine = unit.machine.type().equals("generator") ? null : unit.machine;
-    return Stream.of(machine, unit.exciter, unit.governor)
-        .filter(Objects::nonNull)
-        .map(Block::origin);
+    return Stream.concat(Stream.of(unit.machine), unit.parts.values().stream())
+        .filter(part -> !part.type().equals("generator"))
+        .map(PartDraft::origin);
   }
 
   private static boolean isReduced(UnitDraft unit) {

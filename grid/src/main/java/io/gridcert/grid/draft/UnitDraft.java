@@ -2,21 +2,31 @@ package io.gridcert.grid.draft;
 
 import io.gridcert.core.catalog.Catalog;
 import io.gridcert.core.catalog.ModelSpec;
+import io.gridcert.core.catalog.ModelType;
 import io.gridcert.core.control.Control;
+import io.gridcert.core.control.PartRole;
 import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.dyr.DyrLayout;
+import io.gridcert.core.dyr.DyrUnit;
+import io.gridcert.core.dyr.DyrValues;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.model.DeviceModel;
 import io.gridcert.core.model.DynamicModel;
+import io.gridcert.core.model.Motion;
 import io.gridcert.grid.network.Unit;
 import io.gridcert.grid.psse.DyrRecord;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The device for one unit. Every block is built before it is kept, so the file always reads. */
+/** The device for one unit. Every part is built before it is kept, so the file always reads. */
 final class UnitDraft {
   static final double RATING_OVER_DISPATCH = 1.25;
 
@@ -32,11 +42,9 @@ final class UnitDraft {
   /** The DYR models that are not in the device. */
   final List<String> dropped = new ArrayList<>();
 
-  final Block machine;
-  final @Nullable Block exciter;
-  final @Nullable Block governor;
-
-  private final double frequencyHz;
+  final PartDraft machine;
+  final Map<PartRole, PartDraft> parts = new EnumMap<>(PartRole.class);
+  private final DyrUnit context;
   private final List<DyrRecord> unused;
 
   UnitDraft(
@@ -48,19 +56,31 @@ final class UnitDraft {
     this.id = id;
     this.unit = unit;
     this.dispatch = dispatch;
-    this.frequencyHz = frequencyHz;
+    Unit.Nameplate plate = unit.nameplate();
+    context =
+        new DyrUnit(
+            unit.bus(),
+            plate.baseMva(),
+            frequencyHz,
+            plate.sourceR(),
+            plate.sourceX(),
+            this::fieldVoltage);
     unused = new ArrayList<>(records);
     double mva = dispatch == null ? 0 : Math.hypot(dispatch.pMw(), dispatch.qMvar());
-    ratingMva =
-        mva > unit.nameplate().baseMva() ? RATING_OVER_DISPATCH * mva : unit.nameplate().baseMva();
-    machine = take(Machines::isMachine).flatMap(this::machineFrom).orElseGet(Machines::placeholder);
-    exciter = isPlaceholder() ? null : control(Catalog.EXCITERS, true);
-    governor = isPlaceholder() ? null : control(Catalog.GOVERNORS, false);
+    ratingMva = mva > plate.baseMva() ? RATING_OVER_DISPATCH * mva : plate.baseMva();
+    machine =
+        take(record -> !modelsFor(record).isEmpty())
+            .flatMap(this::machineFrom)
+            .orElseGet(PartDraft::placeholder);
+    simplified.addAll(machine.losses());
+    if (!isPlaceholder()) {
+      Arrays.stream(PartRole.values()).forEach(this::addPart);
+    }
     noteWhatIsLost();
   }
 
   boolean isPlaceholder() {
-    return machine.origin().equals(Machines.PLACEHOLDER);
+    return machine.isPlaceholder();
   }
 
   boolean isRatingAssumed() {
@@ -79,60 +99,82 @@ final class UnitDraft {
     return last;
   }
 
-  private Optional<Block> machineFrom(DyrRecord record) {
-    for (Machines.Choice choice : Machines.choices(record, unit.nameplate(), frequencyHz)) {
-      try {
-        build(ModelSpec.of(choice.block().type(), choice.block().values()));
-        if (!choice.loss().isEmpty()) {
-          simplified.add(choice.loss());
+  /** The ways to model a record. The one that keeps most of its values comes first. */
+  private List<PartDraft> modelsFor(DyrRecord record) {
+    List<PartDraft> choices = new ArrayList<>();
+    for (ModelType type : Catalog.MODELS) {
+      for (DyrLayout layout : type.dyr()) {
+        if (layout.model().equals(record.model())) {
+          DyrValues values = layout.convert(record.values(), context, type.parameters());
+          choices.add(PartDraft.of(type.name(), record.model(), values));
         }
-        return Optional.of(choice.block());
+      }
+    }
+    choices.sort(Comparator.comparingInt(choice -> -choice.values().size()));
+    return choices;
+  }
+
+  private Optional<PartDraft> machineFrom(DyrRecord record) {
+    for (PartDraft choice : modelsFor(record)) {
+      try {
+        build(choice.asModel());
+        return Optional.of(choice);
       } catch (InputException e) {
-        simplified.add(refusal(record, "cannot be a " + choice.block().type(), e));
+        simplified.add(refusal(record, "cannot be a " + choice.type(), e));
       }
     }
     dropped.add(record.model());
     return Optional.empty();
   }
 
-  private @Nullable Block control(List<Control> types, boolean isExciter) {
-    DyrRecord record =
-        take(r -> types.stream().anyMatch(type -> type.name().equals(r.model()))).orElse(null);
+  private void addPart(PartRole role) {
+    DyrRecord record = take(r -> typeFor(role, r).isPresent()).orElse(null);
     if (record == null) {
-      return null;
+      return;
     }
-    var block = new Block(record.model(), record.values(), record.model(), "");
+    Control type = typeFor(role, record).orElseThrow();
     try {
-      build(
-          new ModelSpec(
-              machine.type(),
-              machine.values(),
-              isExciter ? block.asControl() : null,
-              isExciter ? null : block.asControl()));
-      return isExciter ? Exciters.completed(block, this::fieldVoltage) : block;
+      DyrValues values = type.dyr().convert(record.values(), context, type.parameters());
+      PartDraft part = PartDraft.of(type.name(), record.model(), values);
+      build(spec().with(role, part.asControl()));
+      parts.put(role, part);
+      simplified.addAll(part.losses());
     } catch (InputException e) {
       simplified.add(refusal(record, "is dropped", e));
       dropped.add(record.model());
-      return null;
     }
+  }
+
+  private static Optional<Control> typeFor(PartRole role, DyrRecord record) {
+    return Catalog.controls(role).stream()
+        .filter(type -> type.name().equals(record.model()))
+        .findFirst();
+  }
+
+  private ModelSpec spec() {
+    ModelSpec spec = machine.asModel();
+    for (var part : parts.entrySet()) {
+      spec = spec.with(part.getKey(), part.getValue().asControl());
+    }
+    return spec;
   }
 
   /** At dispatch, or for an idle unit at the centre of its default envelope. */
   private double fieldVoltage() {
     PhasorPoint at = Objects.requireNonNullElse(dispatch, new PhasorPoint(1, 0, ratingMva / 2, 0));
-    var model = (DynamicModel) build(ModelSpec.of(machine.type(), machine.values()));
-    return Exciters.fieldVoltage(model, at.v(), at.pMw() / baseMva(), at.qMvar() / baseMva());
+    Motion motion = ((DynamicModel) build(machine.asModel())).motion();
+    int place = motion.setPointNames().indexOf("Ef0");
+    if (place < 0) {
+      throw new InputException("model " + machine.type() + " takes no 'exciter'; remove it");
+    }
+    return motion.rest(at.v(), 0, at.pMw() / baseMva(), at.qMvar() / baseMva()).setPoints()[place];
   }
 
   private DeviceModel build(ModelSpec spec) {
-    return Catalog.build(spec, 1, frequencyHz);
+    return Catalog.build(spec, 1, context.frequencyHz());
   }
 
   private void noteWhatIsLost() {
-    if (isPlaceholder()) {
-      simplified.add(
-          "Its parameters are typical placeholders, as there is no usable machine record.");
-    }
     List<String> models = unused.stream().map(DyrRecord::model).toList();
     if (!models.isEmpty()) {
       dropped.addAll(models);

@@ -14,6 +14,8 @@ import org.ejml.data.DMatrixRMaj;
 sealed interface DeviceEquations {
   List<String> setPointNames();
 
+  List<Integer> angleStates();
+
   Rest rest(double v, double angleRad, double p, double q);
 
   Response at(double[] x, double uRe, double uIm, double[] setPoints);
@@ -32,6 +34,11 @@ sealed interface DeviceEquations {
     }
 
     @Override
+    public List<Integer> angleStates() {
+      return motion.angleStates();
+    }
+
+    @Override
     public Rest rest(double v, double angleRad, double p, double q) {
       return motion.rest(v, angleRad, p, q);
     }
@@ -47,6 +54,11 @@ sealed interface DeviceEquations {
     @Override
     public List<String> setPointNames() {
       return List.of("P0", "Q0");
+    }
+
+    @Override
+    public List<Integer> angleStates() {
+      return List.of();
     }
 
     @Override

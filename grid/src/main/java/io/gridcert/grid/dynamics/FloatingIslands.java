@@ -23,8 +23,9 @@ final class FloatingIslands {
       PlacedDevice element = elements.get(i);
       if (grid.runs(i) && element.isSource()) {
         int island = grid.circuit.island[element.bus];
-        angles.computeIfAbsent(island, key -> new ArrayList<>()).add(element.first + element.angle);
-        if (element.holdsAngle || element.angle < 0 || grid.hasController(i)) {
+        List<Integer> places = angles.computeIfAbsent(island, key -> new ArrayList<>());
+        element.angles.forEach(angle -> places.add(element.first + angle));
+        if (element.holdsAngle || grid.hasController(i)) {
           tied.add(island);
         }
       }

@@ -97,7 +97,7 @@ public final class GridModel {
     return elements.get(device).states;
   }
 
-  /** Whether the device has states: a machine or an inverter, and not a load. */
+  /** Whether the device is plant, such as a machine or an inverter, and not a load. */
   public boolean isSource(int device) {
     return elements.get(device).isSource();
   }

@@ -33,7 +33,8 @@ public final class GridState {
     liveIslands = new boolean[circuit.buses()];
     for (int i = 0; i < settings.size(); i++) {
       PlacedDevice element = model.elements.get(i);
-      liveIslands[circuit.island[element.bus]] |= element.isSource() && settings.get(i).inService();
+      liveIslands[circuit.island[element.bus]] |=
+          element.kind.formsGrid() && settings.get(i).inService();
     }
   }
 
@@ -46,7 +47,7 @@ public final class GridState {
     return circuit.network;
   }
 
-  /** Whether a source runs in this bus's island. */
+  /** Whether a device that forms the grid runs in this bus's island. */
   boolean isEnergised(int bus) {
     return liveIslands[circuit.island[bus]];
   }

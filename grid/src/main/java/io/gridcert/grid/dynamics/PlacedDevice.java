@@ -1,5 +1,6 @@
 package io.gridcert.grid.dynamics;
 
+import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
@@ -8,13 +9,14 @@ import io.gridcert.core.model.Motion.Response;
 import io.gridcert.core.model.Motion.Rest;
 import io.gridcert.core.model.Port;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /** A device on the grid's base, and its place in the vector of unknowns: its states, then u. */
 final class PlacedDevice {
   private static final double ROUNDING = 1e-9;
 
   final Device device;
+  final DeviceKind kind;
   final Port port;
   final DeviceEquations behaviour;
   final int bus;
@@ -22,7 +24,10 @@ final class PlacedDevice {
   final int states;
   final int input;
 
-  /** The state that turns with the common frame, counted within the device; −1 for a load. */
+  /** The states that turn with the common frame, counted within the device. */
+  final List<Integer> angles;
+
+  /** The first of them in a device that forms the grid; −1 in any other. */
   final int angle;
 
   /** Whether the device pulls its angle toward a set-point, as KI and angle droop do. */
@@ -35,23 +40,19 @@ final class PlacedDevice {
     this.baseMva = baseMva;
     this.bus = bus;
     this.first = first;
+    kind = device.kind();
     port = device.port();
     behaviour = DeviceEquations.of(device.modelOn(baseMva));
     var typical = new PhasorPoint(1, 0, device.ratingMva() / 2, 0);
-    double[] x = rest(typical).x();
-    double[] turned = rest(new PhasorPoint(1, 45, typical.pMw(), 0)).x();
-    states = x.length;
+    states = rest(typical).x().length;
     input = first + states;
-    angle =
-        IntStream.range(0, states)
-            .filter(k -> Math.abs(turned[k] - x[k] - Math.PI / 4) < ROUNDING)
-            .findFirst()
-            .orElse(-1);
-    holdsAngle = angle >= 0 && resistsTurning(typical);
+    angles = behaviour.angleStates();
+    angle = kind.formsGrid() && !angles.isEmpty() ? angles.get(0) : -1;
+    holdsAngle = kind.formsGrid() && (angle < 0 || resistsTurning(typical));
   }
 
   boolean isSource() {
-    return states > 0;
+    return kind != DeviceKind.LOAD;
   }
 
   Rest rest(PhasorPoint point) {
@@ -94,13 +95,14 @@ final class PlacedDevice {
     return new PortSignals(unknowns[input], unknowns[input + 1], response.yRe(), response.yIm());
   }
 
-  /** Turning the angle and u together changes f by A·e + B·(j·u). */
+  /** Turning the angles and u together changes f by A·e + B·(j·u). */
   private boolean resistsTurning(PhasorPoint point) {
     Rest rest = rest(point);
     PortSignals s = PortSignals.of(point, port, baseMva);
     Linearisation j = behaviour.at(rest.x(), s.uRe(), s.uIm(), rest.setPoints()).jacobians();
     for (int k = 0; k < states; k++) {
-      double own = j.a().get(k, angle);
+      int row = k;
+      double own = angles.stream().mapToDouble(turned -> j.a().get(row, turned)).sum();
       double change = own - j.b().get(k, 0) * s.uIm() + j.b().get(k, 1) * s.uRe();
       if (Math.abs(change) > ROUNDING * (1 + Math.abs(own))) {
         return true;

@@ -1,5 +1,6 @@
 package io.gridcert.grid.file;
 
+import io.gridcert.core.control.PartRole;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.DeviceBuilder;
@@ -10,33 +11,36 @@ import io.gridcert.core.failure.InputException;
 import io.gridcert.core.text.Printable;
 import io.gridcert.core.text.YamlNode;
 import io.gridcert.grid.file.DeviceEntry.GivenDispatch;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of {@code devices}, with the grid's defaults. */
 record DeviceKeys(String fileName, double baseMva, double frequencyHz, long staleAfterMs) {
   private static final List<String> KEYS =
-      List.of(
-          "id",
-          "bus",
-          "unit",
-          "model",
-          "ratingMva",
-          "baseMva",
-          "parameters",
-          "exciter",
-          "governor",
-          "staleAfter",
-          "dispatch",
-          "envelope",
-          "domain",
-          "index",
-          "controller",
-          "controllerRatingMva",
-          "simplified");
+      Stream.concat(
+              Arrays.stream(PartRole.values()).map(PartRole::key),
+              Stream.of(
+                  "id",
+                  "bus",
+                  "unit",
+                  "model",
+                  "ratingMva",
+                  "baseMva",
+                  "parameters",
+                  "staleAfter",
+                  "dispatch",
+                  "envelope",
+                  "domain",
+                  "index",
+                  "controller",
+                  "controllerRatingMva",
+                  "simplified"))
+          .toList();
 
   private static final double HIGHEST_V = 2;
 

@@ -5,6 +5,7 @@ import io.gridcert.core.catalog.ModelSpec;
 import io.gridcert.core.catalog.ModelSpec.ControlSpec;
 import io.gridcert.core.catalog.ModelType;
 import io.gridcert.core.control.Control;
+import io.gridcert.core.control.PartRole;
 import io.gridcert.core.model.Parameter;
 import io.gridcert.core.model.Parameters;
 import io.gridcert.core.text.YamlNode;
@@ -12,29 +13,26 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** Reads a device's {@code model}, {@code parameters}, {@code exciter} and {@code governor}. */
+/** Reads a device's {@code model}, its {@code parameters} and its parts. */
 final class ModelKeys {
   private ModelKeys() {}
 
   static ModelSpec read(YamlNode device) {
     ModelType type = device.get("model").as(Catalog::model);
-    return new ModelSpec(
-        type.name(),
-        values(device.get("parameters").asMap(), type.parameters()),
-        control(device, "exciter", Catalog::exciter),
-        control(device, "governor", Catalog::governor));
+    ModelSpec spec =
+        ModelSpec.of(type.name(), values(device.get("parameters").asMap(), type.parameters()));
+    for (PartRole role : PartRole.values()) {
+      if (device.has(role.key())) {
+        spec = spec.with(role, part(role, device.get(role.key())));
+      }
+    }
+    return spec;
   }
 
-  private static @Nullable ControlSpec control(
-      YamlNode device, String key, Function<String, Control> types) {
-    if (!device.has(key)) {
-      return null;
-    }
-    Control type = device.get(key).get("type").as(types);
-    Map<String, YamlNode> given = new LinkedHashMap<>(device.get(key).asMap());
+  private static ControlSpec part(PartRole role, YamlNode node) {
+    Control type = node.get("type").as(name -> Catalog.control(role, name));
+    Map<String, YamlNode> given = new LinkedHashMap<>(node.asMap());
     given.remove("type");
     return new ControlSpec(type.name(), values(given, type.parameters()));
   }

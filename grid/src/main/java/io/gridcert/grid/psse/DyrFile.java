@@ -1,5 +1,7 @@
 package io.gridcert.grid.psse;
 
+import io.gridcert.core.catalog.Catalog;
+import io.gridcert.core.dyr.DyrLayout;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.text.Printable;
 import io.gridcert.core.text.TextFile;
@@ -10,30 +12,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Reads a PSS/E DYR file: records of a bus, a model, an ID and values, each ended by a slash. */
 public final class DyrFile {
   private static final int FIRST_VALUE = 3;
   private static final int MOST_FIELDS = 10_000;
-  private static final String ROUND_ROTOR = "Td0 Td0pp Tq0 Tq0pp H D xd xq xdp xqp xdpp xl S10 S12";
-  private static final String SALIENT_POLE = "Td0 Td0pp Tq0pp H D xd xq xdp xdpp xl S10 S12";
-  private static final String DC_EXCITER =
-      "TR KA TA TB TC VRMAX VRMIN KE TE KF TF Switch E1 SE1 E2 SE2";
 
-  /** Each model's values in their order, under the names that the grid file has for them. */
-  private static final Map<String, String> LAYOUTS =
-      Map.ofEntries(
-          Map.entry("GENROU", ROUND_ROTOR),
-          Map.entry("GENROE", ROUND_ROTOR),
-          Map.entry("GENSAL", SALIENT_POLE),
-          Map.entry("GENSAE", SALIENT_POLE),
-          Map.entry("GENCLS", "H D"),
-          Map.entry("SEXS", "TATB TB K TE EMIN EMAX"),
-          Map.entry("EXST1", "TR VIMAX VIMIN TC TB KA TA VRMAX VRMIN KC KF TF"),
-          Map.entry("IEEET1", "TR KA TA VRMAX VRMIN KE TE KF TF Switch E1 SE1 E2 SE2"),
-          Map.entry("IEEEX1", DC_EXCITER),
-          Map.entry("EXDC2", DC_EXCITER),
-          Map.entry("TGOV1", "R T1 VMAX VMIN T2 T3 Dt"));
+  /** Each known model's values in their order. */
+  private static final Map<String, List<String>> LAYOUTS =
+      Catalog.dyrLayouts()
+          .collect(Collectors.toMap(DyrLayout::model, DyrLayout::fields, (first, same) -> first));
 
   /** Governors whose first two values may name a second machine, which gets a record too. */
   private static final Set<String> CROSS_COMPOUND = Set.of("IEEEG1", "WSIEG1", "CRCMGV");
@@ -102,15 +91,14 @@ public final class DyrFile {
 
   private static Map<String, Double> values(String model, RecordFields fields) {
     Map<String, Double> values = new LinkedHashMap<>();
-    String layout = LAYOUTS.get(model);
-    if (layout != null) {
+    List<String> names = LAYOUTS.get(model);
+    if (names != null) {
       fields.whole(0, "the bus");
-      List<String> names = List.of(layout.split(" "));
       int count = Math.max(0, fields.values().size() - FIRST_VALUE);
       if (count != names.size()) {
         throw new InputException(
             "it has %s values after the ID, but needs %s: %s"
-                .formatted(count, names.size(), layout));
+                .formatted(count, names.size(), String.join(" ", names)));
       }
       for (int i = 0; i < count; i++) {
         values.put(names.get(i), fields.number(FIRST_VALUE + i, names.get(i)));

@@ -22,9 +22,9 @@ public final class AtlasBuilder {
    * Sizes of P to try, as multiples of the balanced one, best first. Smaller matrices vary less
    * from node to node, but lie nearer the edge of the feasible set.
    */
-  private static final List<Double> MACHINE_SIZES = List.of(0.35, 2.0, 0.08);
+  private static final List<Double> ADMITTANCE_SIZES = List.of(0.35, 2.0, 0.08);
 
-  private static final List<Double> INVERTER_SIZES = List.of(4.0, 0.3);
+  private static final List<Double> IMPEDANCE_SIZES = List.of(4.0, 0.3);
 
   private static final int DOMAIN_PROBES = 2000;
 
@@ -60,7 +60,8 @@ public final class AtlasBuilder {
     List<OperatingPoint> probes = probes(core, whole, plant.ratingMva());
     Atlas best = null;
     double bestShare = -1;
-    for (double size : plant.model().port() == Port.VOLTAGE_IN ? MACHINE_SIZES : INVERTER_SIZES) {
+    for (double size :
+        plant.model().port() == Port.VOLTAGE_IN ? ADMITTANCE_SIZES : IMPEDANCE_SIZES) {
       var solver = new CentreSolver(Balancing.typicalStorage(sample, index, size));
       Atlas atlas =
           new LatticeRefinement(plant, index, whole, solver)

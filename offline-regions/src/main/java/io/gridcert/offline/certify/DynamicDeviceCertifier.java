@@ -1,12 +1,12 @@
 package io.gridcert.offline.certify;
 
 import io.gridcert.core.bundle.Proof;
+import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
-import io.gridcert.core.model.Port;
 import io.gridcert.core.region.Atlas;
 import io.gridcert.offline.atlas.Coverage;
 import io.gridcert.offline.atlas.Points;
@@ -151,7 +151,7 @@ final class DynamicDeviceCertifier {
   private String faultAtACorner(Box envelope) {
     // An inverter may be unstable alone all over an envelope that rho < 0 covers.
     return Points.grid(envelope, 1).stream()
-        .filter(corner -> device.port() == Port.VOLTAGE_IN)
+        .filter(corner -> device.kind() == DeviceKind.MACHINE)
         .flatMap(corner -> new Diagnosis(device, plant, corner).fault().stream())
         .findFirst()
         .map(fault -> " " + fault)

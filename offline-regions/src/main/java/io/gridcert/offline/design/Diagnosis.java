@@ -1,10 +1,11 @@
 package io.gridcert.offline.design;
 
+import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.catalog.ModelSpec;
 import io.gridcert.core.complex.Complex;
+import io.gridcert.core.control.PartRole;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.OperatingPoint;
-import io.gridcert.core.model.Port;
 import io.gridcert.offline.kyp.Plant;
 import io.gridcert.offline.kyp.Poles;
 import java.util.Comparator;
@@ -56,7 +57,9 @@ public final class Diagnosis {
       return Optional.empty();
     }
     List<Complex> others =
-        poles(new ModelSpec(model.type(), model.parameters(), null, model.governor()));
+        poles(
+            ModelSpec.of(model.type(), model.parameters())
+                .with(PartRole.GOVERNOR, model.governor()));
     return worst(
             poles(model).stream()
                 .filter(pole -> others.stream().noneMatch(other -> same(pole, other)))
@@ -88,14 +91,13 @@ public final class Diagnosis {
   private String blame(Complex pole) {
     ModelSpec model = device.model();
     if (pole.im() == 0) {
-      return device.port() == Port.VOLTAGE_IN
+      return device.kind() == DeviceKind.MACHINE
           ? "Past its steady-state stability limit: the machine cannot hold this power at a fixed terminal voltage. Lower P or raise Q."
           : "The inverter's own controls are unstable, and no controller mends that. For a vsg-inverter, keep Q below KI.";
     }
     if (pole.re() > Poles.MARGINAL
         && model.governor() != null
-        && Poles.allDecay(
-            poles(new ModelSpec(model.type(), model.parameters(), model.exciter(), null)))) {
+        && Poles.allDecay(poles(model.with(PartRole.GOVERNOR, null)))) {
       return "Unstable governor: it takes away all damping of the swing.";
     }
     return (pole.re() > Poles.MARGINAL ? "Negative damping" : "No damping")

@@ -35,10 +35,10 @@ public final class IndexRule {
   private static final int STRIDE = 4;
 
   /**
-   * A machine's −ρ is a series resistance. Past about 30 pu it costs more duty than the gain that
-   * it saves.
+   * With voltage as the input, −ρ is a series resistance. Past about 30 pu it costs more duty than
+   * the gain that it saves.
    */
-  private static final int HIGHEST_MACHINE_RUNG = 3 * RUNGS_A_DECADE / 2;
+  private static final int HIGHEST_RESISTANCE_RUNG = 3 * RUNGS_A_DECADE / 2;
 
   private final double maxGain;
   private final int highestRung;
@@ -54,7 +54,7 @@ public final class IndexRule {
   public IndexRule(Plant plant, Box envelope, double maxGain) {
     this.maxGain = maxGain;
     this.highestRung =
-        plant.model().port() == Port.VOLTAGE_IN ? HIGHEST_MACHINE_RUNG : HIGHEST_RUNG;
+        plant.model().port() == Port.VOLTAGE_IN ? HIGHEST_RESISTANCE_RUNG : HIGHEST_RUNG;
     this.coarse = linearised(plant, envelope, 2);
     this.fine = linearised(plant, envelope, 4);
   }

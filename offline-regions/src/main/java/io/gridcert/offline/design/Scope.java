@@ -1,11 +1,11 @@
 package io.gridcert.offline.design;
 
+import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.Interval;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PhasorPoint;
-import io.gridcert.core.model.Port;
 import io.gridcert.offline.atlas.Boxes;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +68,7 @@ public record Scope(@Nullable Envelope envelope, Box domain) {
     double rating = device.ratingMva();
     PhasorPoint dispatch = device.dispatch();
     boolean absorbs =
-        device.port() == Port.CURRENT_IN || (dispatch != null && dispatch.pMw() < -RIM * rating);
+        device.kind() != DeviceKind.MACHINE || (dispatch != null && dispatch.pMw() < -RIM * rating);
     return new Box(
         new Interval(0.85, 1.15),
         new Interval(-RIM * rating - (absorbs ? rating : 0), RIM * rating + rating),

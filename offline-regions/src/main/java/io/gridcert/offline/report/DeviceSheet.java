@@ -92,10 +92,13 @@ record DeviceSheet(
   private String identity() {
     Device device = device();
     ModelSpec model = device.model();
+    String parts =
+        model.parts().entrySet().stream()
+            .map(part -> part.getKey().key() + " " + part.getValue().type())
+            .collect(Collectors.joining(" · "));
     return Stream.of(
             model.type(),
-            model.exciter() == null ? null : "exciter " + model.exciter().type(),
-            model.governor() == null ? null : "governor " + model.governor().type(),
+            parts.isEmpty() ? null : parts,
             Figures.of(device.ratingMva()) + " MVA",
             device.bus() == null ? null : "bus " + device.bus(),
             "certificate " + certificate.hash().substring(0, 12))

@@ -17,9 +17,9 @@ final class EquivalentCircuit {
 
   /** Rows of a name and a value. A base voltage of 0 is not known. */
   static List<List<String>> rows(Device device, Controller t, double baseKv) {
-    boolean machine = device.port() == Port.VOLTAGE_IN;
-    double conductance = machine ? t.c() : t.b();
-    double resistance = machine ? t.b() : t.c();
+    boolean voltageIn = device.port() == Port.VOLTAGE_IN;
+    double conductance = voltageIn ? t.c() : t.b();
+    double resistance = voltageIn ? t.b() : t.c();
     double baseOhm = baseKv * baseKv / device.baseMva();
     String atBase = " per phase at " + Figures.of(baseKv) + " kV";
     List<List<String>> rows = new ArrayList<>();
@@ -42,7 +42,7 @@ final class EquivalentCircuit {
     if (t.a() != 1) {
       rows.add(
           List.of(
-              machine ? "Voltage ratio" : "Current ratio",
+              voltageIn ? "Voltage ratio" : "Current ratio",
               Figures.of(t.a()) + " of the device's deviation reaches the terminal"));
     }
     return rows;
