@@ -68,10 +68,20 @@ public record KafkaSettings(String bootstrap, Map<String, String> config, String
     return topicPrefix + "." + topic.suffix();
   }
 
-  /** With no serializers. Sends at once, in order, and without duplicates. */
+  /**
+   * With no serializers. Sends at once, in order, and without duplicates.
+   *
+   * <p>One request is in flight at a time. A broker that is still opening a new partition can
+   * refuse a first batch and take the second, after which it never takes the first (KAFKA-15591).
+   * Larger batches make up for the wait.
+   */
   public Properties producerProperties() {
     return properties(
-        Map.of(ProducerConfig.ACKS_CONFIG, "all", ProducerConfig.LINGER_MS_CONFIG, "0"));
+        Map.of(
+            ProducerConfig.ACKS_CONFIG, "all",
+            ProducerConfig.LINGER_MS_CONFIG, "0",
+            ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, "1",
+            ProducerConfig.BATCH_SIZE_CONFIG, "65536"));
   }
 
   /** With no deserializers and no group. Reads only what was committed. */

@@ -17,6 +17,9 @@ public enum Topic {
   MODES,
   ACTIONS;
 
+  /** How many copies of each record are asked for, where Kafka has as many brokers. */
+  static final short REPLICAS = 3;
+
   private static final long MIB = 1 << 20;
 
   /** The name after the prefix. */
@@ -28,8 +31,11 @@ public enum Topic {
     return this == ESTIMATES || this == STATUS ? 4 : 1;
   }
 
-  Map<String, String> config() {
+  Map<String, String> config(int replicas) {
     Map<String, String> config = new HashMap<>(cleanup());
+    // Writes go on with one broker lost, whatever the cluster's own default is.
+    config.put(
+        TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(Math.max(1, replicas - 1)));
     // Retention must follow the broker's clock, not a stamp from 1970 or a replayed recording.
     config.put(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
     config.put(TopicConfig.SEGMENT_BYTES_CONFIG, Long.toString(128 * MIB));

@@ -1,11 +1,14 @@
 package io.gridcert.messaging.kafka;
 
+import static java.util.Objects.requireNonNull;
+
 import io.gridcert.core.failure.ServiceException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,9 +16,13 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.TopicPartitionInfo;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.InvalidReplicationFactorException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.slf4j.LoggerFactory;
@@ -48,11 +55,7 @@ public final class Topics {
         warnUnlessCompacted(admin, kafka.topic(Topic.CERTIFICATES));
       }
       create(admin, kafka, missing);
-      // A broker hears of a new topic a moment after the controller has made it.
-      long deadline = System.nanoTime() + CONNECT_WITHIN.toNanos();
-      while (!missing(admin, kafka, missing).isEmpty() && System.nanoTime() < deadline) {
-        Thread.sleep(RETRY_MS);
-      }
+      awaitLeaders(admin, kafka, missing);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new ServiceException("stopped while waiting for Kafka", e);
@@ -100,22 +103,57 @@ public final class Topics {
     return missing;
   }
 
+  /**
+   * Asks for three replicas, and for fewer if Kafka has too few brokers. Counting the brokers first
+   * would miss one that is down for the moment, and leave the topic short for good.
+   */
   private static void create(Admin admin, KafkaSettings kafka, List<Topic> topics)
       throws InterruptedException {
-    List<NewTopic> requests = new ArrayList<>();
-    for (Topic topic : topics) {
-      requests.add(
-          new NewTopic(kafka.topic(topic), Optional.of(topic.partitions()), Optional.empty())
-              .configs(topic.config()));
-    }
-    for (Map.Entry<String, KafkaFuture<Void>> result :
-        admin.createTopics(requests).values().entrySet()) {
-      try {
-        result.getValue().get();
-      } catch (ExecutionException e) {
-        if (!(e.getCause() instanceof TopicExistsException)) {
-          throw KafkaFailures.of(kafka, "create the missing topic " + result.getKey(), e);
+    List<Topic> left = topics;
+    for (short replicas = Topic.REPLICAS; !left.isEmpty(); replicas--) {
+      List<NewTopic> requests = new ArrayList<>();
+      for (Topic topic : left) {
+        requests.add(
+            new NewTopic(kafka.topic(topic), topic.partitions(), replicas)
+                .configs(topic.config(replicas)));
+      }
+      var results = admin.createTopics(requests).values();
+      List<Topic> refused = new ArrayList<>();
+      for (Topic topic : left) {
+        try {
+          requireNonNull(results.get(kafka.topic(topic))).get();
+        } catch (ExecutionException e) {
+          if (e.getCause() instanceof InvalidReplicationFactorException && replicas > 1) {
+            refused.add(topic);
+          } else if (!(e.getCause() instanceof TopicExistsException)) {
+            throw KafkaFailures.of(kafka, "create the missing topic " + kafka.topic(topic), e);
+          }
         }
+      }
+      left = refused;
+    }
+  }
+
+  /**
+   * A broker hears of a new topic a moment after the controller has made it, and opens its logs
+   * later still. Only then does it tell their offsets.
+   */
+  private static void awaitLeaders(Admin admin, KafkaSettings kafka, List<Topic> topics)
+      throws InterruptedException {
+    long deadline = System.nanoTime() + CONNECT_WITHIN.toNanos();
+    while (!topics.isEmpty() && System.nanoTime() < deadline) {
+      try {
+        Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
+        List<String> names = topics.stream().map(kafka::topic).toList();
+        for (TopicDescription topic : admin.describeTopics(names).allTopicNames().get().values()) {
+          for (TopicPartitionInfo info : topic.partitions()) {
+            ends.put(new TopicPartition(topic.name(), info.partition()), OffsetSpec.latest());
+          }
+        }
+        admin.listOffsets(ends).all().get();
+        return;
+      } catch (ExecutionException e) {
+        Thread.sleep(RETRY_MS);
       }
     }
   }
