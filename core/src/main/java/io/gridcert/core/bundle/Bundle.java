@@ -11,6 +11,7 @@ import java.util.Set;
  * @param hash SHA-256 of the grid's facts and of the certificates' hashes, in order
  */
 public record Bundle(String hash, GridFacts grid, List<Certificate> certificates) {
+  /** The first format version. A bundle says a later one only if it holds something newer. */
   public static final int FORMAT_VERSION = 1;
 
   /** What every certificate assumes. Verdicts and reports repeat these. */

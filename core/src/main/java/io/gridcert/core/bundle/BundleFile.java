@@ -36,10 +36,10 @@ public final class BundleFile {
     try {
       // The version is read first, wherever it stands: a newer file must not be called damaged.
       long version = formatVersion(path);
-      if (version > Bundle.FORMAT_VERSION) {
+      if (version > BundleFormat.NEWEST) {
         throw new InputException(
             "the bundle has format version %s, and this gridcert reads up to %s; upgrade gridcert, or certify again with this one"
-                .formatted(version, Bundle.FORMAT_VERSION));
+                .formatted(version, BundleFormat.NEWEST));
       }
       try (JsonParser parser = open(path)) {
         return content(parser);
@@ -61,7 +61,7 @@ public final class BundleFile {
     try (JsonGenerator json = BundleJson.MAPPER.createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       json.writeStartObject();
-      json.writeNumberField("formatVersion", Bundle.FORMAT_VERSION);
+      json.writeNumberField("formatVersion", BundleFormat.versionOf(bundle));
       json.writeStringField("hash", bundle.hash());
       json.writeObjectField("grid", bundle.grid());
       json.writeArrayFieldStart("certificates");

@@ -1,8 +1,10 @@
 package io.gridcert.core.bundle;
 
 import io.gridcert.core.api.Internal;
+import io.gridcert.core.model.ZipLoad;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param assumptions what the conditions rest on, a sentence each
  * @param network null if the grid file names none
  * @param lowDampingRatio the level of the LOW_DAMPING alarm; null for the default
+ * @param unnamedLoads the shares of each load that no device names, at its solved voltage; null for
+ *     impedances. Read them through {@link #sharesAt}
+ * @param netted null if nothing is
  */
 public record GridFacts(
     String name,
@@ -19,7 +24,9 @@ public record GridFacts(
     List<Condition> conditions,
     List<String> assumptions,
     @Nullable NetworkModel network,
-    @Nullable Double lowDampingRatio) {
+    @Nullable Double lowDampingRatio,
+    @Nullable ZipLoad unnamedLoads,
+    @Nullable NettedPlant netted) {
 
   /** From best to worst. Only HOLDS allows a certified grid. */
   public enum Outcome {
@@ -34,6 +41,19 @@ public record GridFacts(
   public GridFacts {
     conditions = List.copyOf(conditions);
     assumptions = List.copyOf(assumptions);
+    unnamedLoads = ZipLoad.IMPEDANCE.equals(unnamedLoads) ? null : unnamedLoads;
+    netted = NettedPlant.NONE.equals(netted) ? null : netted;
+  }
+
+  public GridFacts(
+      String name,
+      double baseMva,
+      double frequencyHz,
+      List<Condition> conditions,
+      List<String> assumptions,
+      @Nullable NetworkModel network,
+      @Nullable Double lowDampingRatio) {
+    this(name, baseMva, frequencyHz, conditions, assumptions, network, lowDampingRatio, null, null);
   }
 
   /** A grid whose devices can be judged, and which is never certified itself. */
@@ -49,16 +69,35 @@ public record GridFacts(
   /** These facts with only what the first release can read of the network. */
   @Internal
   public GridFacts inFormatVersion1() {
-    return network == null
-        ? this
-        : new GridFacts(
-            name,
-            baseMva,
-            frequencyHz,
-            conditions,
-            assumptions,
-            network.inFormatVersion1(),
-            lowDampingRatio);
+    return network == null ? this : with(conditions, assumptions, network.inFormatVersion1());
+  }
+
+  /** The same grid and settings, with other findings on another network. */
+  @Internal
+  public GridFacts with(
+      List<Condition> otherConditions,
+      List<String> otherAssumptions,
+      @Nullable NetworkModel otherNetwork) {
+    return new GridFacts(
+        name,
+        baseMva,
+        frequencyHz,
+        otherConditions,
+        otherAssumptions,
+        otherNetwork,
+        lowDampingRatio,
+        unnamedLoads,
+        netted);
+  }
+
+  /**
+   * How a bus's {@code loadMw} and {@code loadMvar} follow its voltage, as shares at the solved
+   * one.
+   */
+  @Internal
+  public ZipLoad sharesAt(NetworkModel.Bus bus) {
+    ZipLoad own = bus.dynamicShares();
+    return own != null ? own : Objects.requireNonNullElse(unnamedLoads, ZipLoad.IMPEDANCE);
   }
 
   /** The worst outcome. With no conditions at all, nothing was tested. */

@@ -21,11 +21,14 @@ public record NetworkModel(
   /**
    * A bus at its solved voltage.
    *
-   * @param loadMw demand that no device names, at that voltage; positive when consumed
+   * @param loadMw demand that no device names, less netted plant, at that voltage; positive when
+   *     consumed
    * @param shuntG per unit on the grid's base, as is shuntB
    * @param reference whether it is the angle reference of its island
    * @param loadShares how the network file divides that demand, at that voltage; null for constant
    *     power alone, and in a bundle of format version 1
+   * @param dynamicShares those that hold in the dynamics where a DC line's fixed injection is part
+   *     of the demand; null elsewhere
    */
   public record Bus(
       int number,
@@ -38,7 +41,8 @@ public record NetworkModel(
       double shuntG,
       double shuntB,
       boolean reference,
-      @Nullable ZipLoad loadShares) {
+      @Nullable ZipLoad loadShares,
+      @Nullable ZipLoad dynamicShares) {
 
     public Bus(
         int number,
@@ -51,13 +55,43 @@ public record NetworkModel(
         double shuntG,
         double shuntB,
         boolean reference) {
-      this(number, name, baseKv, v, angleDeg, loadMw, loadMvar, shuntG, shuntB, reference, null);
+      this(
+          number, name, baseKv, v, angleDeg, loadMw, loadMvar, shuntG, shuntB, reference, null,
+          null);
     }
 
     @Internal
     public Bus withLoad(double mw, double mvar, @Nullable ZipLoad shares) {
       return new Bus(
-          number, name, baseKv, v, angleDeg, mw, mvar, shuntG, shuntB, reference, shares);
+          number,
+          name,
+          baseKv,
+          v,
+          angleDeg,
+          mw,
+          mvar,
+          shuntG,
+          shuntB,
+          reference,
+          shares,
+          dynamicShares);
+    }
+
+    @Internal
+    public Bus withDynamicShares(ZipLoad shares) {
+      return new Bus(
+          number,
+          name,
+          baseKv,
+          v,
+          angleDeg,
+          loadMw,
+          loadMvar,
+          shuntG,
+          shuntB,
+          reference,
+          loadShares,
+          shares);
     }
   }
 

@@ -1,7 +1,12 @@
 package io.gridcert.core.model;
 
+import io.gridcert.core.api.Internal;
+
 /** A load whose demand is proportional to z·V² + i·V + p, with shares of its own for P and Q. */
 public record ZipLoad(Shares active, Shares reactive) implements DeviceModel {
+  @Internal
+  public static final ZipLoad IMPEDANCE = new ZipLoad(new Shares(1, 0, 0), new Shares(1, 0, 0));
+
   /** Constant impedance, current and power; they sum to 1. */
   public record Shares(double z, double i, double p) {
     /** The demand at this voltage, over the demand at 1 pu. */

@@ -74,7 +74,7 @@ class BundleFileTest {
     assertRefused("{\"device\":\"SG2\"}", "not a bundle");
     assertRefused("name: west\ndevices: []", "not a bundle");
     assertRefused(
-        text.replace("\"formatVersion\":1", "\"more\":[],\"formatVersion\":2"), "upgrade gridcert");
+        text.replace("\"formatVersion\":1", "\"more\":[],\"formatVersion\":3"), "upgrade gridcert");
   }
 
   @Test

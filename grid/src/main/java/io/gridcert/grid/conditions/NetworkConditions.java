@@ -70,14 +70,7 @@ public final class NetworkConditions {
     if (regularity.outcome() == HOLDS) {
       assumptions.add(REGULAR_AS_TESTED);
     }
-    return new GridFacts(
-        facts.name(),
-        facts.baseMva(),
-        facts.frequencyHz(),
-        conditions,
-        assumptions,
-        model,
-        facts.lowDampingRatio());
+    return facts.with(conditions, assumptions, model);
   }
 
   private Condition passivity(List<String> negatives) {

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -37,7 +38,11 @@ public final class GridModel {
 
   /** Unnamed loads are impedances. Devices on buses that are not energised are left out. */
   public GridModel(NetworkModel network, double baseMva, List<Device> devices) {
-    this(network, baseMva, devices, bus -> UnnamedLoad.IMPEDANCE);
+    this(
+        network,
+        baseMva,
+        devices,
+        bus -> Objects.requireNonNullElse(bus.dynamicShares(), ZipLoad.IMPEDANCE));
   }
 
   /** {@code loadShares} gives the shares of each bus's unnamed load, at its solved voltage. */
@@ -74,7 +79,7 @@ public final class GridModel {
     if (network == null) {
       throw new InputException("the grid file names no network; add 'network: FILE' to it");
     }
-    return new GridModel(network, facts.baseMva(), devices);
+    return new GridModel(network, facts.baseMva(), devices, facts::sharesAt);
   }
 
   public static GridModel of(Bundle bundle) {

@@ -14,7 +14,6 @@ import org.ejml.data.DMatrixRMaj;
  * @param shares of the load at that voltage
  */
 record UnnamedLoad(double g, double b, double v, ZipLoad shares) {
-  static final ZipLoad IMPEDANCE = new ZipLoad(new Shares(1, 0, 0), new Shares(1, 0, 0));
 
   static UnnamedLoad of(NetworkModel.Bus bus, double baseMva, ZipLoad shares) {
     double squared = bus.v() * bus.v();
@@ -32,7 +31,7 @@ record UnnamedLoad(double g, double b, double v, ZipLoad shares) {
 
   /** Whether its current is g + jb times its voltage, at every voltage. */
   boolean isLinear() {
-    return isNone() || shares.equals(IMPEDANCE);
+    return isNone() || shares.equals(ZipLoad.IMPEDANCE);
   }
 
   Demand demand() {

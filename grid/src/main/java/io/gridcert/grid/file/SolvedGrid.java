@@ -48,15 +48,7 @@ final class SolvedGrid {
             model,
             loadsAreImpedances,
             placement.withoutNamedLoads());
-    var covered =
-        new GridFacts(
-            header.name(),
-            header.baseMva(),
-            header.frequencyHz(),
-            coverage.conditions(),
-            coverage.assumptions(),
-            model,
-            header.lowDampingRatio());
+    var covered = header.with(coverage.conditions(), coverage.assumptions(), model);
     return NetworkConditions.test(covered, model, devices);
   }
 

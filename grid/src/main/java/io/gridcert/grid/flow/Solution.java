@@ -111,6 +111,7 @@ public final class Solution {
         bus.shuntMw() / baseMva,
         bus.shuntMvar() / baseMva,
         live.referenceOf(bus).number() == bus.number(),
-        bus.demand().sharesAt(v));
+        bus.demand().sharesAt(v),
+        null);
   }
 }

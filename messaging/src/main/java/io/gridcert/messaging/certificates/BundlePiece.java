@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.gridcert.core.bundle.BundleFormat;
 import io.gridcert.core.failure.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,7 +19,6 @@ import java.util.List;
  * {@code base64}.
  */
 final class BundlePiece {
-  static final int FORMAT_VERSION = 1;
 
   /** Base64 makes this 683 kB, well under the 1 MB that Kafka allows by default. */
   static final int MAX_BYTES = 512_000;
@@ -43,12 +43,12 @@ final class BundlePiece {
   }
 
   /** The values of the records that hold this object. */
-  static List<byte[]> split(byte[] json) {
+  static List<byte[]> split(byte[] json, int version) {
     int count = (json.length + MAX_BYTES - 1) / MAX_BYTES;
     List<byte[]> values = new ArrayList<>();
     for (int from = 0; from < json.length; from += MAX_BYTES) {
       int to = Math.min(json.length, from + MAX_BYTES);
-      values.add(encode(count, Arrays.copyOfRange(json, from, to)));
+      values.add(encode(version, count, Arrays.copyOfRange(json, from, to)));
     }
     return values;
   }
@@ -76,10 +76,10 @@ final class BundlePiece {
     } catch (IOException e) {
       throw new InputException("not valid JSON", e);
     }
-    if (version > FORMAT_VERSION) {
+    if (version > BundleFormat.NEWEST) {
       throw new InputException(
           "it has format version %s, and this gridcert reads up to %s; upgrade gridcert"
-              .formatted(version, FORMAT_VERSION));
+              .formatted(version, BundleFormat.NEWEST));
     }
     if (version < 1 || count < 1 || bytes == null) {
       throw new InputException("not a part of a bundle");
@@ -87,11 +87,11 @@ final class BundlePiece {
     return new BundlePiece(count, bytes);
   }
 
-  private static byte[] encode(int count, byte[] bytes) {
+  private static byte[] encode(int version, int count, byte[] bytes) {
     var out = new ByteArrayOutputStream();
     try (JsonGenerator json = JSON.createGenerator(out)) {
       json.writeStartObject();
-      json.writeNumberField("formatVersion", FORMAT_VERSION);
+      json.writeNumberField("formatVersion", version);
       json.writeNumberField("pieces", count);
       if (count == 1) {
         json.writeFieldName("content");

@@ -1,6 +1,7 @@
 package io.gridcert.messaging.certificates;
 
 import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.BundleFormat;
 import io.gridcert.core.bundle.BundleJson;
 import io.gridcert.core.bundle.Certificate;
 import java.util.List;
@@ -32,10 +33,12 @@ public final class BundleRecords {
       pieces(
           device(certificate.device().id(), certificate.hash()),
           BundleJson.encode(certificate),
+          BundleFormat.versionOf(certificate),
           records);
     }
-    pieces(manifest(bundle.hash()), BundleManifest.of(bundle).encode(), records);
-    pieces(CURRENT, BundleManifest.encodePointer(bundle.hash()), records);
+    int version = BundleFormat.versionOf(bundle);
+    pieces(manifest(bundle.hash()), BundleManifest.of(bundle).encode(), version, records);
+    pieces(CURRENT, BundleManifest.encodePointer(bundle.hash()), version, records);
   }
 
   static String device(String id, String hash) {
@@ -63,8 +66,9 @@ public final class BundleRecords {
     return key.substring(0, Math.max(0, key.lastIndexOf('/')));
   }
 
-  private static void pieces(String part, byte[] json, BiConsumer<String, byte[]> records) {
-    List<byte[]> values = BundlePiece.split(json);
+  private static void pieces(
+      String part, byte[] json, int version, BiConsumer<String, byte[]> records) {
+    List<byte[]> values = BundlePiece.split(json, version);
     for (int i = 0; i < values.size(); i++) {
       records.accept(key(part, i), values.get(i));
     }

@@ -88,7 +88,7 @@ class BundleAssemblerTest {
     "device, -8.5098, -8.4, altered",
     "manifest, HOLDS, FAILS, altered",
     "manifest, '\"L1\"', '\"L9\"', missing",
-    "current, '\"formatVersion\":1', '\"formatVersion\":2', upgrade gridcert",
+    "current, '\"formatVersion\":1', '\"formatVersion\":3', upgrade gridcert",
     "device, '\"pieces\":1', '\"pieces\":2000000000', missing",
     "current, content, other, not a part",
     "manifest, '{', '[', not a part"

@@ -1,6 +1,7 @@
 package io.gridcert.offline.certify;
 
 import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.BundleFormat;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PhasorPoint;
@@ -90,7 +91,7 @@ public final class Certifier {
   /** The grid's bundle, with what can be reused from an earlier one. */
   public Bundle certify(Grid grid, @Nullable Bundle earlier, Progress progress) {
     List<Certificate> known = earlier == null ? List.of() : earlier.certificates();
-    return Bundle.of(grid.facts().inFormatVersion1(), certify(grid.devices(), known, progress));
+    return BundleFormat.inOldestVersion(grid.facts(), certify(grid.devices(), known, progress));
   }
 
   private Map<Device, Certificate> certifyAll(List<Device> devices, Progress progress) {
