@@ -27,7 +27,8 @@ import picocli.CommandLine.Spec;
     name = "inspect",
     header = "Verifies a bundle, and prints a row for each device.",
     description = {
-      "sigma and rho are the index, and a, b, c and d the controller, in per unit on the device's baseMva. nodes counts"
+      "sigma and rho are the index, and a, b, c and d the controller, in per unit on the device's baseMva and in the"
+          + " turned ports. margin is what the device lends the network on that base, or owes it if negative. nodes counts"
           + " the atlas's matrices, and coverage is the share of the provable domain that they prove.",
       "The network's conditions, warnings and refusals go to standard error. The exit status is 1 if a device has no"
           + " certificate or a condition fails."
@@ -47,7 +48,7 @@ public final class InspectCommand implements Callable<Integer> {
     Bundle bundle = BundleFile.read(path);
     List<String> columns = new ArrayList<>(List.of("device", "model"));
     columns.addAll(PROOF_COLUMNS);
-    columns.addAll(List.of("baseMva", "controller", "certified"));
+    columns.addAll(List.of("baseMva", "controller", "certified", "margin"));
     try (Rows rows = format.rows(columns)) {
       bundle.certificates().forEach(certificate -> rows.add(row(certificate).toArray()));
     }
@@ -60,10 +61,15 @@ public final class InspectCommand implements Callable<Integer> {
     List<@Nullable Object> cells = new ArrayList<>(List.of(device.id(), device.model().type()));
     Proof proof = certificate.proof();
     if (proof instanceof Proof.Storage storage) {
-      cells.addAll(proofCells(storage.index(), storage.atlas().nodes(), storage.coverage()));
+      Controller t =
+          certificate.bookedDevice().isUncontrolled()
+              ? Controller.NONE
+              : storage.index().controller();
+      cells.addAll(proofCells(storage.index(), t, storage.atlas().nodes(), storage.coverage()));
     } else if (proof instanceof Proof.ClosedForm) {
-      // A load is passive as it stands, and its test is exact.
-      cells.addAll(proofCells(new PassivityIndex(0, 0), 0, 1));
+      // A load's test is exact.
+      cells.addAll(
+          proofCells(new PassivityIndex(certificate.bookedMargin(), 0), Controller.NONE, 0, 1));
     } else {
       cells.addAll(Collections.<@Nullable Object>nCopies(PROOF_COLUMNS.size(), null));
     }
@@ -73,11 +79,12 @@ public final class InspectCommand implements Callable<Integer> {
             ? "installed"
             : certificate.restsOnProposedController() ? "proposed" : "none");
     cells.add(!(proof instanceof Proof.Refused));
+    cells.add(proof instanceof Proof.Refused ? null : certificate.bookedMargin());
     return cells;
   }
 
-  private static List<Object> proofCells(PassivityIndex index, int nodes, double coverage) {
-    Controller t = index.controller();
+  private static List<Object> proofCells(
+      PassivityIndex index, Controller t, int nodes, double coverage) {
     return List.of(index.sigma(), index.rho(), t.a(), t.b(), t.c(), t.d(), nodes, coverage);
   }
 }

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -77,13 +78,27 @@ final class ExaminedGrid {
 
   /** The equilibrium at the dispatch point. */
   GridState atDispatch(ControllersInService which) {
+    if (which == ControllersInService.ALL && grid.facts().bookings() != null) {
+      Bundle bundle = certify(Settings.DEFAULT, Runtime.getRuntime().availableProcessors());
+      Map<String, PassivityIndex> all = new HashMap<>(model.installedControllers());
+      for (Certificate certificate : bundle.certificates()) {
+        Optional.ofNullable(certificate.device().index())
+            .or(certificate::index)
+            .ifPresent(index -> all.put(certificate.device().id(), index));
+      }
+      return atDispatch(GridModel.of(bundle), all);
+    }
     Map<String, PassivityIndex> indices =
         switch (which) {
           case NONE -> Map.of();
           case INSTALLED -> model.installedControllers();
           case ALL -> allIndices();
         };
-    GridState state = placed(() -> model.atDispatch(indices));
+    return atDispatch(model, indices);
+  }
+
+  private GridState atDispatch(GridModel booked, Map<String, PassivityIndex> indices) {
+    GridState state = placed(() -> booked.atDispatch(indices));
     List<String> displaced =
         IntStream.range(0, model.devices().size())
             .filter(i -> isDisplaced(state, i))
@@ -100,7 +115,8 @@ final class ExaminedGrid {
   }
 
   Bundle certify(Settings settings, int threads) {
-    return Bundle.of(grid.facts(), certify(new Certifier(settings, threads), grid.devices()));
+    var certifier = new Certifier(settings, threads);
+    return certifier.bundle(grid.facts(), certify(certifier, grid.devices()));
   }
 
   private Map<String, PassivityIndex> allIndices() {

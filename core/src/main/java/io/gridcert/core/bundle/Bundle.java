@@ -3,7 +3,9 @@ package io.gridcert.core.bundle;
 import io.gridcert.core.failure.InputException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The offline job's whole result.
@@ -29,7 +31,20 @@ public record Bundle(String hash, GridFacts grid, List<Certificate> certificates
       if (!ids.add(certificate.device().id())) {
         throw new InputException("device " + certificate.device().id() + " appears twice");
       }
+      if (grid.outcome() == GridFacts.Outcome.HOLDS && !fits(certificate, grid.bookings())) {
+        throw new InputException(
+            "device "
+                + certificate.device().id()
+                + " is proved in other ports, or with other bookings, than the network");
+      }
     }
+  }
+
+  private static boolean fits(Certificate certificate, @Nullable NetworkBookings bookings) {
+    double angleDeg = Objects.requireNonNullElse(certificate.device().portAngleDeg(), 0.0);
+    return bookings == null
+        ? angleDeg == 0 && certificate.bookedMargin() >= 0
+        : angleDeg == bookings.portAngleDeg();
   }
 
   /** A bundle with its hash computed. */

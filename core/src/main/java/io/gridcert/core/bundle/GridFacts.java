@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param unnamedLoads the shares of each load that no device names, at its solved voltage; null for
  *     impedances. Read them through {@link #sharesAt}
  * @param netted null if nothing is
+ * @param bookings null where the network's proof books no margins
  */
 public record GridFacts(
     String name,
@@ -26,7 +27,8 @@ public record GridFacts(
     @Nullable NetworkModel network,
     @Nullable Double lowDampingRatio,
     @Nullable ZipLoad unnamedLoads,
-    @Nullable NettedPlant netted) {
+    @Nullable NettedPlant netted,
+    @Nullable NetworkBookings bookings) {
 
   /** From best to worst. Only HOLDS allows a certified grid. */
   public enum Outcome {
@@ -53,7 +55,17 @@ public record GridFacts(
       List<String> assumptions,
       @Nullable NetworkModel network,
       @Nullable Double lowDampingRatio) {
-    this(name, baseMva, frequencyHz, conditions, assumptions, network, lowDampingRatio, null, null);
+    this(
+        name,
+        baseMva,
+        frequencyHz,
+        conditions,
+        assumptions,
+        network,
+        lowDampingRatio,
+        null,
+        null,
+        null);
   }
 
   /** A grid whose devices can be judged, and which is never certified itself. */
@@ -87,7 +99,23 @@ public record GridFacts(
         otherNetwork,
         lowDampingRatio,
         unnamedLoads,
-        netted);
+        netted,
+        bookings);
+  }
+
+  @Internal
+  public GridFacts withBookings(@Nullable NetworkBookings others) {
+    return new GridFacts(
+        name,
+        baseMva,
+        frequencyHz,
+        conditions,
+        assumptions,
+        network,
+        lowDampingRatio,
+        unnamedLoads,
+        netted,
+        others);
   }
 
   /**

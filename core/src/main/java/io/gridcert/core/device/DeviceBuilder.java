@@ -20,6 +20,9 @@ public final class DeviceBuilder {
   private boolean controllerInstalled;
   private @Nullable Double controllerRatingMva;
   private List<String> simplified;
+  private @Nullable Double portAngleDeg;
+  private @Nullable Double margin;
+  private @Nullable Boolean controlled;
 
   DeviceBuilder(Device from) {
     id = from.id();
@@ -36,6 +39,9 @@ public final class DeviceBuilder {
     controllerInstalled = from.controllerInstalled();
     controllerRatingMva = from.controllerRatingMva();
     simplified = from.simplified();
+    portAngleDeg = from.portAngleDeg();
+    margin = from.margin();
+    controlled = from.controlled();
   }
 
   public DeviceBuilder id(String value) {
@@ -108,6 +114,21 @@ public final class DeviceBuilder {
     return this;
   }
 
+  public DeviceBuilder portAngleDeg(double value) {
+    portAngleDeg = value;
+    return this;
+  }
+
+  public DeviceBuilder margin(@Nullable Double value) {
+    margin = value;
+    return this;
+  }
+
+  public DeviceBuilder controlled(@Nullable Boolean value) {
+    controlled = value;
+    return this;
+  }
+
   public Device build() {
     return new Device(
         id,
@@ -123,6 +144,9 @@ public final class DeviceBuilder {
         index,
         controllerInstalled,
         controllerRatingMva,
-        simplified);
+        simplified,
+        portAngleDeg,
+        margin,
+        controlled);
   }
 }

@@ -20,6 +20,7 @@ public final class DynamicModel implements DeviceModel {
   private final Supplier<StateEquations> limitedEquations;
   private final List<String> limitNames;
   private final List<Expr> limitMargins;
+  private final double portAngleRad;
   private @Nullable AtRest atRest;
 
   /** [A B; C D] row by row and then the limits' margins, in terms of the terminal. */
@@ -35,6 +36,22 @@ public final class DynamicModel implements DeviceModel {
     this.limitedEquations = limitedEquations;
     this.limitNames = List.copyOf(limitMargins.keySet());
     this.limitMargins = List.copyOf(limitMargins.values());
+    this.portAngleRad = 0;
+  }
+
+  private DynamicModel(DynamicModel plain, double portAngleRad) {
+    this.port = plain.port;
+    this.equations = plain.equations;
+    this.limitedEquations = plain.limitedEquations;
+    this.limitNames = plain.limitNames;
+    this.limitMargins = plain.limitMargins;
+    this.portAngleRad = portAngleRad;
+  }
+
+  /** The model whose Jacobians have e^(jφ)·(−I) in place of −I. Its motion is not turned. */
+  @Internal
+  public DynamicModel turnedBy(double angleRad) {
+    return angleRad == portAngleRad ? this : new DynamicModel(this, angleRad);
   }
 
   @Override
@@ -112,7 +129,8 @@ public final class DynamicModel implements DeviceModel {
   private AtRest atRest() {
     AtRest made = atRest;
     if (made == null) {
-      List<Expr> entries = List.copyOf(equations.linearisation(limitMargins));
+      List<Expr> entries =
+          TurnedPort.of(equations.linearisation(limitMargins), states(), port, portAngleRad);
       Terminal at = equations.terminal();
       made = new AtRest(entries, new Program(List.of(at.v(), at.p(), at.q()), entries));
       atRest = made;

@@ -43,4 +43,23 @@ public record ZipLoad(Shares active, Shares reactive) implements DeviceModel {
     double bBeta = -q / (v * v) * reactive.admittanceSlope(v);
     return g + gAlpha / 2 - Math.sqrt(gAlpha * gAlpha + bBeta * bBeta) / 2;
   }
+
+  /**
+   * The load's index with its current turned by φ. Turning leaves the part of ∂h/∂u that reflects
+   * as large as it was, and turns the part that rotates:
+   *
+   * <pre>
+   * λ = G(1 + α/2)·cos φ + B(1 + β/2)·sin φ − √(G²α² + B²β²)/2
+   * </pre>
+   */
+  @Internal
+  public double index(double v, double p, double q, double portAngleRad) {
+    double g = -p / (v * v);
+    double b = -q / (v * v);
+    double gAlpha = g * active.admittanceSlope(v);
+    double bBeta = b * reactive.admittanceSlope(v);
+    return (g + gAlpha / 2) * StrictMath.cos(portAngleRad)
+        + (b + bBeta / 2) * StrictMath.sin(portAngleRad)
+        - Math.sqrt(gAlpha * gAlpha + bBeta * bBeta) / 2;
+  }
 }

@@ -26,10 +26,10 @@ public final class AtlasRegion implements Region {
         || dynamic.states() != atlas.states()) {
       throw new InputException("the atlas does not have the states of the device's model");
     }
-    this.model = dynamic;
+    this.model = dynamic.turnedBy(device.portAngleRad());
     this.atlas = atlas;
     this.domain = atlas.domain();
-    this.inequality = Inequality.of(dynamic, device.indexOn(index, ratingMva));
+    this.inequality = Inequality.of(model, device.indexOn(index, ratingMva));
     this.storage = new double[Atlas.packedSize(atlas.states())];
     this.outlines = new OutlineStack(domain.v(), this::outline);
   }

@@ -69,6 +69,6 @@ class BundleFormatTest {
 
   private static GridFacts facts(ZipLoad shares) {
     return new GridFacts(
-        "g", 100, 60, List.of(), List.of(), NETWORK, 0.05, shares, NettedPlant.NONE);
+        "g", 100, 60, List.of(), List.of(), NETWORK, 0.05, shares, NettedPlant.NONE, null);
   }
 }

@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The two conditions that depend on the topology: the network is passive, and it is regular. */
 public final class NetworkConditions {
@@ -52,9 +54,19 @@ public final class NetworkConditions {
 
   /**
    * The same facts on this network, with both conditions tested afresh. Give it the network less a
-   * branch to test an outage.
+   * branch to test an outage. Where the proof books margins, {@link MarginCondition} stands for
+   * both.
    */
   public static GridFacts test(GridFacts facts, NetworkModel model, List<Device> devices) {
+    if (facts.bookings() != null) {
+      Set<String> running =
+          devices.stream()
+              .filter(device -> device.dispatch() != null)
+              .map(Device::id)
+              .collect(Collectors.toSet());
+      return MarginCondition.recorded(
+          facts, model, new MarginCondition(facts, model).test(running));
+    }
     var tests = new NetworkConditions(model, facts.baseMva(), devices);
     List<Condition> conditions = new ArrayList<>(facts.conditions());
     conditions.removeIf(old -> old.name().equals(PASSIVITY) || old.name().equals(REGULARITY));

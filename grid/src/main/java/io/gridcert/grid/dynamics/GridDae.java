@@ -86,6 +86,6 @@ final class GridDae implements NonlinearSystem {
     out[bus] += terminal.yRe();
     out[bus + 1] += terminal.yIm();
 
-    e.jacobian(response, setting).addTo(slopes, e.first);
+    e.addSlopes(slopes, response, setting);
   }
 }

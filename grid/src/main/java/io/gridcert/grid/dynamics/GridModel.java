@@ -83,7 +83,8 @@ public final class GridModel {
   }
 
   public static GridModel of(Bundle bundle) {
-    return of(bundle.grid(), bundle.certificates().stream().map(Certificate::device).toList());
+    return of(
+        bundle.grid(), bundle.certificates().stream().map(Certificate::bookedDevice).toList());
   }
 
   public NetworkModel network() {

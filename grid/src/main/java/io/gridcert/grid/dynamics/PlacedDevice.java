@@ -1,6 +1,8 @@
 package io.gridcert.grid.dynamics;
 
 import io.gridcert.core.catalog.DeviceKind;
+import io.gridcert.core.complex.Complex;
+import io.gridcert.core.device.Controller;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
@@ -8,6 +10,7 @@ import io.gridcert.core.model.Linearisation;
 import io.gridcert.core.model.Motion.Response;
 import io.gridcert.core.model.Motion.Rest;
 import io.gridcert.core.model.Port;
+import io.gridcert.grid.newton.JacobianEntries;
 import java.util.Arrays;
 import java.util.List;
 
@@ -75,8 +78,11 @@ final class PlacedDevice {
 
   /** The controller of an index that is on the device's own base. */
   ControllerCoupling link(PassivityIndex index, PhasorPoint bias) {
+    double turnRad = port == Port.VOLTAGE_IN ? device.portAngleRad() : -device.portAngleRad();
     return new ControllerCoupling(
-        device.indexOn(index, baseMva).controller(), PortSignals.of(bias, port, baseMva));
+        device.controllerOn(index, baseMva),
+        Complex.polar(1, turnRad),
+        PortSignals.of(bias, port, baseMva));
   }
 
   Response at(double[] unknowns, DeviceSetting setting) {
@@ -87,8 +93,19 @@ final class PlacedDevice {
         setting.setPoints());
   }
 
+  /** Four real numbers cannot say a turned controller, so that is made part of the device. */
   DeviceJacobian jacobian(Response response, DeviceSetting setting) {
-    return new DeviceJacobian(device.id(), bus, port, response.jacobians(), setting.link().t());
+    ControllerCoupling link = setting.link();
+    return link.isTurned()
+        ? new DeviceJacobian(
+            device.id(), bus, port, link.closedAround(response.jacobians()), Controller.NONE)
+        : new DeviceJacobian(device.id(), bus, port, response.jacobians(), link.t());
+  }
+
+  /** Adds its part of {@link GridDae}'s Jacobian, in which u is the device's own input. */
+  void addSlopes(JacobianEntries slopes, Response response, DeviceSetting setting) {
+    new DeviceJacobian(device.id(), bus, port, response.jacobians(), setting.link().t())
+        .addTo(slopes, first, setting.link().turn());
   }
 
   PortSignals signals(double[] unknowns, Response response) {

@@ -35,8 +35,7 @@ record TerminalMeasurement(
     if (!controlled || bias == null || index == null) {
       return new TerminalMeasurement(at, null, e.v(), e.qMvar());
     }
-    var controller =
-        new BiasedController(index.controller(), device.port(), device.baseMva(), bias);
+    BiasedController controller = device.controllerAt(index, bias);
     if (estimate.side() == Estimate.Side.TERMINAL) {
       return new TerminalMeasurement(at, controller.toDevice(at), e.v(), e.qMvar());
     }

@@ -1,5 +1,6 @@
 package io.gridcert.grid.file;
 
+import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.control.PartRole;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.Device;
@@ -8,19 +9,22 @@ import io.gridcert.core.device.Interval;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.failure.InputException;
+import io.gridcert.core.model.Port;
 import io.gridcert.core.text.Printable;
 import io.gridcert.core.text.YamlNode;
 import io.gridcert.grid.file.DeviceEntry.GivenDispatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of {@code devices}, with the grid's defaults. */
-record DeviceKeys(String fileName, double baseMva, double frequencyHz, long staleAfterMs) {
+record DeviceKeys(
+    String fileName, double baseMva, double frequencyHz, long staleAfterMs, double portAngleDeg) {
   private static final List<String> KEYS =
       Stream.concat(
               Arrays.stream(PartRole.values()).map(PartRole::key),
@@ -39,6 +43,7 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
                   "index",
                   "controller",
                   "controllerRatingMva",
+                  "margin",
                   "simplified"))
           .toList();
 
@@ -46,7 +51,8 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
 
   private enum Controller {
     PROPOSED,
-    INSTALLED
+    INSTALLED,
+    NONE
   }
 
   DeviceEntry read(YamlNode node) {
@@ -84,6 +90,8 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
             .bus(node.find("bus").map(YamlNode::asInteger).orElse(null))
             .baseMva(node.find("baseMva").map(YamlNode::asPositive).orElse(baseMva))
             .frequencyHz(frequencyHz)
+            .portAngleDeg(portAngleDeg)
+            .margin(node.find("margin").map(YamlNode::asNumber).orElse(null))
             .staleAfterMs(staleAfterMs(node, staleAfterMs))
             .envelope(node.find("envelope").map(DeviceKeys::box).orElse(null))
             .domain(node.find("domain").map(DeviceKeys::box).orElse(null))
@@ -91,9 +99,18 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
             .controllerRatingMva(
                 node.find("controllerRatingMva").map(YamlNode::asPositive).orElse(null))
             .simplified(node.find("simplified").map(DeviceKeys::simplified).orElse(List.of()));
-    if (node.choice("controller", Controller.PROPOSED) == Controller.INSTALLED) {
+    Controller controller = node.choice("controller", Controller.PROPOSED);
+    if (controller == Controller.INSTALLED) {
       builder.controllerInstalled(true).dispatch(settings(node, given));
     }
+    Device plain = builder.build();
+    if (controller == Controller.NONE && plain.kind() != DeviceKind.LOAD) {
+      requireBookable(node, plain);
+      builder.controlled(false);
+    } else if (node.has("controller") && plain.kind() == DeviceKind.GRID_FOLLOWING) {
+      builder.controlled(true);
+    }
+    requireMarginSign(node, plain);
     var entry =
         new DeviceEntry(
             builder.build(), place, node.find("unit").map(YamlNode::asText).orElse(null), given);
@@ -102,6 +119,34 @@ record DeviceKeys(String fileName, double baseMva, double frequencyHz, long stal
       throw node.error("a load has no unit and no controller; remove that key");
     }
     return entry;
+  }
+
+  private static void requireBookable(YamlNode node, Device device) {
+    if (device.port() != Port.VOLTAGE_IN) {
+      throw node.get("controller")
+          .error(
+              "a %s makes its own voltage, so the network cannot carry its shortage; give 'controller: proposed'"
+                  .formatted(device.model().type()));
+    }
+    for (String key : List.of("margin", "controllerRatingMva")) {
+      if (node.has(key)) {
+        throw node.get(key)
+            .error(
+                key
+                    + " belongs to a controller, and this device has none; remove one of the two keys");
+      }
+    }
+  }
+
+  private static void requireMarginSign(YamlNode node, Device device) {
+    double margin = Objects.requireNonNullElse(device.margin(), 0.0);
+    if (device.kind() == DeviceKind.LOAD ? margin > 0 : margin < 0) {
+      throw node.get("margin")
+          .error(
+              margin > 0
+                  ? "a load lends the network nothing; give the most that it may owe, as a margin of 0 or less"
+                  : "a controller's margin is what it lends the network; give 0 or more");
+    }
   }
 
   /** Hardware keeps its settings whatever a power flow says, so none may be left to one. */

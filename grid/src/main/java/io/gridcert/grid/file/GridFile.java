@@ -1,6 +1,7 @@
 package io.gridcert.grid.file;
 
 import io.gridcert.core.bundle.GridFacts;
+import io.gridcert.core.bundle.NetworkBookings;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.text.TextFile;
@@ -28,6 +29,8 @@ public final class GridFile {
           "network",
           "unnamedLoads",
           "reactiveLimits",
+          "portAngleDeg",
+          "loadReserve",
           "baseMva",
           "frequencyHz",
           "staleAfter",
@@ -95,6 +98,7 @@ public final class GridFile {
     Network network = root.find("network").map(this::network).orElse(null);
     GridFacts header = header(network);
     List<DeviceEntry> entries = entries(header);
+    var bookings = new NetworkBookings(portAngleDeg(), loadReserve(), List.of());
     if (network == null) {
       entries.forEach(entry -> entry.requireSomethingToCertify("the file names no network"));
       return new Grid(
@@ -107,7 +111,7 @@ public final class GridFile {
     var placement = new DevicePlacement(network.onBase(header.baseMva()), entries);
     var solved =
         new SolvedGrid(placement, NetworkFile.solve(path, placement.network(), limits), entries);
-    return solved.toGrid(header, impedances);
+    return solved.toGrid(header.withBookings(bookings), impedances);
   }
 
   /** The facts as they are before any network is tested. */
@@ -129,6 +133,28 @@ public final class GridFile {
         List.of(),
         null,
         root.find("lowDamping").map(GridFile::dampingRatio).orElse(null));
+  }
+
+  private double portAngleDeg() {
+    double angleDeg = root.number("portAngleDeg", 0);
+    if (!(angleDeg >= 0 && angleDeg < 90)) {
+      YamlNode node = root.get("portAngleDeg");
+      throw node.error(
+          "portAngleDeg is " + node.asText() + "; give an angle from 0 to below 90, such as 45");
+    }
+    return angleDeg;
+  }
+
+  private double loadReserve() {
+    double reserve = root.number("loadReserve", NetworkBookings.DEFAULT_LOAD_RESERVE);
+    if (!(reserve >= 1)) {
+      YamlNode node = root.get("loadReserve");
+      throw node.error(
+          "loadReserve is "
+              + node.asText()
+              + "; give a factor of 1 or more, such as 1.2 for 20% more load");
+    }
+    return reserve;
   }
 
   private static double dampingRatio(YamlNode node) {
@@ -164,7 +190,8 @@ public final class GridFile {
             path.toString(),
             header.baseMva(),
             header.frequencyHz(),
-            DeviceKeys.staleAfterMs(root, Device.DEFAULT_STALE_AFTER_MS));
+            DeviceKeys.staleAfterMs(root, Device.DEFAULT_STALE_AFTER_MS),
+            portAngleDeg());
     List<DeviceEntry> entries = new ArrayList<>();
     Map<String, Integer> lines = new HashMap<>();
     for (YamlNode node : root.get("devices").asList()) {

@@ -5,6 +5,7 @@ import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.grid.conditions.Coverage;
+import io.gridcert.grid.conditions.MarginCondition;
 import io.gridcert.grid.conditions.NetworkConditions;
 import io.gridcert.grid.flow.Solution;
 import io.gridcert.grid.network.Listing;
@@ -49,7 +50,10 @@ final class SolvedGrid {
             loadsAreImpedances,
             placement.withoutNamedLoads());
     var covered = header.with(coverage.conditions(), coverage.assumptions(), model);
-    return NetworkConditions.test(covered, model, devices);
+    return NetworkConditions.test(
+        MarginCondition.isNeeded(covered, model, devices) ? covered : covered.withBookings(null),
+        model,
+        devices);
   }
 
   private List<String> warnings() {

@@ -1,6 +1,8 @@
 package io.gridcert.offline.certify;
 
+import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.device.Box;
+import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.region.Atlas;
 import io.gridcert.offline.atlas.AtlasBuilder;
@@ -13,20 +15,35 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The default method: the index from the KYP sweep, and then an atlas for it. */
-record AtlasProver(Plant plant, double maxGain) implements StorageProver {
+record AtlasProver(Device device, Plant plant, double maxGain) implements StorageProver {
   @Override
   public Optional<IndexedAtlas> design(Box envelope, Box domain) {
-    return new IndexRule(plant, envelope, maxGain)
-        .choose()
+    return index(new IndexRule(plant, envelope, maxGain))
         .flatMap(
             index ->
                 AtlasBuilder.build(plant, index, envelope, domain)
                     .map(atlas -> new IndexedAtlas(index, atlas)));
   }
 
+  /** Only with ρ = 0 can a device go without a controller. */
+  private Optional<PassivityIndex> index(IndexRule rule) {
+    if (device.isUncontrolled()) {
+      return rule.atRhoZero();
+    }
+    if (device.portAngleDeg() == null) {
+      return rule.choose();
+    }
+    return device.kind() == DeviceKind.GRID_FOLLOWING
+        ? rule.atRhoZero().or(rule::leastGain)
+        : rule.leastGain();
+  }
+
   @Override
   public List<String> remarks(PassivityIndex index, Box envelope) {
-    double gain = index.rho() < 0 ? new IndexRule(plant, envelope, maxGain).shortage(0) : 0;
+    double gain =
+        index.rho() < 0 && device.portAngleDeg() == null
+            ? new IndexRule(plant, envelope, maxGain).shortage(0)
+            : 0;
     return gain > maxGain && Double.isFinite(gain)
         ? List.of(
             "At rho = 0 the envelope needs a gain of %s on the rating, above the limit of %s, so the index has rho < 0."

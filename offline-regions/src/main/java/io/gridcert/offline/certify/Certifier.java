@@ -1,8 +1,12 @@
 package io.gridcert.offline.certify;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.BundleFormat;
 import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.bundle.GridFacts;
+import io.gridcert.core.bundle.NetworkBookings;
+import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.failure.InputException;
@@ -60,7 +64,9 @@ public final class Certifier {
    * cause.
    */
   public Certificate certify(Device device) {
-    return certificate(device, find(essentials(device), model(device)));
+    return model(device) instanceof DynamicModel dynamic
+        ? certificate(device, find(essentials(device), dynamic))
+        : load(device, false);
   }
 
   /** A certificate for each device, in order. */
@@ -83,7 +89,12 @@ public final class Certifier {
     List<Certificate> certificates = new ArrayList<>();
     for (Device device : devices) {
       CertificateContent reused = findings.get(essentials(device));
-      certificates.add(reused == null ? fresh.get(device) : certificate(device, reused));
+      certificates.add(
+          reused == null
+              ? fresh.get(device)
+              : device.kind() == DeviceKind.LOAD
+                  ? load(device, false)
+                  : certificate(device, reused));
     }
     return certificates;
   }
@@ -91,7 +102,24 @@ public final class Certifier {
   /** The grid's bundle, with what can be reused from an earlier one. */
   public Bundle certify(Grid grid, @Nullable Bundle earlier, Progress progress) {
     List<Certificate> known = earlier == null ? List.of() : earlier.certificates();
-    return BundleFormat.inOldestVersion(grid.facts(), certify(grid.devices(), known, progress));
+    return bundle(grid.facts(), certify(grid.devices(), known, progress));
+  }
+
+  /**
+   * The bundle of these devices' certificates. Where the grid's proof rests on margins, they are
+   * designed and tested here.
+   */
+  @Internal
+  public Bundle bundle(GridFacts facts, List<Certificate> certificates) {
+    NetworkBookings bookings = facts.bookings();
+    return bookings == null
+        ? BundleFormat.inOldestVersion(facts, certificates)
+        : MarginLedger.settle(
+            facts,
+            bookings,
+            certificates.stream()
+                .map(one -> one.device().kind() == DeviceKind.LOAD ? load(one.device(), true) : one)
+                .toList());
   }
 
   private Map<Device, Certificate> certifyAll(List<Device> devices, Progress progress) {
@@ -122,12 +150,18 @@ public final class Certifier {
     }
   }
 
-  private CertificateContent find(Device device, DeviceModel model) {
+  private Certificate load(Device device, boolean booked) {
+    return StaticLoadCertifier.certify(
+        device,
+        (ZipLoad) model(device),
+        settings.recipe(),
+        booked || device.portAngleDeg() != null || device.margin() != null);
+  }
+
+  private CertificateContent find(Device device, DynamicModel model) {
     try {
-      return model instanceof DynamicModel dynamic
-          ? new DynamicDeviceCertifier(device, new Plant(dynamic, device.ratingMva()), settings)
-              .certify()
-          : StaticLoadCertifier.certify(device, (ZipLoad) model);
+      var plant = new Plant(model.turnedBy(device.portAngleRad()), device.ratingMva());
+      return new DynamicDeviceCertifier(device, plant, settings).certify();
     } catch (RuntimeException e) {
       // One device's numbers must not cost the others their certificates.
       return CertificateContent.refusal(
@@ -157,6 +191,8 @@ public final class Certifier {
         .dispatch(at == null ? null : new PhasorPoint(at.v(), 0, at.pMw() + 0.0, at.qMvar() + 0.0))
         .controllerInstalled(false)
         .controllerRatingMva(null)
+        .margin(null)
+        .controlled(device.isUncontrolled() ? false : null)
         .simplified(List.of())
         .build();
   }

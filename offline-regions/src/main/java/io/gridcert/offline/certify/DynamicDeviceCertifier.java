@@ -44,7 +44,7 @@ final class DynamicDeviceCertifier {
     this.maxGain = settings.maxGain();
     this.prover =
         switch (settings.method()) {
-          case ATLAS -> new AtlasProver(plant, maxGain);
+          case ATLAS -> new AtlasProver(device, plant, maxGain);
           case PAPER -> new PaperProver(device, plant);
         };
     this.scope = Scope.of(device);

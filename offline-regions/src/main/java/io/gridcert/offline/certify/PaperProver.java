@@ -45,9 +45,11 @@ final class PaperProver implements StorageProver {
 
   private final Plant plant;
   private final double sigmaScale;
+  private final boolean uncontrolled;
 
   PaperProver(Device device, Plant plant) {
     this.plant = plant;
+    this.uncontrolled = device.isUncontrolled();
     this.sigmaScale =
         new PassivityIndex(1, 0)
             .rebased(device.port(), device.ratingMva() / device.baseMva())
@@ -73,7 +75,9 @@ final class PaperProver implements StorageProver {
   }
 
   private Optional<RobustLmi.Result> leastIndex(RobustLmi lmi) {
-    return least(lmi, LOOSEST_PAIR, LOOSEST_PAIR)
+    return (uncontrolled
+            ? Optional.<RobustLmi.Result>empty()
+            : least(lmi, LOOSEST_PAIR, LOOSEST_PAIR))
         .filter(pair -> pair.sigma() * pair.rho() < 0.25)
         .or(() -> least(lmi, LOOSEST_SIGMA, 0))
         .flatMap(

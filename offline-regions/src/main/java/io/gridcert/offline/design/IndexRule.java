@@ -1,5 +1,6 @@
 package io.gridcert.offline.design;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.model.Linearisation;
@@ -27,6 +28,11 @@ public final class IndexRule {
 
   /** Past this product the controller's determinant is under 0.02, and it hides the device. */
   private static final double LARGEST_PRODUCT = 0.2499;
+
+  private static final double TURNED_PRODUCT = 0.2;
+
+  /** A gain within this factor of the least is as good. */
+  private static final double SAME_GAIN = 1.05;
 
   // ρ is tried at −10^(rung/16): every fourth rung, and then all those near the best.
   private static final int RUNGS_A_DECADE = 16;
@@ -61,12 +67,10 @@ public final class IndexRule {
 
   /** Empty if no index covers the envelope. */
   public Optional<PassivityIndex> choose() {
-    if (worst(coarse, 0, maxGain) <= maxGain) {
-      double gain = shortage(0);
-      if (gain <= maxGain) {
-        return Optional.of(withSlack(gain, 0));
-      }
-    }
+    return atRhoZero().or(this::leastProduct);
+  }
+
+  private Optional<PassivityIndex> leastProduct() {
     return best(IntStream.iterate(LOWEST_RUNG, r -> r <= highestRung, r -> r + STRIDE), coarse)
         .flatMap(
             near ->
@@ -75,6 +79,61 @@ public final class IndexRule {
                         near.rung - STRIDE, Math.min(highestRung, near.rung + STRIDE)),
                     fine))
         .map(IndexChoice::index);
+  }
+
+  /** The index with ρ = 0, which the network can carry in place of a controller. */
+  @Internal
+  public Optional<PassivityIndex> atRhoZero() {
+    double gain = worst(coarse, 0, maxGain) <= maxGain ? shortage(0) : Double.POSITIVE_INFINITY;
+    return gain <= maxGain ? Optional.of(withSlack(gain, 0)) : Optional.empty();
+  }
+
+  /**
+   * The rule for turned ports: the least gain with σρ ≤ 0.2. The gain falls as −ρ grows, so that is
+   * at the largest −ρ that will do; a smaller one that costs hardly any gain is preferred.
+   */
+  @Internal
+  public Optional<PassivityIndex> leastGain() {
+    int top = highestRung;
+    while (top >= LOWEST_RUNG && Double.isNaN(gainAt(top, coarse, maxGain))) {
+      top--;
+    }
+    while (top >= LOWEST_RUNG && Double.isNaN(gainAt(top, fine, maxGain))) {
+      top--;
+    }
+    if (top < LOWEST_RUNG) {
+      return choose();
+    }
+    double enough = Math.min(maxGain, SAME_GAIN * gainAt(top, coarse, maxGain));
+    if (worst(coarse, 0, enough) * (1 + SLACK) <= enough) {
+      return atRhoZero().or(this::choose);
+    }
+    int rung = top;
+    while (rung - STRIDE >= LOWEST_RUNG && gainAt(rung - STRIDE, coarse, enough) <= enough) {
+      rung -= STRIDE;
+    }
+    double gain = gainAt(rung, fine, maxGain);
+    return Optional.of(
+        Double.isNaN(gain)
+            ? new PassivityIndex(0 - gainAt(top, fine, maxGain), rho(top))
+            : new PassivityIndex(0 - gain, rho(rung)));
+  }
+
+  /** The gain with its slack at this rung, or NaN if it is over {@code most} or σρ is over 0.2. */
+  private static double gainAt(int rung, List<Linearisation> points, double most) {
+    double rho = rho(rung);
+    double allowed = Math.min(most, TURNED_PRODUCT / -rho);
+    double limit = Kyp.allowance(new PassivityIndex(-allowed / (1 + SLACK), rho));
+    double shortage = worst(points, rho, limit);
+    if (!(shortage <= limit)) {
+      return Double.NaN;
+    }
+    double gain = shortage > 0 ? -(1 + SLACK) * Kyp.sigma(shortage, rho) : 0;
+    return rounded(gain, 3, RoundingMode.FLOOR);
+  }
+
+  private static double rho(int rung) {
+    return -rounded(StrictMath.pow(10, (double) rung / RUNGS_A_DECADE), 2, RoundingMode.HALF_UP);
   }
 
   /** The envelope's worst {@link Kyp#shortage}. At ρ = 0 it is the gain needed. */
@@ -90,8 +149,7 @@ public final class IndexRule {
     List<IndexChoice> choices = new ArrayList<>();
     double ceiling = LARGEST_PRODUCT;
     for (int rung : rungs.toArray()) {
-      double rho =
-          -rounded(StrictMath.pow(10, (double) rung / RUNGS_A_DECADE), 2, RoundingMode.HALF_UP);
+      double rho = rho(rung);
       double most =
           Kyp.allowance(new PassivityIndex(Math.max(-maxGain, ceiling / rho), rho)) / (1 + SLACK);
       double shortage = worst(points, rho, most);

@@ -1,5 +1,6 @@
 package io.gridcert.offline.design;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.Device;
@@ -38,6 +39,14 @@ public record Scope(@Nullable Envelope envelope, Box domain) {
             : rated.hull(Boxes.padded(envelope.box(), VOLTAGE_RIM, RIM * device.ratingMva())));
   }
 
+  @Internal
+  public static Box usualEnvelope(OperatingPoint centre, double ratingMva) {
+    return new Box(
+        Interval.around(centre.v(), Math.min(0.05, centre.v() / 2)),
+        Interval.around(centre.pMw(), 0.2 * ratingMva),
+        Interval.around(centre.qMvar(), 0.15 * ratingMva));
+  }
+
   private static @Nullable Envelope envelope(Device device) {
     PhasorPoint dispatch = device.dispatch();
     Box given = device.envelope();
@@ -51,11 +60,7 @@ public record Scope(@Nullable Envelope envelope, Box domain) {
     double rating = device.ratingMva();
     OperatingPoint centre =
         dispatch == null ? new OperatingPoint(1, rating / 2, 0) : dispatch.withoutAngle();
-    var usual =
-        new Box(
-            Interval.around(centre.v(), Math.min(0.05, centre.v() / 2)),
-            Interval.around(centre.pMw(), 0.2 * rating),
-            Interval.around(centre.qMvar(), 0.15 * rating));
+    Box usual = usualEnvelope(centre, rating);
     Box domain = device.domain();
     return new Envelope(
         centre, domain != null && domain.contains(centre) ? Boxes.overlap(usual, domain) : usual);

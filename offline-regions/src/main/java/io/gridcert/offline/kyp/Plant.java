@@ -12,10 +12,10 @@ import java.util.Optional;
  * rating too.
  */
 public record Plant(DynamicModel model, double ratingMva) {
-  /** Empty for a static load. */
+  /** The device in its turned ports. Empty for a static load. */
   public static Optional<Plant> of(Device device) {
     return device.modelOn(device.ratingMva()) instanceof DynamicModel model
-        ? Optional.of(new Plant(model, device.ratingMva()))
+        ? Optional.of(new Plant(model.turnedBy(device.portAngleRad()), device.ratingMva()))
         : Optional.empty();
   }
 

@@ -1,5 +1,6 @@
 package io.gridcert.offline.report;
 
+import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.Proof;
 import io.gridcert.core.device.BiasedController;
 import io.gridcert.core.device.Box;
@@ -18,15 +19,17 @@ import java.util.Optional;
  */
 record ControllerDuty(double envelopeMva, double perDegreeMva) {
   /** A unit that is not dispatched is biased at the centre of its envelope. */
-  static Optional<ControllerDuty> of(Device device, Proof proof) {
-    if (!(proof instanceof Proof.Storage storage) || storage.envelope() == null) {
+  static Optional<ControllerDuty> of(Certificate certificate) {
+    Device device = certificate.bookedDevice();
+    if (!(certificate.proof() instanceof Proof.Storage storage)
+        || storage.envelope() == null
+        || device.isUncontrolled()) {
       return Optional.empty();
     }
     Box envelope = storage.envelope();
     PhasorPoint bias =
         device.dispatch() == null ? at(envelope.at(0.5, 0.5, 0.5), 0) : device.dispatch();
-    var controller =
-        new BiasedController(storage.index().controller(), device.port(), device.baseMva(), bias);
+    BiasedController controller = device.controllerAt(storage.index(), bias);
     double most = 0;
     for (OperatingPoint point : Points.grid(envelope, 4)) {
       most = Math.max(most, mva(controller, at(point, bias.angleDeg())));

@@ -48,7 +48,7 @@ record DeviceSheet(
         number,
         certificate,
         DispatchStanding.of(certificate),
-        ControllerDuty.of(certificate.device(), certificate.proof()).orElse(null),
+        ControllerDuty.of(certificate).orElse(null),
         CapabilityChart.charts(certificate));
   }
 
@@ -119,6 +119,9 @@ record DeviceSheet(
     }
     if (!(certificate.proof() instanceof Proof.Storage storage)) {
       rows.add(List.of("Test", "Exact, in closed form. A load has no controller."));
+      if (certificate.booking() != null) {
+        rows.add(margin());
+      }
       return rows;
     }
     if (storage.envelope() != null) {
@@ -144,11 +147,19 @@ record DeviceSheet(
     rows.add(
         List.of(
             device.index() == null ? "Index, designed" : "Index, pinned",
-            "σ = %s, ρ = %s, on %s MVA"
+            "σ = %s, ρ = %s, on %s MVA%s"
                 .formatted(
                     Figures.of(index.sigma(), 6),
                     Figures.of(index.rho(), 6),
-                    Figures.of(device.baseMva()))));
+                    Figures.of(device.baseMva()),
+                    device.portAngleDeg() == null
+                        ? ""
+                        : ", in ports turned by " + Figures.of(device.portAngleDeg()) + "°")));
+    if (certificate.bookedDevice().isUncontrolled()) {
+      rows.add(List.of("Controller", "None. The network carries the device's shortage."));
+      rows.add(margin());
+      return rows;
+    }
     rows.add(
         List.of(
             device.controllerInstalled() ? "Controller, installed" : "Controller, proposed",
@@ -156,6 +167,16 @@ record DeviceSheet(
                 .formatted(
                     Figures.of(t.a()), Figures.of(t.b()), Figures.of(t.c()), Figures.of(t.d()))));
     rows.addAll(EquivalentCircuit.rows(device, t, baseKv));
+    if (certificate.booking() != null || device.margin() != null) {
+      rows.add(margin());
+    }
+    if (certificate.bookedMargin() > 0) {
+      rows.add(
+          List.of(
+              "Margin's admittance",
+              EquivalentCircuit.shunt(device, certificate.bookedMargin(), baseKv)
+                  + ", on the network's side"));
+    }
     if (duty != null) {
       rows.add(
           List.of(
@@ -167,6 +188,21 @@ record DeviceSheet(
                       Figures.of(duty.perDegreeMva(), 3))));
     }
     return rows;
+  }
+
+  private List<String> margin() {
+    Device device = device();
+    double margin = certificate.bookedMargin();
+    return List.of(
+        device.margin() != null || device.controllerInstalled()
+            ? "Margin, pinned"
+            : "Margin, designed",
+        "%s on %s MVA: it %s the network %s MVA at 1 pu"
+            .formatted(
+                Figures.of(margin),
+                Figures.of(device.baseMva()),
+                margin < 0 ? "may owe" : "lends",
+                Figures.of(Math.abs(margin) * device.baseMva())));
   }
 
   private List<String> notes() {

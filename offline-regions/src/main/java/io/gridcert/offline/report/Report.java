@@ -25,6 +25,7 @@ public final class Report {
           "Envelope: the operating points that are all proved. A designed index is chosen for them.",
           "Headroom: the distance from the dispatch point to the nearest unproved point at the same voltage, as a share of the rating. The edge of the mapped domain counts.",
           "Gain: −σ in per unit on the device's rating.",
+          "Margin: what a device lends the network, or owes it. A controller's margin is one more shunt, on the network's side, and is part of its duty.",
           "Duty: the difference between terminal and device power, which the controller carries in steady state. It is zero at dispatch, and is given at its largest over the envelope with the voltage angle held.",
           "P and Q are the device's own, inside its controller, and are positive into the grid.");
 

@@ -2,9 +2,11 @@ package io.gridcert.offline.study;
 
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.GridFacts;
+import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.region.Region;
+import io.gridcert.grid.conditions.MarginCondition;
 import io.gridcert.grid.conditions.NetworkConditions;
 import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.dynamics.StateMatrix;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Judges equilibria by a bundle and by their eigenvalues. Confined to one thread. */
@@ -61,9 +64,7 @@ final class EquilibriumExaminer {
       points.add(new Trial.Point(device.id(), at.get(k), proved, overloaded, dutyMva));
     }
     boolean certified =
-        points.stream().allMatch(Trial.Point::proved)
-            && holds(
-                retest ? NetworkConditions.test(facts, equilibrium.network(), devices) : facts);
+        points.stream().allMatch(Trial.Point::proved) && networkHolds(equilibrium, points, retest);
     return new Trial(
         Finding.of(certified, spectrum.isStable()),
         points,
@@ -79,9 +80,30 @@ final class EquilibriumExaminer {
         : region.headroom(point.at().v(), point.at().pMw(), point.at().qMvar());
   }
 
+  /** A margin is tested on the loads as they are at this equilibrium, so with no reserve. */
+  private boolean networkHolds(GridState equilibrium, List<Trial.Point> running, boolean retest) {
+    NetworkModel network = equilibrium.network();
+    if (facts.bookings() == null) {
+      return holds(
+          retest ? NetworkConditions.test(facts, network, equilibrium.model().devices()) : facts);
+    }
+    Map<Integer, Double> voltages = new HashMap<>();
+    for (int i = 0; i < network.buses().size(); i++) {
+      voltages.put(network.buses().get(i).number(), equilibrium.busVoltage(i));
+    }
+    return holds(facts)
+        && new MarginCondition(
+                facts, network, 1, bus -> voltages.getOrDefault(bus.number(), Double.NaN))
+            .holds(running.stream().map(Trial.Point::device).collect(Collectors.toSet()));
+  }
+
   /** The model's unnamed loads are impedances, so the user's word on them is not needed here. */
   private static boolean holds(GridFacts facts) {
     return facts.conditions().stream()
-        .allMatch(one -> one.outcome() == GridFacts.Outcome.HOLDS || one.name().equals("loads"));
+        .allMatch(
+            one ->
+                one.outcome() == GridFacts.Outcome.HOLDS
+                    || one.name().equals("loads")
+                    || one.name().equals(MarginCondition.NAME));
   }
 }

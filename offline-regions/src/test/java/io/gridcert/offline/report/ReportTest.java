@@ -72,8 +72,7 @@ class ReportTest {
     Certificate certificate =
         new Certifier().certify(Samples.machine("G").controllerRatingMva(20.0).build());
 
-    ControllerDuty duty =
-        ControllerDuty.of(certificate.device(), certificate.proof()).orElseThrow();
+    ControllerDuty duty = ControllerDuty.of(certificate).orElseThrow();
 
     assertThat(duty.envelopeMva()).isCloseTo(850.98 * 0.05 * 1.05, within(1e-9));
     assertThat(duty.perDegreeMva()).isCloseTo(850.98 * Math.toRadians(1), within(1e-3));
