@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Judge {
   public static final double DEFAULT_WARNING_HEADROOM = 0.05;
 
+  /** No device carries this many times its rating, so such a value is in the wrong unit. */
+  private static final int MOST_RATINGS = 10;
+
   private final Certificate certificate;
   private final Device device;
   private final @Nullable Region region;
@@ -50,6 +53,9 @@ public final class Judge {
         || (angleDeg != null && !Double.isFinite(angleDeg))) {
       return Judgement.of(Reason.INVALID_VALUE);
     }
+    if (apparentMva(estimate.point()) > MOST_RATINGS * device.ratingMva()) {
+      return untested(Reason.INVALID_VALUE, estimate.point());
+    }
     if (region == null) {
       return untested(Reason.NO_CERTIFICATE, estimate.point());
     }
@@ -80,6 +86,10 @@ public final class Judge {
         && region != null
         && judgement.point() != null) {
       return region.whyOutside(judgement.point());
+    }
+    if (judgement.reason() == Reason.INVALID_VALUE && judgement.point() != null) {
+      return "the power is over %s times the rating; check the units: P and Q must be in MW and Mvar, not kW or W"
+          .formatted(MOST_RATINGS);
     }
     if (judgement.reason() == Reason.NO_CERTIFICATE
         && certificate.proof() instanceof Proof.Refused refused) {
@@ -126,6 +136,10 @@ public final class Judge {
       return Reason.CONTROLLER_OVER_RATING;
     }
     return reading.mostDutyMva() <= ratingMva ? null : Reason.UNCERTAINTY_CROSSES_CONTROLLER_RATING;
+  }
+
+  private static double apparentMva(OperatingPoint point) {
+    return Math.sqrt(point.pMw() * point.pMw() + point.qMvar() * point.qMvar());
   }
 
   private static Judgement untested(Reason reason, OperatingPoint point) {

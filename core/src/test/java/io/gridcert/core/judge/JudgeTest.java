@@ -63,6 +63,21 @@ class JudgeTest {
   }
 
   @Test
+  void powerInKilowattsIsInvalidAndNotOutside() {
+    double ratingMva = proposed.certificate().device().ratingMva();
+    for (Estimate wrong :
+        List.of(
+            Estimate.of("G", 0, 1, 90_000, 50_000).withSteady(false),
+            Estimate.of("G", 0, 1, -10.1 * ratingMva, 0),
+            Estimate.of("G", 0, 1, 0, 10.1 * ratingMva))) {
+      assertReason(proposed, wrong, Reason.INVALID_VALUE);
+      assertReason(installed, wrong.withControllerInService(true), Reason.INVALID_VALUE);
+      assertThat(proposed.explain(proposed.judge(wrong))).contains("units", "kW");
+    }
+    assertReason(proposed, Estimate.of("G", 0, 1, 9.9 * ratingMva, 0), Reason.OUTSIDE_REGION);
+  }
+
+  @Test
   void aLoadIsNotProvedAtAVoltageInKilovolts() {
     Judge load = judge(Samples.load("L"));
     assertReason(load, Estimate.of("L", 0, 1.5, -50, -10), Reason.PROVED);
