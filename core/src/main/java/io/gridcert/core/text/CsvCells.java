@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** The cells of one CSV record, split and written. */
 public final class CsvCells {
+  /** As a separator, it stands for any run of spaces and tabs. */
+  static final char SPACES = ' ';
+
   private static final String FORMULA_STARTS = "=+-@";
 
   private CsvCells() {}
@@ -32,11 +35,14 @@ public final class CsvCells {
 
   /** Empty if a quote is left open, or if text follows a closing quote. */
   static Optional<List<String>> split(String record, char separator) {
+    if (separator == SPACES) {
+      return splitAtSpaces(record);
+    }
     var cells = new ArrayList<String>();
     for (int at = 0; at <= record.length(); at++) {
       at = afterSpaces(record, at, separator);
       if (at < record.length() && record.charAt(at) == '"') {
-        int close = closingQuote(record, at + 1);
+        int close = closingQuote(record, at + 1, '"');
         if (close < 0) {
           return Optional.empty();
         }
@@ -59,6 +65,41 @@ public final class CsvCells {
     return Optional.of(cells);
   }
 
+  /** Simulators that write such tables put names in either kind of quote. */
+  private static Optional<List<String>> splitAtSpaces(String record) {
+    var cells = new ArrayList<String>();
+    int at = 0;
+    while (at < record.length()) {
+      char first = record.charAt(at);
+      int end = at + 1;
+      if (first == '"' || first == '\'') {
+        int close = closingQuote(record, end, first);
+        end = close + 1;
+        if (close < 0 || (end < record.length() && !isSpace(record.charAt(end)))) {
+          return Optional.empty();
+        }
+        String quote = String.valueOf(first);
+        cells.add(record.substring(at + 1, close).replace(quote + quote, quote));
+      } else if (!isSpace(first)) {
+        while (end < record.length() && !isSpace(record.charAt(end))) {
+          end++;
+        }
+        cells.add(record.substring(at, end));
+      }
+      at = end;
+    }
+    return Optional.of(cells);
+  }
+
+  /** The number of cells, without the blank ones at the end. */
+  static int filledWidth(List<String> cells) {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isBlank()) {
+      width--;
+    }
+    return width;
+  }
+
   private static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -73,10 +114,10 @@ public final class CsvCells {
     return text.isEmpty() || FORMULA_STARTS.indexOf(text.charAt(0)) < 0;
   }
 
-  private static int closingQuote(String record, int from) {
-    int quote = record.indexOf('"', from);
-    while (quote >= 0 && record.startsWith("\"", quote + 1)) {
-      quote = record.indexOf('"', quote + 2);
+  private static int closingQuote(String record, int from, char mark) {
+    int quote = record.indexOf(mark, from);
+    while (quote >= 0 && quote + 1 < record.length() && record.charAt(quote + 1) == mark) {
+      quote = record.indexOf(mark, quote + 2);
     }
     return quote;
   }

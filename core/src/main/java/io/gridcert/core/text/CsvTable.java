@@ -1,5 +1,6 @@
 package io.gridcert.core.text;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.Suggestions;
 import java.nio.file.Path;
@@ -16,7 +17,8 @@ import java.util.stream.IntStream;
 
 /**
  * The rows of a CSV file, one at a time, as spreadsheets and historians save them: with commas,
- * semicolons or tabs, decimal commas, a title above the header, empty rows and trailing separators.
+ * semicolons, tabs or spaces, decimal commas, a title above the header, empty rows and trailing
+ * separators.
  *
  * <p>A row that is cut short, too wide or badly quoted is still a row. Asking for its cells throws
  * an {@link InputException} with its line, and the next row can be read as usual.
@@ -55,8 +57,21 @@ public final class CsvTable implements AutoCloseable {
 
   /** Takes over an open file, and closes it. */
   public static CsvTable of(TextFile file, Collection<String> wanted) {
+    return of(file, wanted, false);
+  }
+
+  /**
+   * Opens a table of numbers. Its header may have several rows, such as names, quantities and
+   * units, and a column is then also called by its cells in them: {@code Line 1 VM}.
+   */
+  @Internal
+  public static CsvTable openRecording(Path path, Collection<String> wanted) {
+    return of(TextFile.open(path), wanted, true);
+  }
+
+  private static CsvTable of(TextFile file, Collection<String> wanted, boolean severalRows) {
     try {
-      return new CsvTable(file, CsvHeader.find(file, wanted));
+      return new CsvTable(file, CsvHeaderSearch.find(file, wanted, severalRows));
     } catch (InputException e) {
       file.close();
       throw e;
@@ -82,12 +97,23 @@ public final class CsvTable implements AutoCloseable {
   public OptionalInt find(String name) {
     List<Integer> found = header.columnsCalled(name);
     if (found.size() > 1) {
+      String label = header.label(found.get(0));
+      String remedy =
+          header.joined().isEmpty() || label.equals(header.label(found.get(1)))
+              ? "rename or remove one"
+              : "name one in full, such as " + Printable.quoted(label);
       throw file.error(
           header.line(),
-          "columns %d and %d are both called %s; rename or remove one"
-              .formatted(found.get(0) + 1, found.get(1) + 1, Printable.quoted(name)));
+          "columns %d and %d are both called %s; %s"
+              .formatted(found.get(0) + 1, found.get(1) + 1, Printable.quoted(name), remedy));
     }
     return found.stream().mapToInt(Integer::intValue).findFirst();
+  }
+
+  /** Every column with this name, in any spelling. */
+  @Internal
+  public List<Integer> findAll(String name) {
+    return header.columnsLike(name);
   }
 
   /** Moves to the next row that is not empty; false after the last. */

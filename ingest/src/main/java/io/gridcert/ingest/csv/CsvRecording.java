@@ -86,7 +86,7 @@ public final class CsvRecording implements Recording {
   public static Recording open(Path file, Columns columns, Timestamps timestamps, Feed feed) {
     List<String> wanted = new ArrayList<>(columns.values());
     Stream.ofNullable(columns.time()).forEach(wanted::add);
-    CsvTable table = CsvTable.open(file, wanted);
+    CsvTable table = CsvTable.openRecording(file, wanted);
     try {
       return new CsvRecording(table, columns, timestamps, feed);
     } catch (InputException e) {

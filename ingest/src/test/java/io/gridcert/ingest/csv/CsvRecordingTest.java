@@ -59,6 +59,52 @@ class CsvRecordingTest {
         .hasMessageContainingAll("saved.csv:4", "dateOrder:");
   }
 
+  /** Each header stands over the clean file's rows, with its own separator. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Time,S:1,S:1,S:1/T,VM,P,Q/sec,KV,MW,MVAR/0,Ln:1,Ln:1,Ln:1 @ ,    @ S:1 VM  @ S:1 P  @ S:1 Q
+          Time,S:1,S:1,S:1/T,VM,P,Q/sec,KV,MW,MVAR/0,Ln:1,Ln:1,Ln:1 @ ,    @ #2      @ #3     @ #4
+          Time,S:1,S:1,S:1/T,VM,P,Q/sec,KV,MW,MVAR/0,Ln:1,Ln:1,Ln:1 @ ,    @ VM      @ P (MW) @ Q
+          An export;;;/Time;101;101;101/T;VM;P;Q                    @ ;    @ 101 VM  @ 101 P  @ 101 Q
+          ,Unit 1,,/time,V,P,Q/,kV,MW,                              @ ,    @ V       @ P      @ Unit 1 Q
+          'Time' '1|NORTH  20.0' '2|P' '3|Q'                        @ `  ` @ #2      @ #3     @ #4
+          'Time' '1|NORTH  20.0' '2|P' '3|Q'                        @ ` `  @ 1|NORTH  20.0 @ 2|P @ #4
+          An export of V and P/Time V P Q/s kV MW Mvar              @ ` `  @ V       @ P      @ Q
+          'Time','1|NORTH','2|P','3|Q'                              @ ,    @ #2      @ #3     @ #4
+          """)
+  void aHeaderMayHaveSeveralRowsAndColumnsMayBeSpacesApart(
+      String header, String separator, String kv, String p, String q) throws IOException {
+    Files.writeString(folder.resolve("clean.csv"), CLEAN);
+    Files.writeString(
+        folder.resolve("a.csv"),
+        header.replace('/', '\n') + CLEAN.substring(CLEAN.indexOf('\n')).replace(",", separator));
+    String device = "baseKv: 20, kv: '%s', pMw: '%s', qMvar: '%s'".formatted(kv, p, q);
+
+    assertThat(Run.of(folder, "type: csv, file: a.csv", device))
+        .isEqualTo(Run.of(folder, "type: csv, file: clean.csv", DEVICE));
+  }
+
+  @Test
+  void aNameThatSeveralColumnsShareIsAnsweredWithAFullOne() throws IOException {
+    Files.writeString(folder.resolve("a.csv"), "Time,A,A,B\nT,VM,P,P\n0,20,1,2\n");
+    assertThatThrownBy(
+            () -> Run.of(folder, "type: csv, file: a.csv", "baseKv: 20, kv: A, pMw: A, qMvar: A"))
+        .hasMessageContaining("such as 'A VM'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "0.5", "2026-04-03T09:59:58Z"})
+  void aFirstRowOfWordsWithATimeIsABadRowAndNoHeader(String time) throws IOException {
+    Files.writeString(
+        folder.resolve("a.csv"), CLEAN.replace(",q\n", ",q\n" + time + ",Bad,Bad,Bad\n"));
+    assertThatThrownBy(() -> Run.of(folder, "type: csv, file: a.csv", DEVICE))
+        .hasMessageContaining("1 row could not be read");
+  }
+
   @Test
   void aBadRowIsReportedWithItsLineAndTheRestAreUsed() throws IOException {
     Files.writeString(
