@@ -11,6 +11,7 @@ import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.model.DynamicModel;
 import io.gridcert.core.text.Printable;
+import io.gridcert.grid.conditions.StaticPowerAssumptions;
 import io.gridcert.grid.dynamics.GridModel;
 import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.file.Grid;
@@ -56,6 +57,7 @@ final class ExaminedGrid {
               return GridModel.of(grid.facts(), grid.devices());
             });
     grid.warnings().forEach(this::note);
+    StaticPowerAssumptions.of(grid.facts()).forEach(this::note);
     Completeness.guesses(grid.facts(), grid.devices()).forEach(this::note);
     noteLimits();
     if (IntStream.range(0, model.devices().size())

@@ -5,7 +5,9 @@ import io.gridcert.core.failure.InputException;
 import io.gridcert.core.file.AtomicFile;
 import io.gridcert.core.file.FileErrors;
 import io.gridcert.core.text.Printable;
+import io.gridcert.core.text.Words;
 import io.gridcert.grid.draft.GridDraft;
+import io.gridcert.grid.draft.LoadConversion;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -52,11 +54,21 @@ public final class InitCommand implements Callable<Integer> {
       description = "Take each dispatch from a power flow with reactive limits.")
   boolean reactiveLimits;
 
-  @Option(
-      names = "--impedance-loads",
-      description =
-          "Your word that the loads act as constant impedances. A verdict on the grid needs it.")
+  @Option(names = "--impedance-loads", description = "The same word as --loads impedance.")
   boolean impedanceLoads;
+
+  @Option(
+      names = "--loads",
+      paramLabel = "KIND",
+      description =
+          "Your word on how the loads follow their voltage: impedance, current-impedance (P at constant current, Q at constant impedance) or power. A verdict on the grid needs it.")
+  @Nullable String loads;
+
+  @Option(
+      names = "--net",
+      description =
+          "Your word that units with no record in the DYR file are negative loads, and DC lines fixed injections.")
+  boolean net;
 
   @Option(names = "--force", description = "Replace GRID if it exists.")
   boolean force;
@@ -64,8 +76,14 @@ public final class InitCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     AtomicFile.requireWritable(output);
+    LoadConversion conversion =
+        loads == null ? null : Words.choice("--loads", loads, LoadConversion.class);
+    if (impedanceLoads && conversion != null && conversion != LoadConversion.IMPEDANCE) {
+      throw new InputException("--impedance-loads contradicts --loads " + loads + "; give one");
+    }
     GridDraft draft =
-        GridDraft.of(network, dyr, new GridDraft.Choices(reactiveLimits, impedanceLoads));
+        GridDraft.of(
+            network, dyr, new GridDraft.Choices(reactiveLimits, impedanceLoads, conversion, net));
     String text = draft.textFor(output);
     try {
       requireNothingLost(text.getBytes(StandardCharsets.UTF_8));
@@ -77,9 +95,14 @@ public final class InitCommand implements Callable<Integer> {
     draft.findings().forEach(sentence -> out.println(Printable.of(sentence)));
     if (!draft.statesLoads()) {
       out.println(
-          "A verdict on the whole grid needs your word that they act as constant impedances: see"
-              + " unnamedLoads in the file, or pass --impedance-loads.");
+          "A verdict on the whole grid needs your word on how they follow their voltage: see"
+              + " unnamedLoads in the file, or pass --loads or --impedance-loads.");
     }
+    if (net && dyr == null) {
+      out.println("With no --dyr, --net nets no unit, since it would net them all.");
+    }
+    out.println();
+    draft.summary().forEach(line -> out.println(Printable.of(line)));
     out.println("Wrote " + output + ". Next: gridcert run " + output);
     return ExitStatus.GOOD;
   }

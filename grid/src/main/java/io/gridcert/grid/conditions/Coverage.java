@@ -4,7 +4,9 @@ import static io.gridcert.core.bundle.GridFacts.Outcome.FAILS;
 import static io.gridcert.core.bundle.GridFacts.Outcome.HOLDS;
 import static io.gridcert.core.bundle.GridFacts.Outcome.UNTESTED;
 
+import io.gridcert.core.bundle.GridFacts;
 import io.gridcert.core.bundle.GridFacts.Condition;
+import io.gridcert.core.bundle.NettedPlant;
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.grid.network.Bus;
 import io.gridcert.grid.network.Listing;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The conditions that nothing in the network escapes the proof.
@@ -22,13 +25,24 @@ import java.util.stream.Collectors;
  * @param model with only the loads that no device names
  * @param loadsAreImpedances whether the user has said so
  * @param network as its file gives it, less the loads that devices name
+ * @param stated the grid file's word on shares and netted plant; null if it has none
  */
 public record Coverage(
     List<Unit> unnamedRunning,
     List<Unit> unnamedIdle,
     NetworkModel model,
     boolean loadsAreImpedances,
-    Network network) {
+    Network network,
+    @Nullable GridFacts stated) {
+
+  public Coverage(
+      List<Unit> unnamedRunning,
+      List<Unit> unnamedIdle,
+      NetworkModel model,
+      boolean loadsAreImpedances,
+      Network network) {
+    this(unnamedRunning, unnamedIdle, model, loadsAreImpedances, network, null);
+  }
 
   public List<Condition> conditions() {
     return List.of(sources(), loads(), equipment());
@@ -38,6 +52,9 @@ public record Coverage(
     List<String> assumptions = new ArrayList<>(network.assumptions());
     if (loadsAreImpedances && !loadBuses().isEmpty()) {
       assumptions.add("Loads that no device names are constant impedances, as the grid file says.");
+    }
+    if (stated != null) {
+      assumptions.addAll(StaticPowerAssumptions.of(stated));
     }
     if (!unnamedIdle.isEmpty()) {
       assumptions.add(
@@ -55,7 +72,12 @@ public record Coverage(
 
   private Condition sources() {
     return unnamedRunning.isEmpty()
-        ? new Condition("sources", HOLDS, "Every running generator is a device.")
+        ? new Condition(
+            "sources",
+            HOLDS,
+            stated == null || stated.netted() == null
+                ? "Every running generator is a device."
+                : "Every running generator is a device, or is netted.")
         : new Condition(
             "sources",
             FAILS,
@@ -68,18 +90,30 @@ public record Coverage(
     if (loadBuses().isEmpty()) {
       return new Condition("loads", HOLDS, "Every load is a device.");
     }
+    if (hasShares()) {
+      return new Condition("loads", HOLDS, "Every load is a device or has the grid file's shares.");
+    }
     return loadsAreImpedances
         ? new Condition("loads", HOLDS, "Every load is a device or a constant impedance.")
         : new Condition(
             "loads",
             UNTESTED,
-            "No device names the loads at buses %s. Name them, or say 'unnamedLoads: constant-impedance' in the grid file."
+            "No device names the loads at buses %s. Name them, or say 'unnamedLoads: constant-impedance' or give their shares in the grid file."
                 .formatted(Listing.of(loadBuses())));
+  }
+
+  private boolean hasShares() {
+    return stated != null && stated.unnamedLoads() != null;
   }
 
   private Condition equipment() {
     return network.unmodelled().isEmpty()
-        ? new Condition("equipment", HOLDS, "No DC line or FACTS device is in service.")
+        ? new Condition(
+            "equipment",
+            HOLDS,
+            network.dcLines().isEmpty()
+                ? "No DC line or FACTS device is in service."
+                : "Every DC line is a fixed injection, and no FACTS device is in service.")
         : new Condition(
             "equipment",
             FAILS,
@@ -106,8 +140,19 @@ public record Coverage(
 
   /** Dead buses count too: a unit that starts, or a breaker that closes, energises them unseen. */
   private List<Integer> loadBuses() {
+    NettedPlant netted = stated == null ? null : stated.netted();
+    Set<Integer> negative =
+        network.units().stream()
+            .filter(
+                unit -> netted != null && unit.running() && netted.hasUnit(unit.bus(), unit.id()))
+            .map(Unit::bus)
+            .collect(Collectors.toSet());
     return network.buses().stream()
-        .filter(bus -> bus.demand().mw().at(1) != 0 || bus.demand().mvar().at(1) != 0)
+        .filter(
+            bus ->
+                bus.demand().mw().at(1) != 0
+                    || bus.demand().mvar().at(1) != 0
+                    || negative.contains(bus.number()))
         .map(Bus::number)
         .toList();
   }

@@ -7,6 +7,7 @@ import io.gridcert.core.control.PartRole;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.grid.file.GridFile;
 import io.gridcert.grid.network.Network;
+import io.gridcert.grid.network.Unit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,10 @@ final class DraftText {
     yaml.line(
         "reactiveLimits: " + choices.reactiveLimits(),
         "in the power flow that gives each dispatch");
-    if (choices.impedanceLoads() || findings.loadsAreImpedances()) {
+    LoadConversion loads = choices.loads();
+    if (loads != null) {
+      yaml.line("unnamedLoads: " + loads.shares, "shares at the solved voltage");
+    } else if (choices.impedanceLoads() || findings.loadsAreImpedances()) {
       yaml.line(
           "unnamedLoads: constant-impedance",
           "the proof assumes this of every load that is no device");
@@ -46,14 +50,30 @@ final class DraftText {
       yaml.comment(
           "",
           "A grid that is stable with impedance loads can be unstable with constant-power ones. The"
-              + " grid's verdict is UNKNOWN until you remove the '#' below, or add each load as a device.");
+              + " grid's verdict is UNKNOWN until you remove the '#' below, give shares there such as {iP: 1, zQ: 1}, or add each load as a device.");
       yaml.line("# unnamedLoads: constant-impedance");
     }
+    netted(findings);
     yaml.line("baseMva: " + number(network.baseMva()));
     yaml.line("frequencyHz: " + number(GridDraft.frequencyOf(network)));
     yaml.line("staleAfter: 10s", "a device with no newer estimate is UNKNOWN");
     yaml.comment("", "Parameters are per unit on each device's baseMva, and D is per rad/s.");
     yaml.line("devices:");
+  }
+
+  private void netted(Findings findings) {
+    if (!findings.nettedDcLines().isEmpty()) {
+      yaml.line("dcLines: fixed-injections", "each terminal keeps its P and Q");
+    }
+    if (!findings.nettedUnits().isEmpty()) {
+      yaml.line("nettedUnits:", "negative loads, which follow the voltage as unnamedLoads says");
+    }
+    for (Unit unit : findings.nettedUnits()) {
+      PhasorPoint output = findings.flow().of(unit).orElse(null);
+      yaml.line(
+          "  - {bus: " + unit.bus() + ", unit: " + text(unit.id()) + "}",
+          output == null ? "idle" : state(output));
+    }
   }
 
   private void device(UnitDraft draft) {

@@ -5,8 +5,10 @@ import io.gridcert.core.failure.InputException;
 import io.gridcert.grid.flow.PowerFlow;
 import io.gridcert.grid.flow.Solution;
 import io.gridcert.grid.network.Bus;
+import io.gridcert.grid.network.DcLine;
 import io.gridcert.grid.network.Demand;
 import io.gridcert.grid.network.Listing;
+import io.gridcert.grid.network.Unit;
 import io.gridcert.grid.psse.DyrRecord;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +24,24 @@ import java.util.stream.Stream;
  * What a draft kept, simplified and could not model, a sentence each.
  *
  * @param strays the DYR records that belong to no unit
+ * @param unrecorded the units for which a DYR file was given, and has no record
+ * @param net whether those and the DC lines are netted
  */
-record Findings(Solution flow, List<UnitDraft> units, List<DyrRecord> strays) {
+record Findings(
+    Solution flow,
+    List<UnitDraft> units,
+    List<DyrRecord> strays,
+    List<Unit> unrecorded,
+    boolean net) {
   private static final double STORED_AGREEMENT_PU = 1e-3;
+
+  List<Unit> nettedUnits() {
+    return net ? unrecorded : List.of();
+  }
+
+  List<String> nettedDcLines() {
+    return net ? flow.network().dcLines().stream().map(DcLine::name).toList() : List.of();
+  }
 
   List<String> sentences() {
     List<String> lines = new ArrayList<>();
@@ -37,6 +54,11 @@ record Findings(Solution flow, List<UnitDraft> units, List<DyrRecord> strays) {
         lines,
         "Could not model, so dropped",
         counted(units.stream().flatMap(u -> u.dropped.stream())));
+    add(
+        lines,
+        "Netted as negative loads, having no dynamic record",
+        nettedUnits().stream().map(Unit::label).toList());
+    add(lines, "Taken as fixed injections", nettedDcLines());
     add(lines, "Could not model, so the grid cannot be certified", flow.network().unmodelled());
     add(
         lines,

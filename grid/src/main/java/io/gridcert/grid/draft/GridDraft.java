@@ -1,5 +1,7 @@
 package io.gridcert.grid.draft;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.failure.InputException;
 import io.gridcert.core.file.FileErrors;
 import io.gridcert.core.text.TextFile;
 import io.gridcert.grid.file.Grid;
@@ -22,7 +24,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A grid file drawn up from a network and its dynamic data, with a device for every unit. */
+/**
+ * A grid file drawn up from a network and its dynamic data, with a device for every unit that is
+ * not netted.
+ */
 public final class GridDraft {
   private final Path networkPath;
   private final Choices choices;
@@ -32,8 +37,15 @@ public final class GridDraft {
    * What the user has said.
    *
    * @param impedanceLoads that loads which no device names may be taken as constant impedances
+   * @param loads their shares, which then hold instead; null if none were given
+   * @param net that units with no dynamic record are negative loads, and DC lines fixed injections
    */
-  public record Choices(boolean reactiveLimits, boolean impedanceLoads) {}
+  public record Choices(
+      boolean reactiveLimits, boolean impedanceLoads, @Nullable LoadConversion loads, boolean net) {
+    public Choices(boolean reactiveLimits, boolean impedanceLoads) {
+      this(reactiveLimits, impedanceLoads, null, false);
+    }
+  }
 
   private GridDraft(Path networkPath, Choices choices, Findings findings) {
     this.networkPath = networkPath;
@@ -52,20 +64,38 @@ public final class GridDraft {
         recordsOf(dyrPath).stream()
             .collect(
                 Collectors.groupingBy(GridDraft::owner, LinkedHashMap::new, Collectors.toList()));
-    Solution flow = NetworkFile.solve(networkPath, network, choices.reactiveLimits());
+    Solution flow =
+        NetworkFile.solve(
+            networkPath,
+            choices.net() ? network.withFixedDcLines() : network,
+            choices.reactiveLimits());
     Map<Integer, Long> unitsAtBus =
         network.units().stream().collect(Collectors.groupingBy(Unit::bus, Collectors.counting()));
     List<UnitDraft> drafts = new ArrayList<>();
+    List<Unit> unrecorded = new ArrayList<>();
+    boolean netsUnits = choices.net() && dyrPath != null;
     for (Unit unit : network.units()) {
       String id =
           "G" + unit.bus() + (unitsAtBus.getOrDefault(unit.bus(), 0L) > 1 ? "-" + unit.id() : "");
       List<DyrRecord> own =
           Objects.requireNonNullElse(
               records.remove(key(String.valueOf(unit.bus()), unit.id())), List.of());
+      if (own.isEmpty() && dyrPath != null) {
+        unrecorded.add(unit);
+        if (netsUnits) {
+          continue;
+        }
+      }
       drafts.add(new UnitDraft(id, unit, flow.of(unit).orElse(null), own, frequencyOf(network)));
     }
+    if (netsUnits && drafts.stream().allMatch(draft -> draft.dispatch == null)) {
+      throw new InputException(
+          "%s: no running unit of %s has a record here, so all would be netted; is it this network's file?"
+              .formatted(dyrPath, networkPath));
+    }
     List<DyrRecord> strays = records.values().stream().flatMap(List::stream).toList();
-    return new GridDraft(networkPath, choices, new Findings(flow, drafts, strays));
+    return new GridDraft(
+        networkPath, choices, new Findings(flow, drafts, strays, unrecorded, choices.net()));
   }
 
   /** What was kept, simplified and could not be modelled, a sentence each. */
@@ -77,7 +107,13 @@ public final class GridDraft {
    * Whether the grid file says what its loads are. Without that there is no verdict on the grid.
    */
   public boolean statesLoads() {
-    return choices.impedanceLoads() || findings.loadsAreImpedances();
+    return choices.impedanceLoads() || choices.loads() != null || findings.loadsAreImpedances();
+  }
+
+  /** The lines of a table of exact, netted and simplified units, and what would help most. */
+  @Internal
+  public List<String> summary() {
+    return new UnitSummary(findings).lines();
   }
 
   /** The text of a grid file that is to stand at this path. */

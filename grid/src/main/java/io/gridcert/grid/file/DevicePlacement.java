@@ -1,10 +1,13 @@
 package io.gridcert.grid.file;
 
+import io.gridcert.core.bundle.NettedPlant;
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.model.ZipLoad;
 import io.gridcert.grid.flow.Solution;
 import io.gridcert.grid.network.Bus;
 import io.gridcert.grid.network.Demand;
+import io.gridcert.grid.network.Islands;
 import io.gridcert.grid.network.Network;
 import io.gridcert.grid.network.Unit;
 import java.util.ArrayList;
@@ -22,9 +25,12 @@ final class DevicePlacement {
   private final List<Unit> unnamed = new ArrayList<>();
   private final Map<Unit, DispatchGroup> sources = new HashMap<>();
   private final Map<Bus, DispatchGroup> loads = new HashMap<>();
+  private final NettedInjections netted;
   private final Network network;
 
-  DevicePlacement(Network original, List<DeviceEntry> entries) {
+  DevicePlacement(Network given, List<DeviceEntry> entries, NettedPlant plant) {
+    Network original = plant.dcLines() ? given.withFixedDcLines() : given;
+    netted = new NettedInjections(plant, plant.dcLines() ? given.dcTerminals() : List.of());
     requireBusesExist(original, entries);
     Map<Integer, List<DeviceEntry>> entriesAt =
         entries.stream().collect(Collectors.groupingBy(DeviceEntry::bus));
@@ -54,9 +60,24 @@ final class DevicePlacement {
         units);
   }
 
-  /** The units that no device stands for. */
-  List<Unit> unnamedUnits() {
-    return unnamed;
+  /**
+   * The units that no device stands for. A netted one that runs counts only in an island with no
+   * running device, where nothing would hold the voltage.
+   */
+  List<Unit> unnamedUnits(Solution flow) {
+    var islands = new Islands(flow.model().branches());
+    Set<Integer> held =
+        sources.keySet().stream()
+            .filter(unit -> flow.of(unit).isPresent())
+            .map(unit -> islands.of(unit.bus()))
+            .collect(Collectors.toSet());
+    return unnamed.stream()
+        .filter(
+            unit ->
+                !(netted.includes(unit)
+                    && flow.of(unit).isPresent()
+                    && held.contains(islands.of(unit.bus()))))
+        .toList();
   }
 
   /** The terminals of the devices that run, by id. */
@@ -71,14 +92,16 @@ final class DevicePlacement {
     return terminals;
   }
 
-  /** The solved network without the loads that devices name. */
-  NetworkModel model(Solution flow) {
+  /** The solved network without the loads that devices name, and with netted plant as load. */
+  NetworkModel model(Solution flow, ZipLoad shares) {
     Set<Integer> named = loads.keySet().stream().map(Bus::number).collect(Collectors.toSet());
     NetworkModel whole = flow.model();
-    return whole.withBuses(
-        whole.buses().stream()
-            .map(bus -> named.contains(bus.number()) ? bus.withLoad(0, 0, null) : bus)
-            .toList());
+    NetworkModel unnamedOnly =
+        whole.withBuses(
+            whole.buses().stream()
+                .map(bus -> named.contains(bus.number()) ? bus.withLoad(0, 0, null) : bus)
+                .toList());
+    return netted.takenFrom(unnamedOnly, flow, shares);
   }
 
   private static void requireBusesExist(Network network, List<DeviceEntry> entries) {
@@ -107,7 +130,9 @@ final class DevicePlacement {
   }
 
   private void placeSources(Bus bus, List<DeviceEntry> named, List<Unit> own) {
-    var ties = new UnitAssignment(named, own);
+    named.forEach(entry -> requireNotNetted(entry, own));
+    var ties =
+        new UnitAssignment(named, own.stream().filter(unit -> !netted.includes(unit)).toList());
     List<Double> setPoints =
         own.stream()
             .flatMap(unit -> ties.devicesOf(unit).stream())
@@ -115,7 +140,8 @@ final class DevicePlacement {
             .filter(Objects::nonNull)
             .toList();
     for (Unit unit : own) {
-      Unit held = setPoints.isEmpty() ? unit : unit.holding(setPoints.get(0));
+      Unit held =
+          setPoints.isEmpty() || netted.isDcTerminal(unit) ? unit : unit.holding(setPoints.get(0));
       if (ties.devicesOf(unit).isEmpty()) {
         units.add(held);
         unnamed.add(held);
@@ -134,6 +160,22 @@ final class DevicePlacement {
       } else if (!entry.given().equals(DeviceEntry.GivenDispatch.NOTHING)) {
         throw entry.fault(why + "; give both pMw and qMvar in its dispatch");
       }
+    }
+  }
+
+  private void requireNotNetted(DeviceEntry entry, List<Unit> own) {
+    List<Unit> meant =
+        own.stream()
+            .filter(
+                unit ->
+                    entry.unit() == null
+                        ? !netted.isDcTerminal(unit)
+                        : unit.id().equalsIgnoreCase(entry.unit()))
+            .toList();
+    if (!meant.isEmpty()
+        && meant.stream().allMatch(netted::includes)
+        && (entry.unit() != null || !entry.given().hasPower())) {
+      throw entry.fault(meant.get(0).label() + " is netted too; remove it from nettedUnits");
     }
   }
 

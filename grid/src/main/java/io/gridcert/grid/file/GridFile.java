@@ -1,6 +1,7 @@
 package io.gridcert.grid.file;
 
 import io.gridcert.core.bundle.GridFacts;
+import io.gridcert.core.bundle.NettedPlant;
 import io.gridcert.core.bundle.NetworkBookings;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.failure.InputException;
@@ -28,6 +29,8 @@ public final class GridFile {
           "name",
           "network",
           "unnamedLoads",
+          "nettedUnits",
+          "dcLines",
           "reactiveLimits",
           "portAngleDeg",
           "loadReserve",
@@ -37,10 +40,6 @@ public final class GridFile {
           "lowDamping",
           "devices");
   private static final double DEFAULT_BASE_MVA = 100;
-
-  private enum UnnamedLoads {
-    CONSTANT_IMPEDANCE
-  }
 
   private final Path path;
   private final YamlNode root;
@@ -93,8 +92,7 @@ public final class GridFile {
 
   private Grid grid(boolean forceLimits) {
     boolean limits = root.flag("reactiveLimits", false) || forceLimits;
-    boolean impedances =
-        root.find("unnamedLoads").map(node -> node.asChoice(UnnamedLoads.class)).isPresent();
+
     Network network = root.find("network").map(this::network).orElse(null);
     GridFacts header = header(network);
     List<DeviceEntry> entries = entries(header);
@@ -108,10 +106,14 @@ public final class GridFile {
           List.of(),
           () -> header);
     }
-    var placement = new DevicePlacement(network.onBase(header.baseMva()), entries);
+    var placement =
+        new DevicePlacement(
+            network.onBase(header.baseMva()),
+            entries,
+            Objects.requireNonNullElse(header.netted(), NettedPlant.NONE));
     var solved =
         new SolvedGrid(placement, NetworkFile.solve(path, placement.network(), limits), entries);
-    return solved.toGrid(header.withBookings(bookings), impedances);
+    return solved.toGrid(header.withBookings(bookings), root.find("unnamedLoads").isPresent());
   }
 
   /** The facts as they are before any network is tested. */
@@ -132,7 +134,10 @@ public final class GridFile {
         untested.conditions(),
         List.of(),
         null,
-        root.find("lowDamping").map(GridFile::dampingRatio).orElse(null));
+        root.find("lowDamping").map(GridFile::dampingRatio).orElse(null),
+        root.find("unnamedLoads").map(StaticPowerKeys::shares).orElse(null),
+        StaticPowerKeys.netted(root, network),
+        null);
   }
 
   private double portAngleDeg() {

@@ -4,14 +4,17 @@ import io.gridcert.core.bundle.GridFacts;
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.model.ZipLoad;
 import io.gridcert.grid.conditions.Coverage;
 import io.gridcert.grid.conditions.MarginCondition;
 import io.gridcert.grid.conditions.NetworkConditions;
 import io.gridcert.grid.flow.Solution;
 import io.gridcert.grid.network.Listing;
+import io.gridcert.grid.network.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Joins a grid file's devices to the power flow of their network. */
 final class SolvedGrid {
@@ -31,8 +34,8 @@ final class SolvedGrid {
     devices = entries.stream().map(this::dispatched).toList();
   }
 
-  Grid toGrid(GridFacts header, boolean loadsAreImpedances) {
-    return new Grid(devices, terminals, flow, warnings(), () -> facts(header, loadsAreImpedances));
+  Grid toGrid(GridFacts header, boolean statesLoads) {
+    return new Grid(devices, terminals, flow, warnings(), () -> facts(header, statesLoads));
   }
 
   private Device dispatched(DeviceEntry entry) {
@@ -40,15 +43,18 @@ final class SolvedGrid {
     return terminal == null ? entry.alone() : entry.dispatchedAt(terminal);
   }
 
-  private GridFacts facts(GridFacts header, boolean loadsAreImpedances) {
-    NetworkModel model = placement.model(flow);
+  private GridFacts facts(GridFacts header, boolean statesLoads) {
+    NetworkModel model =
+        placement.model(flow, Objects.requireNonNullElse(header.unnamedLoads(), ZipLoad.IMPEDANCE));
+    List<Unit> unnamed = placement.unnamedUnits(flow);
     var coverage =
         new Coverage(
-            placement.unnamedUnits().stream().filter(unit -> flow.of(unit).isPresent()).toList(),
-            placement.unnamedUnits().stream().filter(unit -> flow.of(unit).isEmpty()).toList(),
+            unnamed.stream().filter(unit -> flow.of(unit).isPresent()).toList(),
+            unnamed.stream().filter(unit -> flow.of(unit).isEmpty()).toList(),
             model,
-            loadsAreImpedances,
-            placement.withoutNamedLoads());
+            statesLoads && header.unnamedLoads() == null,
+            placement.withoutNamedLoads(),
+            header);
     var covered = header.with(coverage.conditions(), coverage.assumptions(), model);
     return NetworkConditions.test(
         MarginCondition.isNeeded(covered, model, devices) ? covered : covered.withBookings(null),

@@ -3,6 +3,7 @@ package io.gridcert.grid.matpower;
 import io.gridcert.core.bundle.NetworkModel.Branch;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.grid.network.Bus;
+import io.gridcert.grid.network.DcLine;
 import io.gridcert.grid.network.Demand;
 import io.gridcert.grid.network.Network;
 import io.gridcert.grid.network.NetworkBuilder;
@@ -124,8 +125,24 @@ public final class MatpowerCase {
   }
 
   private void dcLine(CaseTableRow row) {
-    network.addUnmodelled(
+    network.addDcLine(
         "DC line " + row.whole(1, "fbus") + "-" + row.whole(2, "tbus"),
-        row.number(3, "status") != 0);
+        row.number(3, "status") != 0,
+        () -> dcTerminals(row));
+  }
+
+  /** The losses give Pt, as in MATPOWER. A row that has none keeps its own Pt, unless that is 0. */
+  private static List<Unit> dcTerminals(CaseTableRow row) {
+    double sent = row.number(4, "Pf");
+    double stored = row.number(5, "Pt");
+    double loss =
+        row.table().columns < 17 ? 0 : row.number(16, "loss0") + row.number(17, "loss1") * sent;
+    return List.of(
+        DcLine.terminal(row.whole(1, "fbus"), -sent, row.number(6, "Qf"), null),
+        DcLine.terminal(
+            row.whole(2, "tbus"),
+            loss == 0 && stored != 0 ? stored : sent - loss,
+            row.number(7, "Qt"),
+            null));
   }
 }

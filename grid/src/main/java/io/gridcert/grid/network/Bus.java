@@ -53,6 +53,12 @@ public record Bus(
     return new Bus(number, name, baseKv, kind, v, angleDeg, other, shuntMw, shuntMvar);
   }
 
+  /** The same bus, where a unit may hold the voltage. */
+  Bus regulating() {
+    Kind other = kind == Kind.LOAD ? Kind.GENERATOR : kind;
+    return new Bus(number, name, baseKv, other, v, angleDeg, demand, shuntMw, shuntMvar);
+  }
+
   public Bus plusShunt(double mw, double mvar) {
     return new Bus(number, name, baseKv, kind, v, angleDeg, demand, shuntMw + mw, shuntMvar + mvar);
   }

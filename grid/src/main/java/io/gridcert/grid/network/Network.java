@@ -1,7 +1,13 @@
 package io.gridcert.grid.network;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.NetworkModel.Branch;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param assumptions what the proof must take for granted of this file, a sentence each
  * @param notes what the reader simplified, a sentence each
  * @param openBranches those out of service
+ * @param dcLines those of the unmodelled equipment that can be taken as fixed injections
  */
 public record Network(
     double baseMva,
@@ -25,7 +32,8 @@ public record Network(
     List<String> dormant,
     List<String> assumptions,
     List<String> notes,
-    List<Branch> openBranches) {
+    List<Branch> openBranches,
+    List<DcLine> dcLines) {
 
   public Network {
     buses = List.copyOf(buses);
@@ -36,6 +44,7 @@ public record Network(
     assumptions = List.copyOf(assumptions);
     notes = List.copyOf(notes);
     openBranches = List.copyOf(openBranches);
+    dcLines = List.copyOf(dcLines);
   }
 
   public Network(
@@ -58,6 +67,7 @@ public record Network(
         dormant,
         assumptions,
         notes,
+        List.of(),
         List.of());
   }
 
@@ -72,7 +82,40 @@ public record Network(
         dormant,
         assumptions,
         notes,
-        openBranches);
+        openBranches,
+        dcLines);
+  }
+
+  /** The same network with its DC lines' terminals among its units, and no longer unmodelled. */
+  @Internal
+  public Network withFixedDcLines() {
+    List<String> left = new ArrayList<>(unmodelled);
+    dcLines.forEach(line -> left.remove(line.name()));
+    List<Unit> terminals = dcTerminals();
+    Set<Integer> held =
+        terminals.stream()
+            .filter(unit -> unit.regulation() != null)
+            .map(Unit::bus)
+            .collect(Collectors.toCollection(HashSet::new));
+    // Such a bus's other units must not start to regulate with the converter.
+    units.stream().filter(Unit::running).forEach(unit -> held.remove(unit.bus()));
+    return new Network(
+        baseMva,
+        frequencyHz,
+        buses.stream().map(bus -> held.contains(bus.number()) ? bus.regulating() : bus).toList(),
+        Stream.concat(terminals.stream(), units.stream()).toList(),
+        branches,
+        left,
+        dormant,
+        assumptions,
+        notes,
+        openBranches,
+        dcLines);
+  }
+
+  @Internal
+  public List<Unit> dcTerminals() {
+    return dcLines.stream().flatMap(line -> line.terminals().stream()).toList();
   }
 
   /** The same network with its branches in per unit on another base. */
@@ -88,7 +131,8 @@ public record Network(
         dormant,
         assumptions,
         notes,
-        openBranches.stream().map(branch -> rebased(branch, k)).toList());
+        openBranches.stream().map(branch -> rebased(branch, k)).toList(),
+        dcLines);
   }
 
   private static Branch rebased(Branch old, double k) {

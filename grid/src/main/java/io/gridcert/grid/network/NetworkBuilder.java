@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what a reader finds, with the checks that every format needs. */
@@ -25,6 +26,7 @@ public final class NetworkBuilder {
   private final List<Branch> openBranches = new ArrayList<>();
   private final Set<String> circuits = new HashSet<>();
   private final List<String> unmodelled = new ArrayList<>();
+  private final List<DcLine> dcLines = new ArrayList<>();
   private final List<String> dormant = new ArrayList<>();
   private final Map<String, List<String>> assumptions = new LinkedHashMap<>();
   private final Map<String, List<String>> notes = new LinkedHashMap<>();
@@ -113,6 +115,26 @@ public final class NetworkBuilder {
     (inService ? unmodelled : dormant).add(equipment);
   }
 
+  /**
+   * Faulty data matters only if the line is to be netted, so it gets a note and stays unmodelled.
+   */
+  @Internal
+  public void addDcLine(String name, boolean inService, Supplier<List<Unit>> terminals) {
+    addUnmodelled(name, inService);
+    if (inService) {
+      try {
+        List<Unit> ends = terminals.get();
+        for (Unit end : ends) {
+          bus(end.bus());
+          Require.finite("its power", end.pMw() + end.qMvar());
+        }
+        dcLines.add(new DcLine(name, ends));
+      } catch (InputException e) {
+        note("DC lines whose data gives no injections", name + " (" + e.getMessage() + ")");
+      }
+    }
+  }
+
   /** Adds an item to the one sentence that lists all those with this heading. */
   public void note(String heading, String item) {
     notes.computeIfAbsent(heading, unused -> new ArrayList<>()).add(item);
@@ -134,7 +156,8 @@ public final class NetworkBuilder {
         dormant,
         sentences(assumptions),
         sentences(notes),
-        openBranches);
+        openBranches,
+        dcLines);
   }
 
   private Branch admitted(Branch given) {

@@ -2,19 +2,27 @@ package io.gridcert.grid.psse;
 
 import io.gridcert.core.text.Printable;
 import io.gridcert.grid.network.NetworkBuilder;
+import java.util.List;
 
-/** Passes over the RAW records that have no model here, and names them. */
+/** Names the RAW records that have no dynamic model here, and keeps what DC lines inject. */
 record UnmodelledRecords(RawSections sections, NetworkBuilder network) {
   private static final int VALUES_A_LINE = 10;
 
   void twoTerminalLine(RecordFields first) {
-    name("DC line", first, first.whole(1, "MDC", 0));
-    sections.skip(2);
+    RecordFields rectifier = sections.next();
+    RecordFields inverter = sections.next();
+    network.addDcLine(
+        label("DC line", first),
+        first.whole(1, "MDC", 0) != 0,
+        () -> CommutatedDcLine.terminals(first, rectifier, inverter, network));
   }
 
   void converterLine(RecordFields first) {
-    name("VSC DC line", first, first.whole(1, "MDC", 1));
-    sections.skip(2);
+    List<RecordFields> converters = List.of(sections.next(), sections.next());
+    network.addDcLine(
+        label("VSC DC line", first),
+        first.whole(1, "MDC", 1) != 0,
+        () -> VscDcLine.terminals(first, converters, network));
   }
 
   void multiTerminalLine(RecordFields first) {
@@ -42,6 +50,10 @@ record UnmodelledRecords(RawSections sections, NetworkBuilder network) {
   }
 
   private void name(String kind, RecordFields first, int mode) {
-    network.addUnmodelled(kind + " " + Printable.quoted(first.text(0, "")), mode != 0);
+    network.addUnmodelled(label(kind, first), mode != 0);
+  }
+
+  private static String label(String kind, RecordFields first) {
+    return kind + " " + Printable.quoted(first.text(0, ""));
   }
 }

@@ -97,7 +97,7 @@ final class EquilibriumExaminer {
             .holds(running.stream().map(Trial.Point::device).collect(Collectors.toSet()));
   }
 
-  /** The model's unnamed loads are impedances, so the user's word on them is not needed here. */
+  /** With no word on the unnamed loads the model's are impedances, so none is needed here. */
   private static boolean holds(GridFacts facts) {
     return facts.conditions().stream()
         .allMatch(
