@@ -7,6 +7,7 @@ import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.Require;
 import io.gridcert.core.file.AtomicFile;
 import io.gridcert.grid.dynamics.GridState;
+import io.gridcert.grid.modes.Completeness;
 import io.gridcert.grid.modes.Mode;
 import io.gridcert.grid.modes.ModesPage;
 import io.gridcert.grid.modes.ModesPage.Labelled;
@@ -70,16 +71,20 @@ public final class AnalyzeCommand implements Callable<Integer> {
     ExaminedGrid subject = grid.read(mostStates);
     GridState state = subject.atDispatch(controllers);
     Spectrum spectrum = Spectrum.of(state);
+    List<String> simplified = Completeness.simplified(state);
     if (plot != null) {
       var main = new Labelled(controllers.label(), spectrum);
       AtomicFile.write(
           plot,
-          ModesPage.html(subject.name(), main, uncontrolled(subject, state), subject.notes()));
+          ModesPage.html(
+              subject.name(), main, uncontrolled(subject, state), subject.notes(), simplified));
     }
     print(spectrum);
-    grid.err().println(controllers.label() + ". " + ModesPage.finding(spectrum));
+    grid.err().println(controllers.label() + ". " + ModesPage.finding(spectrum, simplified));
     double least = spectrum.leastDamped().map(Mode::damping).orElse(1.0);
-    return minDamping != null && least < minDamping ? ExitStatus.NOT_CERTIFIED : ExitStatus.GOOD;
+    return minDamping != null && (least < minDamping || !simplified.isEmpty())
+        ? ExitStatus.NOT_CERTIFIED
+        : ExitStatus.GOOD;
   }
 
   private void print(Spectrum spectrum) {

@@ -78,6 +78,14 @@ final class ExaminedGrid {
     return notes;
   }
 
+  /** The dispatched devices whose models are simplified. */
+  List<String> simplified() {
+    return model.devices().stream()
+        .filter(device -> device.dispatch() != null && !device.simplified().isEmpty())
+        .map(Device::id)
+        .toList();
+  }
+
   /** The equilibrium at the dispatch point. */
   GridState atDispatch(ControllersInService which) {
     if (which == ControllersInService.ALL && grid.facts().bookings() != null) {

@@ -6,6 +6,8 @@ import io.gridcert.app.cli.Rows;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.file.AtomicFile;
+import io.gridcert.core.text.Printable;
+import io.gridcert.grid.modes.Completeness;
 import io.gridcert.offline.certify.Settings;
 import io.gridcert.offline.study.Finding;
 import io.gridcert.offline.study.Outage;
@@ -111,11 +113,13 @@ public final class StudyCommand implements Callable<Integer> {
   int mostStates = AnalyzeCommand.MOST_STATES;
 
   private long falseCertificates;
+  private List<String> simplified = List.of();
 
   @Override
   public Integer call() {
     checkOptions();
     ExaminedGrid subject = grid.read(mostStates);
+    simplified = subject.simplified();
     List<Settings.Method> chosen =
         !methods.isEmpty()
             ? methods
@@ -126,7 +130,7 @@ public final class StudyCommand implements Callable<Integer> {
                 method ->
                     subject.certify(new Settings(method, Settings.DEFAULT.maxGain()), threads))
             .toList();
-    StudyPage page = plot == null ? null : new StudyPage(subject.name());
+    StudyPage page = plot == null ? null : new StudyPage(subject.name(), simplified);
     try (Rows rows = format.rows(outages ? OUTAGE_COLUMNS : LEVEL_COLUMNS)) {
       for (int i = 0; i < chosen.size(); i++) {
         try (Study study = new Study(bundles.get(i), threads)) {
@@ -141,7 +145,14 @@ public final class StudyCommand implements Callable<Integer> {
     if (plot != null && page != null) {
       AtomicFile.write(plot, page.html(subject.notes()));
     }
-    grid.err().println("Certified yet unstable: " + falseCertificates + ".");
+    grid.err()
+        .println(
+            simplified.isEmpty()
+                ? "Certified yet unstable: " + falseCertificates + "."
+                : Printable.of(Completeness.indicative(simplified))
+                    + " Certified yet growing, on these models: "
+                    + falseCertificates
+                    + ".");
     return falseCertificates == 0 ? ExitStatus.GOOD : ExitStatus.NOT_CERTIFIED;
   }
 
@@ -198,7 +209,9 @@ public final class StudyCommand implements Callable<Integer> {
           EvidenceCells.finite(trial.leastDamping()),
           EvidenceCells.finite(trial.dutyMva()),
           outage.device(),
-          EvidenceCells.word(trial.finding()));
+          simplified.isEmpty()
+              ? EvidenceCells.word(trial.finding())
+              : "indicative-" + EvidenceCells.word(trial.finding()).replace("unstable", "growing"));
     }
     if (page != null) {
       page.addOutages(method, study.bundle(), all);

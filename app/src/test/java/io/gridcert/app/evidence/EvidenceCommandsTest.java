@@ -49,6 +49,59 @@ class EvidenceCommandsTest {
   }
 
   @Test
+  void aDroppedExciterLeavesNoVerdict() throws IOException {
+    Path raw =
+        Files.writeString(
+            folder.resolve("weak.raw"),
+            """
+            0, 100.0, 33, 0, 1, 60.0
+            a plant on a weak line
+            made for a test
+            1,'GRID',230,3,1,1,1,1.0,0
+            2,'PLANT',230,2,1,1,1,1.0,0
+            0
+            0
+            0
+            1,'1',-90,0,999,-999,1.0,0,100,0,0.0001,0,0,1,1,100,999,-999,1,1
+            2,'1',90,0,99,-99,1.0,0,100,0,0.3,0,0,1,1,100,100,0,1,1
+            0
+            1,2,'1',0,0.6,0,0,0,0,0,0,0,0,1
+            0
+            Q
+            """);
+    Path dyr =
+        Files.writeString(
+            folder.resolve("weak.dyr"),
+            """
+            1 'GENCLS' 1 1e7 0 /
+            2 'GENROU' 1 7 0.03 0.6 0.05 3.5 0 1.8 1.7 0.3 0.55 0.25 0.15 0 0 /
+            2 'EXMADE' 1 0.02 99 -99 1 1 200 0 99 -99 0 0 1 /
+            """);
+    Path grid = folder.resolve("weak.yaml");
+    Path plot = folder.resolve("plot.html");
+    Cli init = Cli.run("init", raw, "--dyr", dyr, "-o", grid);
+    assertThat(grid).as(init.err()).exists();
+
+    Cli analyze = Cli.run("analyze", grid, "--min-damping=0", "--plot", plot);
+    assertThat(analyze.status()).isEqualTo(1);
+    saysNoVerdict(analyze, plot);
+    saysNoVerdict(Cli.run("simulate", grid, "--duration=100ms", "--plot", plot), plot);
+    Path marked =
+        edited(
+            INSTALLED,
+            text -> text.replace("  - id: SG2\n", "  - id: SG2\n    simplified: true\n"));
+    saysNoVerdict(Cli.run("study", marked, "--outages", "--plot", plot), plot);
+  }
+
+  private static void saysNoVerdict(Cli run, Path plot) throws IOException {
+    assertThat(run.out()).doesNotContainIgnoringCase("stable");
+    assertThat(run.err()).contains("Indicative only").doesNotContainIgnoringCase("stable");
+    assertThat(Files.readString(plot))
+        .contains("Indicative only")
+        .doesNotContainIgnoringCase("stable");
+  }
+
+  @Test
   void analyzeDesignsAnIndexThatIsNotPinned() throws IOException {
     Path unpinned =
         edited(UNSTABLE, text -> text.replace("    index: {sigma: -282, rho: 0}\n", ""));

@@ -15,7 +15,9 @@ export function showModes(modes) {
     const level = modes.lowDampingRatio ?? 0;
     const rows = modes.modes.slice(0, LISTED).map((mode) => row(mode, mode.damping < level));
     const fit = modes.fit === undefined ? "" : ` Q mismatch ${fixed(100 * modes.fit, 1)} %.`;
+    const caution = "Indicative only: a running device has a simplified model, so the real modes may be worse.";
     return [
+      ...(modes.indicative ? [html("p", { class: "empty", title: modes.detail }, labelled("ADVISORY", caution))] : []),
       table(["Frequency", "Damping", "Main devices"], html("tbody", {}, ...rows)),
       html("p", { class: "empty" }, `Alarm under ${fixed(100 * level, 1)} %.${fit}`),
     ];

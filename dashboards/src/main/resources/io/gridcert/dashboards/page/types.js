@@ -84,6 +84,7 @@
  * @property {string} detail
  * @property {number} [fit]
  * @property {number} [lowDampingRatio]
+ * @property {boolean} [indicative] whether a running device has a simplified model
  * @property {{hz: number, damping: number, participants: {device: string, share: number}[]}[]} modes
  */
 

@@ -105,9 +105,12 @@ public final class LiveModes {
               .limit(MODES_SHOWN)
               .map(mode -> new Outlook.Entry(mode, participation.leading(mode)))
               .toList();
+      List<String> simplified = Completeness.simplified(point.state());
+      String detail =
+          simplified.isEmpty() ? premises : Completeness.indicative(simplified) + " " + premises;
       return entries.isEmpty()
           ? new Unknown(Cause.NO_MODEL, "The grid has no mode but its common angle and speed.")
-          : new Outlook.Known(entries, premises, point.fit());
+          : new Outlook.Known(entries, detail, point.fit(), !simplified.isEmpty());
     } catch (InputException e) {
       return new Unknown(Cause.NOT_COMPUTED, "No modes: " + e.getMessage() + ".", point.fit());
     }

@@ -1,5 +1,6 @@
 package io.gridcert.grid.modes;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.device.Interval;
 import io.gridcert.grid.plot.Chart;
 import io.gridcert.grid.plot.Ink;
@@ -19,6 +20,12 @@ public final class ModesPage {
 
   /** One sentence on stability, and one on the least damped mode. */
   public static String finding(Spectrum spectrum) {
+    return finding(spectrum, List.of());
+  }
+
+  /** With a simplified device running there is no verdict: what it leaves out can turn either. */
+  @Internal
+  public static String finding(Spectrum spectrum, List<String> simplified) {
     long growing = spectrum.modes().stream().filter(Mode::grows).count();
     String verdict =
         growing > 0
@@ -26,13 +33,24 @@ public final class ModesPage {
             : spectrum.isStable()
                 ? "Stable: " + spectrum.modes().size() + " eigenvalues, and none grows."
                 : "Marginal: no eigenvalue grows, but not all decay.";
-    return verdict
+    return (simplified.isEmpty() ? verdict : Completeness.indicative(simplified))
         + spectrum.leastDamped().map(mode -> " Least damped: " + mode.describe() + ".").orElse("");
   }
 
   /** A page on one spectrum. The other, if any, is drawn in grey for comparison. */
   public static String html(
       String gridName, Labelled main, Optional<Labelled> other, List<String> notes) {
+    return html(gridName, main, other, notes, List.of());
+  }
+
+  /** The same, with the running devices whose models are simplified. */
+  @Internal
+  public static String html(
+      String gridName,
+      Labelled main,
+      Optional<Labelled> other,
+      List<String> notes,
+      List<String> simplified) {
     Spectrum spectrum = main.spectrum();
     double rightmost = spectrum.modes().stream().mapToDouble(Mode::real).max().orElse(0);
     Chart swing =
@@ -48,7 +66,10 @@ public final class ModesPage {
     List<List<String>> rows =
         spectrum.distinct().stream().limit(ROWS).map(mode -> row(mode, participation)).toList();
     return new Page("Modes of " + gridName)
-        .banner(main.label(), finding(spectrum), !spectrum.isStable())
+        .banner(
+            main.label(),
+            finding(spectrum, simplified),
+            !spectrum.isStable() || !simplified.isEmpty())
         .charts(2, List.of(plane("All eigenvalues", main, other), swing))
         .heading("Least damped modes")
         .table(List.of("Real (1/s)", "Imaginary (rad/s)", "Hz", "Damping", "Devices"), rows)

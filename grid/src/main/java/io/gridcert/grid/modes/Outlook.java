@@ -10,8 +10,15 @@ public sealed interface Outlook {
 
   /**
    * The least damped modes come first, and there is at least one. The detail says what they assume.
+   *
+   * @param indicative whether a running device has a simplified model
    */
-  record Known(List<Entry> entries, String detail, double fit) implements Outlook {}
+  record Known(List<Entry> entries, String detail, double fit, boolean indicative)
+      implements Outlook {
+    public Known(List<Entry> entries, String detail, double fit) {
+      this(entries, detail, fit, false);
+    }
+  }
 
   /** No modes, with a sentence for an operator. The fit is null if none was made. */
   record Unknown(Cause cause, String detail, @Nullable Double fit) implements Outlook {

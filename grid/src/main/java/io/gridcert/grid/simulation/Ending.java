@@ -2,8 +2,10 @@ package io.gridcert.grid.simulation;
 
 import io.gridcert.grid.dynamics.Equilibrium;
 import io.gridcert.grid.dynamics.GridState;
+import io.gridcert.grid.modes.Completeness;
 import io.gridcert.grid.modes.Mode;
 import io.gridcert.grid.modes.Spectrum;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,6 +18,12 @@ public final class Ending {
 
   /** A sentence on what went wrong, or on how far the last state is from an equilibrium. */
   public static String of(Simulation simulation) {
+    List<String> simplified = Completeness.simplified(simulation.state());
+    return outcome(simulation)
+        + (simplified.isEmpty() ? "" : " " + Completeness.indicative(simplified));
+  }
+
+  private static String outcome(Simulation simulation) {
     GridState last = simulation.state();
     if (simulation.slippedAtS().isPresent()) {
       return String.format(
@@ -47,7 +55,8 @@ public final class Ending {
 
   /** A short run can end close to a point that it is slowly leaving. */
   private static String describe(GridState equilibrium) {
-    if (equilibrium.states() > MOST_STATES_TESTED) {
+    if (equilibrium.states() > MOST_STATES_TESTED
+        || !Completeness.simplified(equilibrium).isEmpty()) {
       return "an equilibrium";
     }
     return Spectrum.of(equilibrium)

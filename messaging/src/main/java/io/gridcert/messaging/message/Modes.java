@@ -2,6 +2,7 @@ package io.gridcert.messaging.message;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param lowDampingRatio the level of the LOW_DAMPING alarm
  * @param modes least damped first; empty if unknown
  * @param validUntil after this moment a reader must show the modes as unknown
+ * @param indicative whether a running device has a simplified model, so that the real grid's modes
+ *     may be better or worse
  */
 public record Modes(
     Instant time,
@@ -27,7 +30,8 @@ public record Modes(
     double lowDampingRatio,
     List<Mode> modes,
     String bundleHash,
-    Instant validUntil)
+    Instant validUntil,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean indicative)
     implements Message {
 
   /** Whether the modes could be estimated. */
@@ -61,6 +65,19 @@ public record Modes(
     requireNonNull(bundleHash, "bundleHash");
     requireNonNull(validUntil, "validUntil");
     modes = List.copyOf(modes);
+  }
+
+  public Modes(
+      Instant time,
+      State state,
+      @Nullable String reason,
+      String detail,
+      @Nullable Double fit,
+      double lowDampingRatio,
+      List<Mode> modes,
+      String bundleHash,
+      Instant validUntil) {
+    this(time, state, reason, detail, fit, lowDampingRatio, modes, bundleHash, validUntil, false);
   }
 
   /** The state that a reader may show at this moment. */

@@ -1,11 +1,13 @@
 package io.gridcert.offline.study;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.region.Region;
+import io.gridcert.grid.modes.Completeness;
 import io.gridcert.grid.plot.Chart;
 import io.gridcert.grid.plot.Ink;
 import io.gridcert.grid.plot.Page;
@@ -24,13 +26,28 @@ public final class StudyPage {
 
   private final Page page;
 
+  /** The word for an equilibrium whose eigenvalues do not all decay. */
+  private final String failing;
+
   public StudyPage(String gridName) {
+    this(gridName, List.of());
+  }
+
+  /** With a simplified device running, the page calls nothing stable or unstable. */
+  @Internal
+  public StudyPage(String gridName, List<String> simplified) {
+    failing = simplified.isEmpty() ? "unstable" : "growing";
     page =
         new Page("Study of " + gridName)
             .paragraph(
                 "Each equilibrium, with every controller in service, is judged by the devices'"
                     + " certificates and by the eigenvalues of the whole grid. Conservative means"
-                    + " stable but not certified. Certified yet unstable must be 0.");
+                    + " that every mode decays, with no proof. Certified yet "
+                    + failing
+                    + " must be 0.");
+    if (!simplified.isEmpty()) {
+      page.banner("No verdict on the real grid", Completeness.indicative(simplified), true);
+    }
   }
 
   /** The levels of one variation under one method. The plots show the widest. */
@@ -44,13 +61,13 @@ public final class StudyPage {
                 "Scenarios",
                 "Certified",
                 "Conservative",
-                "Unstable",
+                Character.toUpperCase(failing.charAt(0)) + failing.substring(1),
                 "Not converged",
-                "Certified yet unstable",
+                "Certified yet " + failing,
                 "Most duty (MVA)",
                 "Local tests (s)",
                 "Eigenvalues (s)"),
-            tallies.stream().map(StudyPage::row).toList())
+            tallies.stream().map(StudyPage::tallyRow).toList())
         .subheading("Equilibria at " + level(widest));
     addCharts(bundle, widest.kept());
   }
@@ -67,7 +84,7 @@ public final class StudyPage {
                 "Most duty (MVA)"),
             outages.stream()
                 .sorted(Comparator.comparingDouble(StudyPage::rank))
-                .map(StudyPage::row)
+                .map(this::row)
                 .toList())
         .subheading("Equilibria");
     addCharts(bundle, outages.stream().map(Outage::trial).toList());
@@ -137,7 +154,7 @@ public final class StudyPage {
     return points.stream().mapToDouble(point -> point.at().qMvar()).toArray();
   }
 
-  private static List<String> row(Tally tally) {
+  private static List<String> tallyRow(Tally tally) {
     List<String> cells =
         new ArrayList<>(List.of(level(tally), Integer.toString(tally.scenarios())));
     for (Finding finding : Finding.values()) {
@@ -149,14 +166,20 @@ public final class StudyPage {
     return cells;
   }
 
-  private static List<String> row(Outage outage) {
+  private List<String> row(Outage outage) {
     return List.of(
         outage.branch().from()
             + "–"
             + outage.branch().to()
             + (outage.circuit() > 1 ? "/" + outage.circuit() : "")
             + (outage.splits() ? " (splits the grid)" : ""),
-        outage.trial().finding().name().toLowerCase(Locale.ROOT).replace('_', ' '),
+        outage
+            .trial()
+            .finding()
+            .name()
+            .toLowerCase(Locale.ROOT)
+            .replace('_', ' ')
+            .replace("unstable", failing),
         figure("%.3f", outage.headroom()),
         Objects.requireNonNullElse(outage.device(), ""),
         figure("%.1f%%", 100 * outage.trial().leastDamping()),

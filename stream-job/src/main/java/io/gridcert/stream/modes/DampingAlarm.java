@@ -96,19 +96,25 @@ final class DampingAlarm {
         .message(
             least == null
                 ? "This grid has no live modes any longer."
-                : message(event, least, level))
+                : message(
+                    event,
+                    least,
+                    level,
+                    outlook instanceof Outlook.Known known && known.indicative()))
         .reason(event == Alert.Event.RAISED ? "low-damping" : null)
         .bundleHash(bundleHash)
         .build();
   }
 
-  private static String message(Alert.Event event, Outlook.Entry least, double level) {
+  private static String message(
+      Alert.Event event, Outlook.Entry least, double level, boolean indicative) {
     Mode mode = least.mode();
     String standing =
         event == Alert.Event.CLEARED ? "above" : mode.grows() ? "growing, and so under" : "under";
     return String.format(
         Locale.ROOT,
-        "Model-based estimate: the least damped mode is %s, %s the level of %.1f%%. Taking most part: %s.",
+        "%s: the least damped mode is %s, %s the level of %.1f%%. Taking most part: %s.",
+        indicative ? "Indicative only, on simplified models" : "Model-based estimate",
         mode.describe(),
         standing,
         100 * level,

@@ -90,7 +90,16 @@ public final class ModeWatch {
     if (outlook instanceof Outlook.Known known) {
       List<Modes.Mode> modes = known.entries().stream().map(ModeWatch::entry).toList();
       return new Modes(
-          now, Modes.State.KNOWN, null, known.detail(), known.fit(), level, modes, hash, until);
+          now,
+          Modes.State.KNOWN,
+          null,
+          known.detail(),
+          known.fit(),
+          level,
+          modes,
+          hash,
+          until,
+          known.indicative());
     }
     var unknown = (Outlook.Unknown) outlook;
     String reason = unknown.cause().name().toLowerCase(Locale.ROOT).replace('_', '-');

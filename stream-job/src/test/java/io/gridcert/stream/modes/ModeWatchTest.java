@@ -54,6 +54,23 @@ class ModeWatchTest {
   }
 
   @Test
+  void aSimplifiedDeviceMakesTheModesAndTheirAlarmIndicative() {
+    run(UNSTABLE, 1000);
+    assertThat(latest().indicative()).isFalse();
+
+    watch = watch(ModeSettings.DEFAULTS);
+    run(bundle("exciters.yaml", List.of("Its exciter is dropped.")), 10_000);
+
+    assertThat(latest().indicative()).isTrue();
+    assertThat(latest().detail()).startsWith("Indicative only");
+    assertThat(alerts)
+        .singleElement()
+        .extracting(Alert::message)
+        .asString()
+        .startsWith("Indicative only");
+  }
+
+  @Test
   void theLevelIsTheFlagsThenTheGridFilesThenThreePercent() {
     run(UNSTABLE, 100);
     assertThat(latest().lowDampingRatio()).isEqualTo(0.03);
@@ -174,12 +191,17 @@ class ModeWatchTest {
   }
 
   private static BundleShare bundle(String file) {
+    return bundle(file, List.of());
+  }
+
+  private static BundleShare bundle(String file, List<String> simplified) {
     Grid grid = GridFile.read(TestFiles.project("examples/ieee39/" + file));
     return new BundleShare(
         file,
         grid.facts(),
         grid.devices().stream().map(Device::id).toList(),
         grid.devices().stream()
+            .map(device -> device.toBuilder().simplified(simplified).build())
             .map(device -> Certificate.of(device, "", new Proof.Refused(""), List.of()))
             .toList());
   }
