@@ -1,5 +1,6 @@
 package io.gridcert.messaging.estimate;
 
+import io.gridcert.core.text.Printable;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.judge.Estimate;
@@ -47,6 +48,24 @@ final class EstimateDraft {
     }
   }
 
+  /**
+   * Reads a value whose key is spelt another way, after all that are spelt ours. Two spellings that
+   * disagree are a fault, since the one that was passed over may be the one that says bad.
+   */
+  void respelt(EstimateField field, String key, Runnable read) {
+    if (field.isCommonWord() && seen.contains(field)) {
+      return;
+    }
+    Object before = given.contains(field) ? value(field) : null;
+    read.run();
+    if (before != null && !before.equals(value(field))) {
+      refuse(
+          Fault.DUPLICATE_FIELD,
+          "%s is given twice, once as %s, with different values; remove one"
+              .formatted(field.key, Printable.quoted(key)));
+    }
+  }
+
   void time(long epochMs) {
     given.add(EstimateField.TIME);
     timeMs = epochMs;
@@ -69,6 +88,7 @@ final class EstimateDraft {
   }
 
   void flag(EstimateField field, boolean value) {
+    give(field, EstimateField.ValueType.FLAG);
     switch (field) {
       case STEADY -> steady = value;
       case IN_SERVICE -> inService = value;
@@ -78,6 +98,7 @@ final class EstimateDraft {
   }
 
   void text(EstimateField field, String value) {
+    give(field, EstimateField.ValueType.TEXT);
     try {
       switch (field) {
         case DEVICE -> device = value;
@@ -140,6 +161,34 @@ final class EstimateDraft {
         controllerInService,
         source,
         exact ? Uncertainty.NONE : new Uncertainty(vError, pErrorMw, qErrorMvar, angleErrorDeg));
+  }
+
+  private void give(EstimateField field, EstimateField.ValueType kind) {
+    if (field.kind == kind) {
+      given.add(field);
+    }
+  }
+
+  private @Nullable Object value(EstimateField field) {
+    return switch (field) {
+      case FORMAT_VERSION -> formatVersion;
+      case DEVICE -> device;
+      case TIME -> timeMs;
+      case V -> v;
+      case P -> pMw;
+      case Q -> qMvar;
+      case ANGLE -> angleDeg;
+      case SIDE -> side;
+      case QUALITY -> quality;
+      case STEADY -> steady;
+      case IN_SERVICE -> inService;
+      case CONTROLLER_IN_SERVICE -> controllerInService;
+      case SOURCE -> source;
+      case V_ERROR -> vError;
+      case P_ERROR -> pErrorMw;
+      case Q_ERROR -> qErrorMvar;
+      case ANGLE_ERROR -> angleErrorDeg;
+    };
   }
 
   private void require(EstimateField field) {

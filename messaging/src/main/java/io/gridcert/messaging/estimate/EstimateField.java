@@ -1,5 +1,6 @@
 package io.gridcert.messaging.estimate;
 
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,8 @@ enum EstimateField {
   static final List<EstimateField> REQUIRED = List.of(DEVICE, TIME, V, P, Q);
   private static final Map<String, EstimateField> BY_KEY =
       Arrays.stream(values()).collect(Collectors.toMap(field -> field.key, field -> field));
+  private static final Map<String, EstimateField> BY_FOLDED_KEY =
+      Arrays.stream(values()).collect(Collectors.toMap(field -> folded(field.key), field -> field));
 
   final String key;
   final ValueType kind;
@@ -51,7 +54,21 @@ enum EstimateField {
     this.kind = kind;
   }
 
-  static @Nullable EstimateField withKey(String key) {
-    return BY_KEY.get(key);
+  /** The field whose key differs from this one by no more than case, {@code _} and {@code -}. */
+  static @Nullable EstimateField withKeyLike(String key) {
+    EstimateField exact = BY_KEY.get(key);
+    return exact != null ? exact : BY_FOLDED_KEY.get(folded(key));
+  }
+
+  /**
+   * Whether another spelling beside ours may well mean something else, as {@code V} in kV or a
+   * local {@code Time} does.
+   */
+  boolean isCommonWord() {
+    return this == DEVICE || this == TIME || this == V || this == SOURCE;
+  }
+
+  private static String folded(String key) {
+    return key.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
   }
 }

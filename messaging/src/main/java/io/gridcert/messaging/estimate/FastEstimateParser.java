@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The fast path for the record that nearly every producer writes: one flat object of ASCII text
- * with no escapes, finite numbers, and a UTC time. It gives up on anything else, valid or not, and
+ * with no escapes, our own spelling of keys, finite numbers, and a UTC time. It gives up on anything else, valid or not, and
  * {@link JsonEstimateParser} decides. Tests hold the two to the same results.
  */
 final class FastEstimateParser {
@@ -64,7 +64,11 @@ final class FastEstimateParser {
   private boolean member() {
     EstimateField field = knownKey();
     if (field == null) {
-      return skipText() && take(':') && skipValue();
+      int start = at;
+      return skipText()
+          && EstimateField.withKeyLike(textFrom(start)) == null
+          && take(':')
+          && skipValue();
     }
     draft.meet(field);
     if (!take(':')) {
@@ -104,8 +108,13 @@ final class FastEstimateParser {
     if (!skipText()) {
       return false;
     }
-    draft.text(field, new String(json, start, at - 1 - start, StandardCharsets.ISO_8859_1));
+    draft.text(field, textFrom(start));
     return true;
+  }
+
+  /** Up to the quote that was just passed. */
+  private String textFrom(int start) {
+    return new String(json, start, at - 1 - start, StandardCharsets.ISO_8859_1);
   }
 
   private boolean time() {

@@ -1,5 +1,7 @@
 package io.gridcert.messaging.estimate;
 
+import java.util.List;
+import java.util.ArrayList;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -63,21 +65,38 @@ final class JsonEstimateParser {
       draft.refuse(Fault.NOT_JSON, "not a JSON object; give one like {\"device\": ...}");
       return;
     }
-    for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-      EstimateField field = EstimateField.withKey(key);
-      JsonToken token = parser.nextToken();
-      if (field != null) {
-        draft.meet(field);
-        switch (token) {
-          case VALUE_STRING -> spelling.text(draft, field, parser.getText());
-          case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
-              spelling.number(draft, field, parser.getText());
-          case VALUE_TRUE, VALUE_FALSE -> draft.flag(field, parser.getBooleanValue());
-          case VALUE_NULL -> {}
-          default -> draft.wrongType(field, "a list or an object");
+    List<Runnable> respelt = new ArrayList<>();
+    try {
+      for (String next = parser.nextFieldName(); next != null; next = parser.nextFieldName()) {
+        String key = next;
+        JsonToken token = parser.nextToken();
+        EstimateField field = EstimateField.withKeyLike(key);
+        if (field != null) {
+          String text = parser.getText();
+          Runnable read = () -> value(draft, field, token, text, spelling);
+          if (field.key.equals(key)) {
+            draft.meet(field);
+            read.run();
+          } else {
+            respelt.add(() -> draft.respelt(field, key, read));
+          }
         }
+        parser.skipChildren();
       }
-      parser.skipChildren();
+    } finally {
+      // Also when the JSON breaks off, so that the fault can name its device.
+      respelt.forEach(Runnable::run);
+    }
+  }
+
+  private static void value(
+      EstimateDraft draft, EstimateField field, JsonToken token, String text, ValueSyntax spelling) {
+    switch (token) {
+      case VALUE_STRING -> spelling.text(draft, field, text);
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> spelling.number(draft, field, text);
+      case VALUE_TRUE, VALUE_FALSE -> draft.flag(field, token == JsonToken.VALUE_TRUE);
+      case VALUE_NULL -> {}
+      default -> draft.wrongType(field, "a list or an object");
     }
   }
 

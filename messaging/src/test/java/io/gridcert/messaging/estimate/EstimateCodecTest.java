@@ -1,5 +1,6 @@
 package io.gridcert.messaging.estimate;
 
+import java.util.Locale;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -58,6 +59,29 @@ class EstimateCodecTest {
   }
 
   @Test
+  void aKeyThatDiffersOnlyByCaseOrJoinersIsOurs() {
+    String full = new String(EstimateCodec.encode(FULL), UTF_8);
+    for (EstimateField field : EstimateField.values()) {
+      String snake = field.key.replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
+      for (String key :
+          List.of(snake, snake.replace('_', '-'), "_" + snake.toUpperCase(Locale.ROOT))) {
+        String record = full.replace('"' + field.key + "\":", '"' + key + "\":");
+        assertThat(decode(record)).as(record).isEqualTo(FULL);
+      }
+    }
+  }
+
+  @Test
+  void twoSpellingsMayAgreeAndACommonWordBesideOursIsSomethingElse() {
+    String more = "{\"in_service\":false,\"Steady\":null,\"Time\":\"noon\",\"_source\":{},";
+    assertThat(decode(new String(EstimateCodec.encode(FULL), UTF_8).replace("{", more)))
+        .isEqualTo(FULL);
+    assertThat(decode(PLAIN.replace("{", "{\"Quality\":\"bad\",\"quality\":null,")).quality())
+        .isEqualTo(Estimate.Quality.BAD);
+    assertThat(refusal("{\"Device\":\"A\",\"v\":".getBytes(UTF_8)).device()).isEqualTo("A");
+  }
+
+  @Test
   void aNumericTimeIsAlwaysMilliseconds() {
     for (long ms : new long[] {1_772_366_400_100L, 1_772_366_400L, 0}) {
       assertThat(decode(PLAIN.replaceFirst("\"2026.*Z\"", "" + ms)).timeMs()).isEqualTo(ms);
@@ -77,10 +101,16 @@ class EstimateCodecTest {
           0.984     | null                     | missing-field
           "SG2"     | 7                        | wrong-type
           "SG2"     | ""                       | missing-field
-          "time"    | "Time"                   | missing-field
+          "time"    | "Times"                  | missing-field
           .100Z     | .100                     | bad-time
           "time":   | "time":1e18,"t":         | bad-time
           }         | ,"v":1}                  | duplicate-field
+          }         | ,"P_MW":1}               | duplicate-field
+          }         | ,"Steady":false,"steady":true}       | duplicate-field
+          }         | ,"quality":"good","Quality":"bad"}   | duplicate-field
+          }         | ,"in_service":true,"InService":false} | duplicate-field
+          }         | ,"Quality":"god"}        | bad-value
+          }         | ,"Quality":{"x":1}}      | wrong-type
           }         | ,"quality":"god"}        | bad-value
           }         | ,"side":""}              | bad-value
           }         | ,"steady":"false"}       | wrong-type

@@ -73,6 +73,21 @@ class EstimateFileTest {
   }
 
   @Test
+  void everyFormReadsOtherSpellingsOfAKey() {
+    String object = OBJECT.replace("steady", "Steady").replace("pMw", "p_mw");
+    for (String text :
+        List.of(
+            object,
+            "[" + object + "]",
+            "device,time,V,v,p-mw,qMvar,steady,-steady\nSüd,1772366400100,345,0.984,650.2,-197.9,,0")) {
+      assertThat(read(TextFile.of("f", text))).containsExactly(SUED);
+    }
+    String twice = "device,time,v,pMw,qMvar,quality,Quality\nA,0,1,1,1,good,bad\nA,1,1,1,1,bad,bad";
+    assertThat(read(TextFile.of("f", twice))).hasSize(1);
+    assertThat(badRows).singleElement().asString().contains("f:2:", "'Quality'", "different");
+  }
+
+  @Test
   void aMisspeltWordIsNeverTheDefault() {
     String text =
         "device,time,v,pMw,qMvar,quality,side,steady,inService\n"
