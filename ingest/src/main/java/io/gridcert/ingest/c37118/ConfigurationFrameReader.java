@@ -6,6 +6,8 @@ import io.gridcert.ingest.c37118.Station.DigitalWord;
 import io.gridcert.ingest.c37118.Station.PhasorChannel;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,9 +109,23 @@ final class ConfigurationFrameReader {
   }
 
   private String name() {
-    String text = new String(bytes(cfg3 ? in.get() & 0xFF : NAME_BYTES), StandardCharsets.UTF_8);
-    int end = text.indexOf('\0');
-    return (end < 0 ? text : text.substring(0, end)).strip();
+    byte[] field = bytes(cfg3 ? in.get() & 0xFF : NAME_BYTES);
+    int length = 0;
+    while (length < field.length && field[length] != 0) {
+      length++;
+    }
+    return new String(field, 0, length, charset(field, length)).strip();
+  }
+
+  /** Older PMUs write Latin-1. A full field of UTF-8 may end within a letter. */
+  private static Charset charset(byte[] field, int length) {
+    ByteBuffer name = ByteBuffer.wrap(field, 0, length);
+    CharBuffer letters = CharBuffer.allocate(length);
+    boolean broken = StandardCharsets.UTF_8.newDecoder().decode(name, letters, false).isError();
+    boolean hasWideLetter = letters.position() < name.position();
+    return broken || (name.hasRemaining() && !hasWideLetter)
+        ? Charset.forName("windows-1252")
+        : StandardCharsets.UTF_8;
   }
 
   private byte[] bytes(int count) {

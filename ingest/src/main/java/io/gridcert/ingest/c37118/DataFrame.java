@@ -78,6 +78,31 @@ public final class DataFrame implements Scan {
         stat(layout.place(channel).station()).clockErrorSeconds());
   }
 
+  @Override
+  public String qualityCause(int channel) {
+    int index = layout.place(channel).station();
+    Station station = configuration().stations().get(index);
+    return "station '%s' (IDCODE %d) sends %s"
+        .formatted(
+            station.name(),
+            station.idCode(),
+            outdated.get(index)
+                ? "STAT bit 10: its configuration has changed, and the new one has not come"
+                : stat(index).qualityCause());
+  }
+
+  @Override
+  public double sentAngleRad(int channel) {
+    DataFrameLayout.ChannelPosition place = layout.place(channel);
+    return values(place.station()).sentAngleRad(place.index());
+  }
+
+  @Override
+  public long periodMicros() {
+    int rate = configuration().dataRate();
+    return rate > 0 ? 1_000_000 / rate : -1_000_000L * rate;
+  }
+
   Stat stat(int station) {
     return new Stat(frame.body().getChar(layout.start(station)));
   }

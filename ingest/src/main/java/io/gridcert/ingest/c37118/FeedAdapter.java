@@ -47,4 +47,13 @@ public final class FeedAdapter implements StreamDecoder.Listener {
   public void discarded(Discard cause, String detail) {
     feed.discarded(cause, detail);
   }
+
+  @Override
+  public void unreadable(int sender, Discard cause, String detail) {
+    if (idCode == null || idCode == sender) {
+      feed.unreadable(cause, detail);
+    } else {
+      feed.discarded(cause, detail);
+    }
+  }
 }

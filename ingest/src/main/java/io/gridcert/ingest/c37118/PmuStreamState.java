@@ -19,6 +19,7 @@ final class PmuStreamState {
   private @Nullable DataFrameLayout layout;
   private boolean onlyCapabilities = true;
   private boolean justConfigured;
+  private boolean everConfigured;
 
   PmuStreamState(StreamDecoder.Listener listener) {
     this.listener = listener;
@@ -43,14 +44,26 @@ final class PmuStreamState {
   }
 
   void data(Frame frame) {
-    if (layout == null || layout.dataBytes() != frame.body().limit()) {
-      String fault = layout == null ? "comes before" : "is not of the length given in";
+    if (layout == null && !everConfigured) {
       listener.discarded(
           Discard.UNCONFIGURED,
-          "a data frame of IDCODE " + frame.idCode() + " " + fault + " its configuration frame");
+          "a data frame of IDCODE " + frame.idCode() + " comes before its configuration frame");
+      listener.configurationWanted();
+    } else if (layout == null || layout.dataBytes() != frame.body().limit()) {
+      String fault =
+          layout == null
+              ? "follows a configuration frame that could not be read"
+              : "is not of the length given in its configuration frame; were its channels changed?";
+      listener.unreadable(
+          frame.idCode(),
+          Discard.UNCONFIGURED,
+          "a data frame of IDCODE " + frame.idCode() + " " + fault);
       listener.configurationWanted();
     } else if ((frame.fracsec() & 0xFFFFFF) > layout.configuration().timeBase()) {
-      listener.discarded(Discard.MALFORMED, "a data frame's FRACSEC is more than a second");
+      listener.unreadable(
+          frame.idCode(),
+          Discard.MALFORMED,
+          "a data frame's FRACSEC is more than a second; check the PMU's TIME_BASE");
     } else {
       DataFrame data = new DataFrame(frame, layout, outdated);
       watchChanges(data, frame.version());
@@ -64,6 +77,7 @@ final class PmuStreamState {
     }
     outdated.clear();
     justConfigured = true;
+    everConfigured = true;
     listener.configured(configuration);
   }
 

@@ -1,5 +1,6 @@
 package io.gridcert.ingest.c37118;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.judge.Estimate.Quality;
 
 /** A station's status word. The trigger bits (11, and 3 to 0) say nothing of the values' worth. */
@@ -21,6 +22,20 @@ public record Stat(int word) {
       return Quality.BAD;
     }
     return (word & MODIFIED) != 0 ? Quality.SUSPECT : Quality.GOOD;
+  }
+
+  /** The bits that spoil the quality, in words. The others are left out, as they come and go. */
+  @Internal
+  public String qualityCause() {
+    String bits =
+        switch ((word & DATA_ERROR) >> 14) {
+          case 1 -> "bit 14: PMU error";
+          case 2 -> "bit 15: invalid data, test mode or absent data";
+          case 3 -> "bits 15 and 14: PMU error, do not use the values";
+          default -> "bit 9: data modified";
+        };
+    int flags = word & (quality() == Quality.BAD ? DATA_ERROR : MODIFIED);
+    return "STAT 0x%04X (%s)".formatted(flags, bits);
   }
 
   boolean announcesChange() {

@@ -1,5 +1,6 @@
 package io.gridcert.ingest.c37118;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.ingest.signal.Discard;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
@@ -14,6 +15,12 @@ public final class StreamDecoder {
     void data(DataFrame frame);
 
     void discarded(Discard cause, String detail);
+
+    /** A data frame of a stream that has had a configuration could not be read. */
+    @Internal
+    default void unreadable(int idCode, Discard cause, String detail) {
+      discarded(cause, detail);
+    }
 
     /** A configuration frame was read, whether or not it changes anything. */
     default void configured(Configuration configuration) {}

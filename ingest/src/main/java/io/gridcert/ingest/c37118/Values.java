@@ -46,6 +46,15 @@ public record Values(Station station, ByteBuffer body, int start) {
     return Math.toDegrees(radians - station.phasors().get(index).offsetRadians());
   }
 
+  /** Zero but for a polar float, the one format that can hold more than a turn. */
+  double sentAngleRad(int index) {
+    Format format = station.format();
+    int at = start + station.phasorAt(index);
+    return format.polar() && format.floatPhasors() && body.getFloat(at) != 0
+        ? body.getFloat(at + 4)
+        : 0;
+  }
+
   public double frequencyHz() {
     int at = start + station.frequencyAt();
     return station.format().floatFrequency()

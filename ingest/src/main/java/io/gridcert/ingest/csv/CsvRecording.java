@@ -49,6 +49,11 @@ public final class CsvRecording implements Recording {
     }
 
     @Override
+    public String qualityCause(int channel) {
+      return "the recording has " + stat.qualityCause();
+    }
+
+    @Override
     public double clockErrorSeconds(int channel) {
       return stat.clockErrorSeconds();
     }
@@ -107,7 +112,7 @@ public final class CsvRecording implements Recording {
       micros = time.getEpochSecond() * 1_000_000 + (time.getNano() + 500) / 1000;
       stat = statColumn.isPresent() ? table.parse(statColumn.getAsInt(), this::stat) : new Stat(0);
     } catch (InputException e) {
-      feed.discarded(Discard.BAD_ROW, String.valueOf(e.getMessage()));
+      feed.unreadable(Discard.BAD_ROW, String.valueOf(e.getMessage()));
       return true;
     }
     feed.scan(new CsvScan(micros, values(), stat));

@@ -38,15 +38,24 @@ final class BadDataDetector {
             && Math.abs(now - repeatedSince) >= window
             && profile.frozenTest();
     Quality quality = frozen ? Quality.BAD : sample.quality();
-    while (!refusedAt.isEmpty()
-        && (refusedAt.getFirst() < now - window || refusedAt.size() > MOST_REMEMBERED)) {
-      refusedAt.removeFirst();
-    }
+    forgetBefore(now - window);
     refusedInARow = quality == Quality.GOOD ? 0 : refusedInARow + 1;
     if (quality != Quality.GOOD) {
       refusedAt.addLast(now);
     }
     return quality;
+  }
+
+  /** Counts a sample that has no place in time among the refused, at the latest time known. */
+  void misplaced(long latestMicros) {
+    forgetBefore(latestMicros - profile.tuning().windowMicros());
+    refusedAt.addLast(latestMicros);
+  }
+
+  /** Counts a measurement that could not be read as a refused sample. */
+  void unreadable(long latestMicros) {
+    misplaced(latestMicros);
+    refusedInARow++;
   }
 
   /** Whether the last sample was refused, and the one before it too. */
@@ -57,5 +66,12 @@ final class BadDataDetector {
   /** Whether more than one sample in five of the window was refused. */
   boolean isPatchy(int goodSamples) {
     return refusedAt.size() > 1 && 4 * refusedAt.size() > goodSamples;
+  }
+
+  private void forgetBefore(long micros) {
+    while (!refusedAt.isEmpty()
+        && (refusedAt.getFirst() < micros || refusedAt.size() > MOST_REMEMBERED)) {
+      refusedAt.removeFirst();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.gridcert.ingest.estimator;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.judge.Estimate.Quality;
@@ -23,20 +24,40 @@ public final class Estimator {
 
   private static final double NEGLIGIBLE_ANGLE_DEG = 0.2;
 
+  /** With fewer of its configured frames than this, a stream can hide a swing between them. */
+  private static final double LEAST_SHARE_OF_FRAMES = 0.25;
+
+  private static final String MISPLACED =
+      "many of its samples have a time that repeats or goes back, and cannot be used; check the"
+          + " clock, a PMU's FRACSEC and TIME_BASE, or the digits of a recording's times";
+  private static final String THIN =
+      "most of the frames that its data rate promises are missing; check the link, the"
+          + " configured rate, and the PMU's FRACSEC and TIME_BASE";
+
   private final Profile profile;
   private final Tuning tuning;
   private final Consumer<Estimate> out;
+  private final Consumer<String> hints;
   private final SampleWindow window;
   private final BadDataDetector screen;
   private final List<SteadyStateDetector> steadiness;
   private @Nullable Sample last;
   private @Nullable Estimate sent;
   private long periodMicros;
+  private long configuredPeriodMicros;
   private long watchedSince;
+  private long thinAt = Long.MIN_VALUE;
   private long testedSlot = Long.MIN_VALUE;
   private long sentSlot = Long.MIN_VALUE;
 
   public Estimator(Profile profile, Consumer<Estimate> out) {
+    this(profile, out, hint -> {});
+  }
+
+  /** {@code hints} hears of faults in the samples' times, as often as they show. */
+  @Internal
+  public Estimator(Profile profile, Consumer<Estimate> out, Consumer<String> hints) {
+    this.hints = hints;
     this.profile = profile;
     this.tuning = profile.tuning();
     this.out = out;
@@ -45,11 +66,18 @@ public final class Estimator {
     this.steadiness = Stream.generate(() -> new SteadyStateDetector(tuning)).limit(3).toList();
   }
 
+  /** The time between samples that the source is configured for; zero if it states none. */
+  @Internal
+  public void expectEvery(long micros) {
+    configuredPeriodMicros = micros;
+  }
+
   public void accept(Sample sample) {
     Sample before = last;
     long now = sample.timeMicros();
     long step = before == null ? 0 : now - before.timeMicros();
     if (before != null && step <= 0 && step > -tuning.windowMicros()) {
+      misplaced(sample, before);
       return;
     }
     if (before == null || isBreak(step)) {
@@ -67,6 +95,10 @@ public final class Estimator {
       watchedSince = now;
     }
     window.add(sample);
+    if (isThin(now)) {
+      thinAt = now;
+      hints.accept(THIN);
+    }
     long slot = slot(now, Math.max(FEWEST_TESTS_A_SECOND, tuning.rate()));
     boolean ready = window.size() >= LineFit.FEWEST_SAMPLES || isSparse();
     if (ready && (slot != testedSlot || profile.held() || hasSwitched(sample))) {
@@ -75,11 +107,52 @@ public final class Estimator {
     }
   }
 
+  /** A measurement was lost that may have spoken against the last estimate. It is a bad sample. */
+  @Internal
+  public void unreadable() {
+    if (last != null) {
+      screen.unreadable(last.timeMicros());
+      if (screen.isFailing() || isSparse()) {
+        withdraw(last, Quality.BAD);
+      }
+    }
+  }
+
   /** The end of a recording: one that was too short for any estimate gets a suspect one. */
   public void finish() {
     if (sent == null && last != null) {
       send(unestimated(last, last.quality() == Quality.BAD ? Quality.BAD : Quality.SUSPECT));
     }
+  }
+
+  /** A sample that is no later than the last. Only the repeat of a known one says nothing new. */
+  private void misplaced(Sample sample, Sample latest) {
+    if (sample.equals(latest)
+        || (sample.quality() == Quality.GOOD
+            && !hasSwitched(sample)
+            && window.holds(sample.point()))) {
+      return;
+    }
+    screen.misplaced(latest.timeMicros());
+    if (screen.isPatchy(window.size()) || isSparse()) {
+      hints.accept(MISPLACED);
+      withdraw(latest, Quality.SUSPECT);
+    }
+  }
+
+  /** Ends a good estimate when there is no new time to give, so it takes the latest. */
+  private void withdraw(Sample latest, Quality quality) {
+    restart();
+    if (sent != null && sent.quality() == Quality.GOOD) {
+      send(unestimated(latest, quality));
+    }
+  }
+
+  private boolean isThin(long now) {
+    long span = Math.max(tuning.windowMicros(), periodMicros);
+    return configuredPeriodMicros > 0
+        && now - watchedSince >= tuning.windowMicros()
+        && (double) window.size() * configuredPeriodMicros < LEAST_SHARE_OF_FRAMES * span;
   }
 
   /** A jump back, or a gap that is long for this source. */
@@ -96,6 +169,7 @@ public final class Estimator {
   private void restart() {
     window.clear();
     steadiness.forEach(SteadyStateDetector::clear);
+    thinAt = Long.MIN_VALUE;
   }
 
   private void refuse(Sample sample, Quality quality) {
@@ -127,14 +201,16 @@ public final class Estimator {
     if (!error.isValid()) {
       return unestimated(sample, Quality.BAD);
     }
+    boolean patchy = screen.isPatchy(window.size()) && !profile.held();
+    boolean thinOfLate = thinAt > sample.timeMicros() - tuning.windowMicros();
     return new Estimate(
         profile.device(),
         Math.floorDiv(sample.timeMicros(), 1000),
         new OperatingPoint(v.value(), p.value(), q.value()),
         angle == null ? null : Math.IEEEremainder(angle.value(), 360),
         profile.side(),
-        screen.isPatchy(window.size()) && !profile.held() ? Quality.SUSPECT : Quality.GOOD,
-        vSteady && pSteady && qSteady,
+        patchy || thinAt == sample.timeMicros() ? Quality.SUSPECT : Quality.GOOD,
+        vSteady && pSteady && qSteady && !thinOfLate,
         sample.inService(),
         sample.controllerInService(),
         profile.source(),

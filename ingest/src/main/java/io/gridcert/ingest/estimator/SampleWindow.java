@@ -1,5 +1,6 @@
 package io.gridcert.ingest.estimator;
 
+import io.gridcert.core.device.OperatingPoint;
 import java.util.Arrays;
 
 /**
@@ -36,6 +37,17 @@ final class SampleWindow {
 
   int size() {
     return to - from;
+  }
+
+  boolean holds(OperatingPoint point) {
+    for (int i = to - 1; i >= from; i--) {
+      if (series[V][i] == point.v()
+          && series[P][i] == point.pMw()
+          && series[Q][i] == point.qMvar()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean hasAngle() {

@@ -6,8 +6,9 @@ import io.gridcert.ingest.signal.Channel.Kind;
 import io.gridcert.ingest.signal.Discard;
 import io.gridcert.ingest.signal.Feed;
 import io.gridcert.ingest.signal.Scan;
-import java.time.LocalDateTime;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,18 +34,20 @@ public final class PointTable {
     this.feed = feed;
   }
 
-  /** Returns false if it held an old event, whose point is suspect until it is reported again. */
+  /**
+   * Returns false if it held a mistimed event, whose point is suspect until it is reported again.
+   */
   public boolean update(Asdu asdu, long nowMs) {
     boolean current = true;
     for (Point point : asdu.points()) {
-      boolean old = !asdu.isSnapshot() && isOld(point, nowMs);
-      boolean doubtful = old || asdu.test() || asdu.negative();
+      boolean mistimed = !asdu.isSnapshot() && isMistimed(point, nowMs);
+      boolean doubtful = mistimed || asdu.test() || asdu.negative();
       Quality quality =
           doubtful && point.quality() == Quality.GOOD ? Quality.SUSPECT : point.quality();
       store(
           new PointAddress(asdu.commonAddress(), point.address(), point.isSwitch()),
           new LastReportedValue(point.value(), quality, nowMs));
-      current &= !old;
+      current &= !mistimed;
     }
     return current;
   }
@@ -81,20 +84,29 @@ public final class PointTable {
         });
   }
 
-  private boolean isOld(Point point, long nowMs) {
-    LocalDateTime tag = point.time();
+  /** A tag that is ahead shows a wrong clock or zone, behind which an old event can hide. */
+  private boolean isMistimed(Point point, long nowMs) {
     ZoneId zone = freshness.zone();
-    if (tag == null || zone == null) {
+    Instant tag = zone == null ? null : point.instant(zone);
+    if (tag == null) {
       return false;
     }
-    long ageMs = nowMs - tag.atZone(zone).toInstant().toEpochMilli();
-    if (ageMs <= freshness.maxDelay().toMillis()) {
+    long ageMs = nowMs - tag.toEpochMilli();
+    if (Math.abs(ageMs) <= freshness.maxDelay().toMillis()) {
       return false;
     }
+    String fault =
+        ageMs > 0
+            ? ageMs / 1000 + " s old. If that is no backlog, set"
+            : -ageMs / 1000 + " s ahead of this machine's clock. Set";
     feed.discarded(
         Discard.LATE,
-        "an event of point %d is %d s old. If that is no backlog, set the outstation's clock, its 'zone', or 'timeTags: false'"
-            .formatted(point.address(), ageMs / 1000));
+        "an event of point %d is %s the outstation's clock, its 'zone' (now %s%s), or 'timeTags: false'"
+            .formatted(
+                point.address(),
+                fault,
+                ZoneOffset.UTC.equals(zone) ? "UTC" : zone,
+                point.summerTime() ? ", and the tag says summer time" : ""));
     return true;
   }
 

@@ -50,6 +50,7 @@ final class OutstationSession extends ProtocolSession {
   private boolean interrogationWanted = true;
   private boolean answered;
   private boolean interrogated;
+  private boolean stalled;
   private long heardMs;
   private long publishedMs;
 
@@ -74,7 +75,7 @@ final class OutstationSession extends ProtocolSession {
       }
     } catch (InputException e) {
       // A change may have been lost with it, so every held value is in doubt.
-      feed.discarded(Discard.MALFORMED, String.valueOf(e.getMessage()));
+      feed.unreadable(Discard.MALFORMED, String.valueOf(e.getMessage()));
       end("the outstation broke the protocol");
     }
   }
@@ -130,6 +131,11 @@ final class OutstationSession extends ProtocolSession {
     }
     boolean prompt =
         proof.isRunning() && !proof.hasPassed(link.t3().plus(link.freshness().maxDelay()));
+    if (!prompt && proof.isRunning() && !stalled) {
+      feed.unreadable(
+          Discard.LATE, "the link has stalled, so what arrives is not taken as present");
+    }
+    stalled = !prompt && proof.isRunning();
     // Values that came late must not go out under the time of an earlier frame, either.
     heardMs = prompt ? System.currentTimeMillis() : 0;
   }

@@ -107,6 +107,11 @@ final class PmuSession extends ProtocolSession implements StreamDecoder.Listener
     adapter.discarded(cause, detail);
   }
 
+  @Override
+  public void unreadable(int idCode, Discard cause, String detail) {
+    adapter.unreadable(idCode, cause, detail);
+  }
+
   /** With no connection to close, the PMU would go on sending. */
   @Override
   void leaving() {

@@ -32,7 +32,7 @@ public final class Binding {
   private final @Nullable SwitchChannel breaker;
   private final @Nullable SwitchChannel controller;
 
-  /** Once the mapping has given sound values, odd ones are an event, and no mistake in it. */
+  /** Once the mapping has given sound values, an odd voltage is an event, and no wrong base. */
   private boolean fitted;
 
   /**
@@ -63,6 +63,9 @@ public final class Binding {
     TerminalMeter.TerminalReading reading = meter.read(scan);
     Boolean closed = breaker == null ? Boolean.TRUE : breaker.isClosed(scan);
     Quality quality = taps.quality(scan);
+    if (quality != Quality.GOOD) {
+      taps.explainQuality(scan);
+    }
     if (quality != Quality.BAD) {
       quality = ChannelGroup.worse(quality, plausibility(reading, closed));
     }
@@ -88,7 +91,8 @@ public final class Binding {
     if (closed == null) {
       doubt = "the breaker's position is not valid";
     } else if (open) {
-      boolean idle = Math.hypot(point.pMw(), point.qMvar()) <= idleMva;
+      boolean idle =
+          Math.max(reading.currentMva(), Math.hypot(point.pMw(), point.qMvar())) <= idleMva;
       doubt =
           idle ? null : "the breaker reads open while power flows; does it need 'invert: true'?";
     } else {
@@ -98,7 +102,7 @@ public final class Binding {
       fitted |= !open;
       return Quality.GOOD;
     }
-    if (!fitted || open || closed == null) {
+    if (!fitted || open || closed == null || reading.doubt() != null) {
       hints.accept(doubt);
     }
     return Quality.SUSPECT;
@@ -113,6 +117,7 @@ public final class Binding {
             new OperatingPoint(
                 kv.applyAsDouble(scan) / baseKv, p.applyAsDouble(scan), q.applyAsDouble(scan)),
             Double.NaN,
+            0,
             0,
             null);
   }

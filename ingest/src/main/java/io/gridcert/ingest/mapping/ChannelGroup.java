@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 final class ChannelGroup {
   private final ChannelIndex index;
   private final Consumer<String> hints;
+  private final AngleUnitCheck angleUnits = new AngleUnitCheck();
   private int[] channels = new int[0];
 
   ChannelGroup(ChannelIndex index, Consumer<String> hints) {
@@ -30,6 +31,9 @@ final class ChannelGroup {
     if (name instanceof PhasorName.Polar polar) {
       var magnitude = scalar(polar.magnitude(), Kind.ANALOG);
       var radians = scalar(polar.radians(), Kind.ANALOG);
+      if (Math.abs(polar.radians().scale()) == 1) {
+        angleUnits.watch(radians);
+      }
       return scan -> Phasor.polar(magnitude.applyAsDouble(scan), radians.applyAsDouble(scan));
     }
     if (name instanceof PhasorName.Rectangular parts) {
@@ -44,7 +48,23 @@ final class ChannelGroup {
           "the channel '%s' is in %s; are voltage and current swapped?"
               .formatted(whole.name(), wrongUnit));
     }
+    angleUnits.watch(scan -> scan.sentAngleRad(channel));
     return scan -> scan.phasor(channel);
+  }
+
+  boolean hasAnglesInDegrees(Scan scan) {
+    return angleUnits.findsDegrees(scan, quality(scan) != Quality.GOOD);
+  }
+
+  /** Hints why the source has flagged a channel. */
+  void explainQuality(Scan scan) {
+    for (int channel : channels) {
+      String cause = scan.quality(channel) == Quality.GOOD ? null : scan.qualityCause(channel);
+      if (cause != null) {
+        hints.accept(cause);
+        return;
+      }
+    }
   }
 
   Quality quality(Scan scan) {

@@ -15,6 +15,7 @@ final class PhasorMeter implements TerminalMeter {
 
   private static final double MOST_CLOCK_ERROR_DEG = 5;
   private static final double MOST_VOLTAGE_UNBALANCE = 0.1;
+  private static final int PHASES = 3;
 
   private final Measurement.Phasors measurement;
   private final double basePhaseVolts;
@@ -59,14 +60,17 @@ final class PhasorMeter implements TerminalMeter {
         new OperatingPoint(v.magnitude() / basePhaseVolts, s.re(), s.im()),
         clockErrorDeg <= MOST_CLOCK_ERROR_DEG ? angleDeg(v, scan) : Double.NaN,
         clockErrorDeg,
-        doubt(volts, amperes));
+        mvaPerAmpere() * Math.max(amperes.positive().magnitude(), amperes.negativeMagnitude()),
+        taps.hasAnglesInDegrees(scan) ? AngleUnitCheck.HINT : doubt(volts, amperes));
   }
 
   private double angleDeg(Phasor v, Scan scan) {
     Phasor turned = v;
     if (reference != null) {
       Phasor origin = reference.apply(scan);
-      if (referenceTaps.quality(scan) != Quality.GOOD || !(origin.magnitude() > 0)) {
+      if (referenceTaps.quality(scan) != Quality.GOOD
+          || referenceTaps.hasAnglesInDegrees(scan)
+          || !(origin.magnitude() > 0)) {
         return Double.NaN;
       }
       turned = v.times(origin.conjugate());
@@ -79,10 +83,14 @@ final class PhasorMeter implements TerminalMeter {
       return "the voltages are unbalanced; unless there is a fault, one is missing, or they are"
           + " not in the order A, B, C";
     }
-    double negative = amperes.negativeMagnitude();
-    double negativeMva = 3e-6 * basePhaseVolts * negative * Math.abs(measurement.toAmperes());
-    return negative > amperes.positive().magnitude() && negativeMva > idleMva
-        ? "the currents are mostly negative sequence; list them in the order A, B, C"
-        : null;
+    return CurrentBalance.doubt(
+        amperes,
+        volts.negativeMagnitude() / volts.positive().magnitude(),
+        idleMva / PHASES / mvaPerAmpere());
+  }
+
+  /** Of a balanced current as it is read, at the base voltage. */
+  private double mvaPerAmpere() {
+    return 3e-6 * basePhaseVolts * Math.abs(measurement.toAmperes());
   }
 }

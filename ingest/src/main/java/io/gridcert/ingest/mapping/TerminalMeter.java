@@ -10,10 +10,15 @@ interface TerminalMeter {
    * The values of one scan.
    *
    * @param angleDeg NaN if there is none
+   * @param currentMva what the currents would carry at the base voltage; 0 if they are not measured
    * @param doubt why the values may not mean what they seem to; null if nothing is odd
    */
   record TerminalReading(
-      OperatingPoint point, double angleDeg, double angleErrorDeg, @Nullable String doubt) {}
+      OperatingPoint point,
+      double angleDeg,
+      double angleErrorDeg,
+      double currentMva,
+      @Nullable String doubt) {}
 
   TerminalReading read(Scan scan);
 }

@@ -26,7 +26,7 @@ final class DeviceEstimation {
   DeviceEstimation(Mapping mapping, Consumer<Estimate> out, Consumer<String> warnings) {
     this.mapping = mapping;
     this.warnings = warnings;
-    this.estimator = new Estimator(mapping.profile(), out);
+    this.estimator = new Estimator(mapping.profile(), out, this::hint);
   }
 
   /** If this throws, the device has no estimates until a later call succeeds. */
@@ -39,6 +39,7 @@ final class DeviceEstimation {
 
   void acceptRecorded(Scan scan) {
     if (binding != null) {
+      estimator.expectEvery(scan.periodMicros());
       estimator.accept(binding.sample(scan, scan.timeMicros()));
     }
   }
@@ -52,9 +53,16 @@ final class DeviceEstimation {
             "its times are over 10 s from this machine's, so they will not count as current; unless that is a backlog, check both clocks");
       }
       if (clock.isSettled()) {
+        estimator.expectEvery(scan.periodMicros());
         estimator.accept(binding.sample(scan, time));
+        return;
       }
     }
+    estimator.unreadable();
+  }
+
+  void unreadable() {
+    estimator.unreadable();
   }
 
   void finish() {

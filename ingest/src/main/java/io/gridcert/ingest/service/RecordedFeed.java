@@ -20,9 +20,10 @@ final class RecordedFeed extends SourceFeed {
 
   private final Origin.Recorded origin;
   private final LongConsumer pace;
+  private final DiscardTally tally = new DiscardTally(this::warn);
   private long scans;
-  private long discards;
   private long badRows;
+  private long badFrames;
   private String firstDiscard = "";
 
   /** {@code pace} hears each scan's time first, and may wait for it. */
@@ -48,15 +49,20 @@ final class RecordedFeed extends SourceFeed {
     requireData();
   }
 
-  /** Plays to the end. Unreadable rows are reported as they come, and make it fail only then. */
+  /** Plays to the end. Rows and frames that cannot be read make it fail only then. */
   void play() {
-    origin.opener().apply(this).readAll();
+    try {
+      origin.opener().apply(this).readAll();
+    } finally {
+      tally.report();
+    }
     requireData();
     tracks.forEach(DeviceEstimation::finish);
-    if (badRows > 0) {
+    long lost = badRows + badFrames;
+    if (lost > 0) {
       throw new InputException(
-          "%s: %d row%s could not be read; the rest were used"
-              .formatted(origin.file(), badRows, badRows == 1 ? "" : "s"));
+          "%s: %d %s%s could not be read; the rest were used"
+              .formatted(origin.file(), lost, badRows > 0 ? "row" : "frame", lost == 1 ? "" : "s"));
     }
   }
 
@@ -70,6 +76,7 @@ final class RecordedFeed extends SourceFeed {
   public void scan(Scan scan) {
     pace.accept(scan.timeMicros());
     scans++;
+    tally.reportIfDue();
     metrics.frame();
     for (DeviceEstimation track : tracks) {
       track.acceptRecorded(scan);
@@ -79,13 +86,20 @@ final class RecordedFeed extends SourceFeed {
   @Override
   public void discarded(Discard cause, String detail) {
     metrics.discarded(cause);
-    badRows += cause == Discard.BAD_ROW ? 1 : 0;
-    if (++discards == 1) {
+    if (firstDiscard.isEmpty()) {
       firstDiscard = detail;
     }
-    if (discards <= MOST_REPORTED) {
-      warn(detail + (discards == MOST_REPORTED ? " (further faults are only counted)" : ""));
+    if (cause != Discard.BAD_ROW) {
+      tally.add(detail);
+    } else if (++badRows <= MOST_REPORTED) {
+      warn(detail + (badRows == MOST_REPORTED ? " (further faults are only counted)" : ""));
     }
+  }
+
+  @Override
+  public void unreadable(Discard cause, String detail) {
+    super.unreadable(cause, detail);
+    badFrames += cause == Discard.BAD_ROW ? 0 : 1;
   }
 
   private void requireData() {

@@ -2,6 +2,7 @@ package io.gridcert.ingest.service;
 
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.text.Printable;
+import io.gridcert.ingest.signal.Discard;
 import io.gridcert.ingest.signal.Feed;
 import io.gridcert.ingest.sources.Source;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -29,6 +30,12 @@ abstract class SourceFeed implements Feed {
         source.devices().stream()
             .map(device -> new DeviceEstimation(device, counted, this::warn))
             .toList();
+  }
+
+  @Override
+  public void unreadable(Discard cause, String detail) {
+    discarded(cause, detail);
+    tracks.forEach(DeviceEstimation::unreadable);
   }
 
   /** Names come off the wire, so they must not move a terminal's cursor or forge a line. */

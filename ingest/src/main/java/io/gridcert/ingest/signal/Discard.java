@@ -8,7 +8,7 @@ public enum Discard {
   MALFORMED,
   /** Data that no configuration describes. */
   UNCONFIGURED,
-  /** An event that is too old to be the present value. */
+  /** An event that is too old, or too far ahead, to be the present value. */
   LATE,
   /** A row or a cell of a recording that cannot be read. */
   BAD_ROW

@@ -1,5 +1,6 @@
 package io.gridcert.ingest.signal;
 
+import io.gridcert.core.api.Internal;
 import java.util.List;
 
 /** Takes what one source delivers, from one thread at a time. */
@@ -11,4 +12,10 @@ public interface Feed {
 
   /** Something arrived that could not be used. */
   void discarded(Discard cause, String detail);
+
+  /** A measurement of this source was discarded, so nothing vouches for the values before it. */
+  @Internal
+  default void unreadable(Discard cause, String detail) {
+    discarded(cause, detail);
+  }
 }

@@ -1,6 +1,8 @@
 package io.gridcert.ingest.signal;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.judge.Estimate.Quality;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A source's values at one instant. Channels are numbered as in the last {@link Feed#channels}. A
@@ -25,6 +27,24 @@ public interface Scan {
 
   /** How wrong the channel's clock may be. Infinite if it is not synchronised. */
   default double clockErrorSeconds(int channel) {
+    return 0;
+  }
+
+  /** What the source gives as the cause of a quality that is not good; null if it gives none. */
+  @Internal
+  default @Nullable String qualityCause(int channel) {
+    return null;
+  }
+
+  /** A phasor's angle as it was sent, not reduced to one turn. Zero if it was not sent as one. */
+  @Internal
+  default double sentAngleRad(int channel) {
+    return 0;
+  }
+
+  /** The time between scans that the source is configured for. Zero if it states none. */
+  @Internal
+  default long periodMicros() {
     return 0;
   }
 }

@@ -31,6 +31,7 @@ class OutstationSessionTest implements Feed {
   private static final String VALUE = "6810 0200 0200 0b01 0300 0700 010000 7b00 00";
 
   private final List<Quality> scans = new ArrayList<>();
+  private final List<Discard> unreadable = new ArrayList<>();
   private OutstationSession session;
   private EmbeddedChannel channel;
 
@@ -46,6 +47,7 @@ class OutstationSessionTest implements Feed {
     session.tick();
 
     assertThat(scans).hasSize(published);
+    assertThat(unreadable).as("what was dropped ends the last estimate").hasSize(1 - published);
   }
 
   @Test
@@ -66,6 +68,7 @@ class OutstationSessionTest implements Feed {
 
     receive(VALUE.replace("6810 0200", "6810 0400"));
     assertThat(channel.isOpen()).isFalse();
+    assertThat(unreadable).containsExactly(Discard.MALFORMED);
   }
 
   private void start(Duration maxDelay) {
@@ -94,4 +97,9 @@ class OutstationSessionTest implements Feed {
 
   @Override
   public void discarded(Discard cause, String detail) {}
+
+  @Override
+  public void unreadable(Discard cause, String detail) {
+    unreadable.add(cause);
+  }
 }

@@ -1,13 +1,13 @@
 package io.gridcert.messaging.estimate;
 
-import java.util.stream.IntStream;
-import java.util.TreeSet;
-import java.util.Set;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.text.CsvTable;
 import io.gridcert.core.text.TextFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** A table whose columns have the names of the fields. An empty cell is a field left out. */
 final class CsvEstimateRows implements EstimateRows {
@@ -32,7 +32,8 @@ final class CsvEstimateRows implements EstimateRows {
       IntStream.range(0, names.size())
           .filter(i -> EstimateField.withKeyLike(names.get(i)) == field)
           .forEach(alike::add);
-      if (names.contains(field.key) || (alike.isEmpty() && EstimateField.REQUIRED.contains(field))) {
+      if (names.contains(field.key)
+          || (alike.isEmpty() && EstimateField.REQUIRED.contains(field))) {
         int index = table.column(field.key);
         columns.add(new FieldColumn(field, index));
         alike.remove(index);

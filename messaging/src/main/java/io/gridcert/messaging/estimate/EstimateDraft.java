@@ -1,12 +1,12 @@
 package io.gridcert.messaging.estimate;
 
-import io.gridcert.core.text.Printable;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.judge.Estimate.Quality;
 import io.gridcert.core.judge.Estimate.Side;
 import io.gridcert.core.judge.Uncertainty;
+import io.gridcert.core.text.Printable;
 import io.gridcert.core.text.Words;
 import io.gridcert.messaging.estimate.BadEstimateException.Fault;
 import java.util.EnumSet;

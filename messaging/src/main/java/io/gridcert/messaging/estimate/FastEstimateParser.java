@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The fast path for the record that nearly every producer writes: one flat object of ASCII text
- * with no escapes, our own spelling of keys, finite numbers, and a UTC time. It gives up on anything else, valid or not, and
- * {@link JsonEstimateParser} decides. Tests hold the two to the same results.
+ * with no escapes, our own spelling of keys, finite numbers, and a UTC time. It gives up on
+ * anything else, valid or not, and {@link JsonEstimateParser} decides. Tests hold the two to the
+ * same results.
  */
 final class FastEstimateParser {
   private static final EstimateField[] FIELDS = EstimateField.values();

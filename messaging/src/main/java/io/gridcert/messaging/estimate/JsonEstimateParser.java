@@ -1,7 +1,5 @@
 package io.gridcert.messaging.estimate;
 
-import java.util.List;
-import java.util.ArrayList;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -15,6 +13,8 @@ import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.text.Printable;
 import io.gridcert.messaging.estimate.BadEstimateException.Fault;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads an estimate from any JSON, or says what is wrong with it. */
 final class JsonEstimateParser {
@@ -90,7 +90,11 @@ final class JsonEstimateParser {
   }
 
   private static void value(
-      EstimateDraft draft, EstimateField field, JsonToken token, String text, ValueSyntax spelling) {
+      EstimateDraft draft,
+      EstimateField field,
+      JsonToken token,
+      String text,
+      ValueSyntax spelling) {
     switch (token) {
       case VALUE_STRING -> spelling.text(draft, field, text);
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> spelling.number(draft, field, text);
