@@ -72,6 +72,22 @@ tests:
           - {labels: '{alertname="GridcertMessagesUnreadable"}', value: 1}
           - {labels: '{alertname="GridcertAlertmanagerUnreachable"}', value: 1}
 
+  - name: an unsteady device or a faulty clock that is left alone is brought up again
+    interval: 2s
+    input_series:
+      - {series: 'gridcert_verdict_fresh{instance="a"}', values: 1x400}
+      - {series: 'gridcert_alarms_active{kind="NOT_STEADY"}', values: 1x400}
+      - {series: 'gridcert_alarms_active{kind="CLOCK_FAULT"}', values: 2x400}
+    promql_expr_test:
+      - expr: count(ALERTS{alertstate="firing", severity!="none"})
+        eval_time: 9m
+        exp_samples: []
+      - expr: count by (alertname) (ALERTS{alertstate="firing", severity!="none"})
+        eval_time: 11m
+        exp_samples:
+          - {labels: '{alertname="GridcertStillNotSteady"}', value: 1}
+          - {labels: '{alertname="GridcertClockStillFaulty"}', value: 1}
+
   - name: one junk record, or one failed request, wakes nobody
     interval: 2s
     input_series:

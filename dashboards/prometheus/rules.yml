@@ -39,6 +39,20 @@ groups:
         annotations:
           summary: The job runs but its verdict has been UNKNOWN for a minute. The console says why.
 
+      - alert: GridcertStillNotSteady
+        expr: gridcert_alarms_active{kind="NOT_STEADY"} > 0
+        for: 10m
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: Devices have been unsteady for over 10 minutes, so nothing is proved of them.
+
+      - alert: GridcertClockStillFaulty
+        expr: gridcert_alarms_active{kind="CLOCK_FAULT"} > 0
+        for: 10m
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: A source has sent wrong stamps for over 10 minutes. The console names it.
+
       - alert: GridcertSourceDown
         expr: gridcert_ingest_up == 0
         for: 30s

@@ -32,6 +32,12 @@ public final class JobOptions {
   private Duration offDelay = Duration.ofMillis(DEFAULTS.offDelayMs());
 
   @Option(
+      names = "--not-steady-delay",
+      paramLabel = "TIME",
+      description = "How long a device is not steady before its alarm. Default: 30s.")
+  private Duration notSteadyDelay = Duration.ofMillis(DEFAULTS.notSteadyDelayMs());
+
+  @Option(
       names = "--deadband",
       paramLabel = "FRACTION",
       description = "The extra headroom that clears an alarm. Default: ${DEFAULT-VALUE}.")
@@ -59,7 +65,7 @@ public final class JobOptions {
       names = "--group-size",
       paramLabel = "N",
       description =
-          "This many devices that lose their data together share one alarm. Default: ${DEFAULT-VALUE}.")
+          "This many devices that have one trouble together share one alarm. Default: ${DEFAULT-VALUE}.")
   private int groupSize = DEFAULTS.groupSize();
 
   @Option(
@@ -121,7 +127,8 @@ public final class JobOptions {
         futureTolerance.toMillis(),
         maxLag.toMillis(),
         groupSize,
-        modes.settings());
+        modes.settings(),
+        notSteadyDelay.toMillis());
   }
 
   Endpoints endpoints(KafkaSettings kafka) {

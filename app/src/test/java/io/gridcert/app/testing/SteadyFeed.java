@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
@@ -19,6 +20,7 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 /** Sends each device's present point ten times a second. */
 public final class SteadyFeed implements AutoCloseable {
   private final Map<String, OperatingPoint> points = new ConcurrentHashMap<>();
+  private final Map<String, UnaryOperator<Estimate>> changes = new ConcurrentHashMap<>();
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private final Producer<byte[], byte[]> producer;
   private final String topic;
@@ -39,6 +41,11 @@ public final class SteadyFeed implements AutoCloseable {
     points.put(device, point);
   }
 
+  /** Passes each of the device's estimates from now on through this. */
+  public void alter(String device, UnaryOperator<Estimate> change) {
+    changes.put(device, change);
+  }
+
   public void silence(String device) {
     points.remove(device);
   }
@@ -48,7 +55,8 @@ public final class SteadyFeed implements AutoCloseable {
         Estimate.of(device, timeMs, at.v(), at.pMw(), at.qMvar())
             .withControllerInService(true)
             .withSide(Estimate.Side.DEVICE);
-    var unused = producer.send(record(device, EstimateCodec.encode(estimate)));
+    Estimate sent = changes.getOrDefault(device, UnaryOperator.identity()).apply(estimate);
+    var unused = producer.send(record(device, EstimateCodec.encode(sent)));
   }
 
   public RecordMetadata store(String key, String value) throws Exception {

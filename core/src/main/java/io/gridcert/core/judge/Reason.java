@@ -28,7 +28,10 @@ public enum Reason {
       DeviceState.UNKNOWN, "the duty may be over the controller's rating, within the uncertainty"),
   NO_DATA(DeviceState.UNKNOWN, "no estimate has arrived yet"),
   STALE_SILENCE(DeviceState.UNKNOWN, "the last estimate is stale, and no newer one has arrived"),
-  STALE_BACKLOG(DeviceState.UNKNOWN, "estimates arrive already stale, from a backlog");
+  STALE_BACKLOG(DeviceState.UNKNOWN, "estimates arrive already stale, from a backlog"),
+  MISDATED(DeviceState.UNKNOWN, "its latest record is late or wrongly dated"),
+  RECORD_REJECTED(
+      DeviceState.UNKNOWN, "its latest record was rejected, and may have been bad news");
 
   private final DeviceState state;
   private final String wording;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The condition that an alarm is about. Each time the condition returns it has a new id and the
  * same key, so the job finds a replayed alarm by its key, and a shelf covers a key. Only groups of
- * lost devices can be active side by side under one key.
+ * devices can be active side by side under one key.
  *
  * @param device null for several devices, or the whole grid
  * @param subject see {@link Alert#subject}

@@ -56,7 +56,11 @@ public record Alert(
     /** One device, or several together, have no fresh and usable estimate. */
     DATA_LOST,
     /** A live mode is damped less than the grid's level. */
-    LOW_DAMPING
+    LOW_DAMPING,
+    /** One device, or several together, have not been at an equilibrium for a long time. */
+    NOT_STEADY,
+    /** A source keeps sending stamps that cannot be right. The subject is the source. */
+    CLOCK_FAULT
   }
 
   /** Each id has one of each, in this order. */

@@ -1,5 +1,6 @@
 package io.gridcert.stream.alarm;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.message.AlarmKey;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.stream.input.MonitorSettings;
@@ -10,6 +11,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -24,9 +26,9 @@ public final class Ledger {
   private static final long SWEEP_PERIOD_MS = 60_000;
 
   private final Consumer<Alert> out;
-  private final DataLossAlarms dataLoss;
+  private final GroupedAlarmRouter grouped;
 
-  /** The last event under each key, for all kinds but DATA_LOST. */
+  /** The last event under each key, for the kinds that are not grouped. */
   private final Map<AlarmKey, Alert> last = new LinkedHashMap<>();
 
   /** Every active alarm, as it was last published. */
@@ -36,14 +38,14 @@ public final class Ledger {
 
   public Ledger(MonitorSettings settings, Consumer<Alert> out) {
     this.out = out;
-    dataLoss = new DataLossAlarms(settings.groupSize(), this::publish);
+    grouped = new GroupedAlarmRouter(settings.groupSize(), this::publish);
   }
 
   /** Takes note of an event that an earlier run published. */
   public void recall(Alert alert) {
     note(alert);
-    if (alert.kind() == Alert.Kind.DATA_LOST) {
-      dataLoss.recall(alert);
+    if (GroupedAlarmRouter.handles(alert.kind())) {
+      grouped.recall(alert);
     }
   }
 
@@ -59,16 +61,27 @@ public final class Ledger {
       raise(standing.raised(), Instant.ofEpochMilli(standing.timeMs()), now);
     } else if (signal instanceof Signal.Roster roster) {
       clearDropped(roster, now);
-      dataLoss.enrol(roster, nowMs);
+      grouped.enrol(roster, nowMs);
     } else if (signal instanceof Signal.Lost lost) {
-      dataLoss.lost(lost, nowMs);
+      grouped.lost(lost, nowMs);
     } else if (signal instanceof Signal.Back back) {
-      dataLoss.back(back.device(), nowMs);
+      grouped.back(back.device(), nowMs);
+    } else if (signal instanceof Signal.LastingTroubles troubles) {
+      grouped.update(troubles, nowMs);
     }
   }
 
+  /**
+   * Names all the devices for which a more telling alarm stands in for NOT_STEADY. Each call
+   * replaces the last, and a restart forgets it.
+   */
+  @Internal
+  public void withholdNotSteady(Set<String> devices, long nowMs) {
+    grouped.withhold(Alert.Kind.NOT_STEADY, devices, nowMs);
+  }
+
   public void tick(long nowMs) {
-    dataLoss.tick(nowMs);
+    grouped.tick(nowMs);
     if (Math.abs(nowMs - sweptAtMs) >= SWEEP_PERIOD_MS) {
       sweptAtMs = nowMs;
       Instant now = Instant.ofEpochMilli(nowMs);
@@ -127,7 +140,7 @@ public final class Ledger {
   }
 
   private void note(Alert alert) {
-    if (alert.kind() != Alert.Kind.DATA_LOST) {
+    if (!GroupedAlarmRouter.handles(alert.kind())) {
       last.put(alert.alarmKey(), alert);
     }
     if (alert.event() == Alert.Event.RAISED) {

@@ -11,9 +11,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param latest of each source
  * @param lastOutside the estimate that a pending REGION_EXIT would report
+ * @param notSteady never holds an alert, since devices may share that alarm
+ * @param objections misdated records that speak against a green, each dated by its arrival
  */
 public record DeviceMemory(
-    List<Estimate> latest, Phase exit, Phase near, @Nullable Estimate lastOutside) {
+    List<Estimate> latest,
+    Phase exit,
+    Phase near,
+    @Nullable Estimate lastOutside,
+    Phase notSteady,
+    List<Estimate> objections) {
+  /** Of a device that is steady, and has no objection against it. */
+  public DeviceMemory(
+      List<Estimate> latest, Phase exit, Phase near, @Nullable Estimate lastOutside) {
+    this(latest, exit, near, lastOutside, new Phase(Phase.NEVER, Phase.NEVER, null), List.of());
+  }
 
   /**
    * Where one alarm stands, by the estimates' own times. A time that does not apply is {@link

@@ -7,6 +7,7 @@ import io.gridcert.core.judge.Reason;
 import io.gridcert.messaging.message.Status;
 import io.gridcert.stream.signal.Report;
 import io.gridcert.stream.signal.Signal;
+import io.gridcert.stream.signal.StampFault;
 import java.time.Instant;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +23,15 @@ final class DeviceWatch {
   private final SubtaskContext context;
   private final EstimatesBySource sources = new EstimatesBySource();
   private final RegionAlarms alarms;
+  private final UnplacedObjections objections = new UnplacedObjections();
+  private final NotSteadyWatch notSteady;
+  private final SourceClockWatch clocks;
   private final DataPresence presence;
   private MonitoredDevice monitored;
 
   private Reason reason = Reason.NO_DATA;
   private @Nullable ReceivedEstimate shown;
+  private UnplacedObjections.@Nullable Objection overruling;
   private long issuedAtMs;
   private long validUntilMs;
   private boolean outdated = true;
@@ -35,6 +40,8 @@ final class DeviceWatch {
     this.monitored = monitored;
     this.context = context;
     alarms = new RegionAlarms(context.settings(), context.outlet(), nowMs);
+    notSteady = new NotSteadyWatch(context.settings(), context.outlet(), nowMs);
+    clocks = new SourceClockWatch(context, nowMs);
     presence = new DataPresence(nowMs);
   }
 
@@ -53,13 +60,20 @@ final class DeviceWatch {
 
   void restore(DeviceMemory memory, long nowMs) {
     memory.latest().forEach(estimate -> sources.put(restored(estimate, nowMs)));
+    memory.objections().forEach(estimate -> objections.restore(restored(estimate, nowMs)));
+    ReceivedEstimate newest = sources.newest();
+    if (newest != null) {
+      notSteady.restore(memory.notSteady(), newest.timeMs());
+    }
     Estimate outside = memory.lastOutside();
     alarms.restore(memory, outside == null ? null : restored(outside, nowMs));
   }
 
   /** Null for a device that has never reported. */
   @Nullable DeviceMemory memory() {
-    return sources.newest() == null ? null : alarms.memory(sources);
+    return sources.newest() == null && objections.isEmpty()
+        ? null
+        : alarms.memory(sources, notSteady.phase(), objections.unanswered());
   }
 
   /** Takes up another bundle. The estimates in hand are judged again if the certificate is new. */
@@ -75,31 +89,82 @@ final class DeviceWatch {
     }
   }
 
-  /** Returns false for a late or repeated estimate, which changes nothing. */
+  /** Returns false for a late or repeated estimate, which can end a green and never give one. */
   boolean accept(Estimate estimate, long storedAtMs, long nowMs) {
-    long staleAfterMs = monitored.staleAfterMs();
-    if (sources.isLate(estimate, staleAfterMs)) {
+    ReceivedEstimate judged = judged(estimate, nowMs, storedAtMs, false);
+    if (sources.isLate(estimate, monitored.staleAfterMs())) {
+      object(judged, Reason.MISDATED, nowMs);
+      if (sources.isClockBehind(judged, monitored.staleAfterMs())) {
+        clocks.wrong(monitored, judged, StampFault.BEHIND);
+      }
       return false;
     }
+    objections.answer(estimate.source());
+    putInOrder(judged, nowMs);
+    clocks.inOrder(monitored, judged);
+    return true;
+  }
+
+  /** An estimate that was refused for its stamp. */
+  void acceptMisdated(Estimate estimate, StampFault fault, long storedAtMs, long nowMs) {
     ReceivedEstimate judged = judged(estimate, nowMs, storedAtMs, false);
+    object(judged, Reason.MISDATED, nowMs);
+    clocks.wrong(monitored, judged, fault);
+  }
+
+  /** The stand-in for a record that could not be read. */
+  void acceptRejected(Estimate doubt, boolean dated, long storedAtMs, long nowMs) {
+    ReceivedEstimate judged = judged(doubt, nowMs, storedAtMs, false);
+    // The record may have been cut off before it named its source.
+    boolean attributed = !doubt.source().isEmpty() || !sources.hasNamedSource();
+    if (dated && attributed && !sources.isLate(doubt, monitored.staleAfterMs())) {
+      putInOrder(judged, nowMs);
+    } else {
+      object(judged, Reason.RECORD_REJECTED, nowMs);
+    }
+  }
+
+  private void putInOrder(ReceivedEstimate judged, long nowMs) {
+    long staleAfterMs = monitored.staleAfterMs();
     ReceivedEstimate newest = sources.newest();
     if (newest != null && judged.timeMs() > newest.timeMs()) {
       alarms.advance(monitored, newest, judged.timeMs(), nowMs);
     }
-    sources.put(judged);
+    ReceivedEstimate evicted = sources.put(judged);
+    if (evicted != null && evicted.objects()) {
+      objections.addDelayed(evicted);
+    }
+    if (judged.objects()
+        && judged.arrivedAtMs() - judged.timeMs() > ReceivedEstimate.SAME_MOMENT_MS) {
+      objections.addDelayed(judged);
+    }
     ReceivedEstimate clock = newest == null || judged.timeMs() >= newest.timeMs() ? judged : newest;
     if (judged.usable()) {
       presence.usable(nowMs, judged.freshUntilMs(staleAfterMs));
     }
     // The status goes first, because wording an alarm takes a search.
     refresh(nowMs, PERIOD_ON_ESTIMATE_MS);
-    alarms.observe(monitored, sources.bestAt(clock, staleAfterMs), clock.timeMs(), nowMs);
-    return true;
+    ReceivedEstimate best = sources.bestAt(clock, staleAfterMs);
+    alarms.observe(monitored, best, clock.timeMs(), nowMs);
+    ReceivedEstimate unsteady = sources.unsteadyAt(clock.timeMs(), staleAfterMs);
+    notSteady.observe(monitored, unsteady == null ? best : unsteady, clock.timeMs());
+  }
+
+  private void object(ReceivedEstimate record, Reason why, long nowMs) {
+    if (!record.state().allowsCertificate()) {
+      objections.add(record, why, monitored.staleAfterMs());
+      if (record.objects()) {
+        alarms.interrupt();
+      }
+      refresh(nowMs, PERIOD_ON_ESTIMATE_MS);
+    }
   }
 
   void tick(long nowMs) {
-    refresh(nowMs, PERIOD_ON_TICK_MS);
     long staleAfterMs = monitored.staleAfterMs();
+    objections.forgetLapsed(nowMs, staleAfterMs);
+    clocks.tick(monitored, nowMs);
+    refresh(nowMs, PERIOD_ON_TICK_MS);
     ReceivedEstimate newest = sources.newest();
     if (newest != null
         && nowMs - newest.seenAtMs() > staleAfterMs
@@ -127,9 +192,7 @@ final class DeviceWatch {
 
   private void refresh(long nowMs, long periodMs) {
     Reason before = reason;
-    shown =
-        sources.bestFresh(nowMs, monitored.staleAfterMs(), context.backlog().trustedFromMs(nowMs));
-    reason = shown == null ? whyNothingIsFresh(nowMs) : shown.reason();
+    choose(nowMs);
     boolean changed = outdated || reason != before;
     // The difference is negative if the wall clock was set back.
     if (changed || Math.abs(nowMs - issuedAtMs) >= periodMs || aboutToLapse(nowMs)) {
@@ -140,6 +203,23 @@ final class DeviceWatch {
       context
           .outlet()
           .restsOn(monitored.id(), shown == null ? null : shown.estimate(), validUntilMs);
+    }
+  }
+
+  private void choose(long nowMs) {
+    long staleAfterMs = monitored.staleAfterMs();
+    long trustedFromMs = context.backlog().trustedFromMs(nowMs);
+    shown = sources.bestFresh(nowMs, staleAfterMs, trustedFromMs, objections);
+    overruling = null;
+    if (shown != null) {
+      reason = shown.reason();
+      return;
+    }
+    ReceivedEstimate overruled = sources.bestFresh(nowMs, staleAfterMs, trustedFromMs, null);
+    overruling = overruled == null ? null : objections.against(overruled, nowMs, staleAfterMs);
+    reason = overruling == null ? whyNothingIsFresh(nowMs) : overruling.reason;
+    if (overruling == null && reason != Reason.STALE_BACKLOG && clocks.hasFault()) {
+      reason = Reason.MISDATED;
     }
   }
 
@@ -184,7 +264,7 @@ final class DeviceWatch {
         Instant.ofEpochMilli(about == null ? issuedAtMs : about.timeMs()),
         reason.state(),
         reason.code(),
-        monitored.judge().explain(judgement),
+        detail(judgement),
         judgement.headroom(),
         point == null ? null : point.v(),
         point == null ? null : point.pMw(),
@@ -198,6 +278,13 @@ final class DeviceWatch {
         monitored.bundleHash(),
         Instant.ofEpochMilli(issuedAtMs),
         Instant.ofEpochMilli(validUntilMs));
+  }
+
+  private String detail(Judgement judgement) {
+    String detail = monitored.judge().explain(judgement);
+    return overruling == null || overruling.reason != Reason.MISDATED
+        ? detail
+        : detail + ", and says: " + overruling.record.reason().wording();
   }
 
   private ReceivedEstimate restored(Estimate estimate, long nowMs) {

@@ -4,6 +4,7 @@ import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.judge.Reason;
 import io.gridcert.messaging.message.Rejection;
 import io.gridcert.stream.input.Arrival;
+import io.gridcert.stream.signal.StampFault;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -24,20 +25,32 @@ record EstimateAdmission(String topic, long futureToleranceMs) {
       String detail = Reason.UNKNOWN_DEVICE.wording() + "; ids must match the grid file's exactly";
       return reject(arrival, Reason.UNKNOWN_DEVICE.code(), detail, nowMs);
     }
-    if (timeMs < EARLIEST_MS) {
+    StampFault fault = stampFault(arrival, nowMs);
+    if (fault == StampFault.TOO_OLD) {
       String detail =
           "the time is before 1981; set the source's clock, and give epoch times in milliseconds";
-      return reject(arrival, "time-too-old", detail, nowMs);
+      return reject(arrival, fault.code(), detail, nowMs);
     }
-    // The broker's stamp makes a replay refuse what the first reading refused.
-    long receivedMs = Math.min(nowMs, arrival.storedAtMs());
-    if (timeMs > receivedMs + futureToleranceMs) {
+    if (fault == StampFault.IN_FUTURE) {
       String detail =
           "the time is %s ms in the future; check the clocks of the source and the broker, or raise --future-tolerance"
-              .formatted(timeMs - receivedMs);
-      return reject(arrival, "time-in-future", detail, nowMs);
+              .formatted(timeMs - receivedMs(arrival, nowMs));
+      return reject(arrival, fault.code(), detail, nowMs);
     }
     return null;
+  }
+
+  @Nullable StampFault stampFault(Arrival.Accepted arrival, long nowMs) {
+    long timeMs = arrival.estimate().timeMs();
+    if (timeMs < EARLIEST_MS) {
+      return StampFault.TOO_OLD;
+    }
+    return timeMs > receivedMs(arrival, nowMs) + futureToleranceMs ? StampFault.IN_FUTURE : null;
+  }
+
+  /** The broker's stamp makes a replay refuse what the first reading refused. */
+  private static long receivedMs(Arrival.Accepted arrival, long nowMs) {
+    return Math.min(nowMs, arrival.storedAtMs());
   }
 
   private Rejection reject(Arrival.Accepted arrival, String reason, String detail, long nowMs) {

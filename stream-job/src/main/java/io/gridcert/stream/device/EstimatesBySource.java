@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The latest estimate from each source of one device, and the choice among them. */
 final class EstimatesBySource {
-  private static final int MOST_SOURCES = 8;
+  static final int MOST_SOURCES = 8;
 
   private final List<ReceivedEstimate> latest = new ArrayList<>(1);
   private @Nullable ReceivedEstimate newest;
@@ -26,20 +26,44 @@ final class EstimatesBySource {
         || (newest != null && newest.timeMs() - estimate.timeMs() > staleAfterMs);
   }
 
-  void put(ReceivedEstimate judged) {
+  /**
+   * Whether a late record speaks of a faulty clock, and not of a second delivery: it is further
+   * behind than the clocks may differ, and is no copy of a latest estimate that is still fresh.
+   */
+  boolean isClockBehind(ReceivedEstimate late, long staleAfterMs) {
+    int slot = slotOf(late.estimate().source());
+    if (slot < 0 || late.timeMs() > latest.get(slot).timeMs()) {
+      return true;
+    }
+    ReceivedEstimate last = latest.get(slot);
+    long behindMs = last.timeMs() - late.timeMs() + late.arrivedAtMs() - last.arrivedAtMs();
+    return behindMs
+        > (late.estimate().equals(last.estimate())
+            ? staleAfterMs
+            : ReceivedEstimate.SAME_MOMENT_MS);
+  }
+
+  boolean hasNamedSource() {
+    return latest.stream().anyMatch(each -> !each.estimate().source().isEmpty());
+  }
+
+  /** Returns the estimate that had to make room, if any did. */
+  @Nullable ReceivedEstimate put(ReceivedEstimate judged) {
+    ReceivedEstimate evicted = null;
     int slot = slotOf(judged.estimate().source());
     if (slot >= 0) {
       latest.set(slot, judged);
     } else {
       if (latest.size() == MOST_SOURCES) {
         latest.sort(Comparator.comparingLong(ReceivedEstimate::timeMs));
-        latest.remove(0);
+        evicted = latest.remove(0);
       }
       latest.add(judged);
     }
     if (newest == null || judged.timeMs() >= newest.timeMs()) {
       newest = judged;
     }
+    return evicted;
   }
 
   void replaceAll(UnaryOperator<ReceivedEstimate> change) {
@@ -58,16 +82,31 @@ final class EstimatesBySource {
     return best;
   }
 
+  /** One that is not steady, among those that are fresh by the device's own clock. */
+  @Nullable ReceivedEstimate unsteadyAt(long timeMs, long staleAfterMs) {
+    for (int i = 0; i < latest.size(); i++) {
+      ReceivedEstimate each = latest.get(i);
+      if (each.unsteady() && timeMs - each.timeMs() <= staleAfterMs) {
+        return each;
+      }
+    }
+    return null;
+  }
+
   /**
    * The one that the status shows: the best of those that are fresh by the wall clock. To allow a
    * certificate it must also have been read by this run of the job, and stored since {@code
-   * storedSinceMs}.
+   * storedSinceMs}, and none of the objections may overrule it.
    */
-  @Nullable ReceivedEstimate bestFresh(long nowMs, long staleAfterMs, long storedSinceMs) {
+  @Nullable ReceivedEstimate bestFresh(
+      long nowMs, long staleAfterMs, long storedSinceMs, @Nullable UnplacedObjections objections) {
     ReceivedEstimate best = null;
     for (int i = 0; i < latest.size(); i++) {
       ReceivedEstimate each = latest.get(i);
-      boolean mayBeOvertaken = each.restored() || each.storedAtMs() < storedSinceMs;
+      boolean mayBeOvertaken =
+          each.restored()
+              || each.storedAtMs() < storedSinceMs
+              || (objections != null && objections.against(each, nowMs, staleAfterMs) != null);
       if (each.isFresh(nowMs, staleAfterMs)
           && !(mayBeOvertaken && each.state().allowsCertificate())
           && (best == null || each.outweighs(best))) {

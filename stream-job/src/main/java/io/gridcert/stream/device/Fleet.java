@@ -11,6 +11,7 @@ import io.gridcert.stream.input.Share;
 import io.gridcert.stream.signal.Premises;
 import io.gridcert.stream.signal.Report;
 import io.gridcert.stream.signal.Signal;
+import io.gridcert.stream.signal.StampFault;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -82,16 +83,20 @@ public final class Fleet {
   public void accept(Arrival arrival, long nowMs) {
     counters.arrived(arrival.storedAtMs(), nowMs);
     context.backlog().arrived(arrival.storedAtMs(), nowMs);
+    DeviceWatch watch = watches.get(arrival.key());
     if (arrival instanceof Arrival.Accepted accepted) {
-      Rejection objection = place(accepted, true, nowMs);
-      if (objection != null) {
-        reject(objection);
-      }
+      place(accepted, watch, nowMs);
     } else if (arrival instanceof Arrival.Refused refused) {
       reject(refused.rejection());
-      if (refused.doubt() != null) {
-        place(refused.doubt(), false, nowMs);
+      Arrival.Accepted doubt = refused.doubt();
+      if (watch != null && doubt != null) {
+        boolean dated = admission.stampFault(doubt, nowMs) == null;
+        watch.acceptRejected(doubt.estimate(), dated, doubt.storedAtMs(), nowMs);
       }
+    }
+    // Bad news goes out at once. Good news waits for a tick, which bounds the rate of reports.
+    if (watch != null && gravity(watch) > reportedGravity) {
+      report(nowMs);
     }
   }
 
@@ -122,24 +127,22 @@ public final class Fleet {
     context.outlet().signal(lastReport);
   }
 
-  private @Nullable Rejection place(Arrival.Accepted arrival, boolean counted, long nowMs) {
-
-    DeviceWatch watch = watches.get(arrival.key());
-    Rejection objection = admission.objection(arrival, watch != null, nowMs);
-    if (watch == null || objection != null) {
-      return objection;
+  private void place(Arrival.Accepted arrival, @Nullable DeviceWatch watch, long nowMs) {
+    Rejection rejection = admission.objection(arrival, watch != null, nowMs);
+    if (rejection != null) {
+      reject(rejection);
     }
-    boolean taken = watch.accept(arrival.estimate(), arrival.storedAtMs(), nowMs);
-    if (counted && taken) {
+    if (watch == null) {
+      return;
+    }
+    StampFault fault = admission.stampFault(arrival, nowMs);
+    if (fault != null) {
+      watch.acceptMisdated(arrival.estimate(), fault, arrival.storedAtMs(), nowMs);
+    } else if (watch.accept(arrival.estimate(), arrival.storedAtMs(), nowMs)) {
       counters.judged(arrival.estimate().timeMs(), nowMs);
-    } else if (counted) {
+    } else {
       counters.ignored();
     }
-    // Bad news goes out at once. Good news waits for a tick, which bounds the rate of reports.
-    if (gravity(watch) > reportedGravity) {
-      report(nowMs);
-    }
-    return null;
   }
 
   private void reject(Rejection rejection) {

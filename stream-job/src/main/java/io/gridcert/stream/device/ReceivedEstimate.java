@@ -14,7 +14,7 @@ import io.gridcert.core.judge.Reason;
  */
 record ReceivedEstimate(
     Estimate estimate, Judgement judgement, long seenAtMs, long storedAtMs, boolean restored) {
-  private static final long SAME_MOMENT_MS = 1000;
+  static final long SAME_MOMENT_MS = 1000;
 
   long timeMs() {
     return estimate.timeMs();
@@ -26,6 +26,27 @@ record ReceivedEstimate(
 
   DeviceState state() {
     return judgement.state();
+  }
+
+  /** When the broker stored it, or when it was read if the broker does not say. */
+  long arrivedAtMs() {
+    return restored ? timeMs() : Math.min(storedAtMs, seenAtMs);
+  }
+
+  /** With its arrival for a stamp. The broker's clock may be a moment behind the job's. */
+  ReceivedEstimate datedByArrival() {
+    long atMs = Math.min(seenAtMs, arrivedAtMs() + SAME_MOMENT_MS);
+    return new ReceivedEstimate(
+        estimate.withTimeMs(atMs), judgement, seenAtMs, storedAtMs, restored);
+  }
+
+  /** Whether no other source's green may hide it. */
+  boolean objects() {
+    return weight() > 4;
+  }
+
+  boolean unsteady() {
+    return objects() && !estimate.steady();
   }
 
   /** A stamp that is ahead of the wall clock earns no longer life. */

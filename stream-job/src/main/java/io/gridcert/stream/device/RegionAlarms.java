@@ -3,6 +3,7 @@ package io.gridcert.stream.device;
 import static java.util.Objects.requireNonNull;
 
 import io.gridcert.core.judge.DeviceState;
+import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.judge.Judgement;
 import io.gridcert.core.judge.Reason;
 import io.gridcert.messaging.message.Alert;
@@ -55,12 +56,15 @@ final class RegionAlarms {
     }
   }
 
-  DeviceMemory memory(EstimatesBySource sources) {
+  DeviceMemory memory(
+      EstimatesBySource sources, DeviceMemory.Phase notSteady, List<Estimate> objections) {
     return new DeviceMemory(
         sources.estimates(),
         phase(exit),
         phase(near),
-        lastOutside == null ? null : lastOutside.estimate());
+        lastOutside == null ? null : lastOutside.estimate(),
+        notSteady,
+        objections);
   }
 
   private static void restore(AlarmTimer timer, DeviceMemory.Phase phase) {
@@ -71,11 +75,16 @@ final class RegionAlarms {
     return new DeviceMemory.Phase(timer.sinceMs(), timer.calmSinceMs(), timer.raised());
   }
 
+  /** Something spoke against clearing, so the off-delays start again. */
+  void interrupt() {
+    exit.interrupt();
+    near.interrupt();
+  }
+
   /** The device's clock moves on. What it last said is taken to have held until now. */
   void advance(MonitoredDevice monitored, ReceivedEstimate previous, long timeMs, long nowMs) {
     if (timeMs - previous.timeMs() > monitored.staleAfterMs()) {
-      exit.interrupt();
-      near.interrupt();
+      interrupt();
       trend.clear();
     }
     raiseIfLeftOutside(monitored, previous, timeMs - 1, nowMs);
@@ -134,8 +143,7 @@ final class RegionAlarms {
   void certificateChanged(UnaryOperator<ReceivedEstimate> judgeAgain) {
     resume(lastOutside == null ? null : judgeAgain.apply(lastOutside));
     trend.clear();
-    exit.interrupt();
-    near.interrupt();
+    interrupt();
   }
 
   /** An excursion that is not raised yet goes on only if this certificate calls it one. */

@@ -27,8 +27,8 @@ public sealed interface Arrival {
   /**
    * A record that cannot be judged.
    *
-   * @param doubt stands in for an estimate whose device and time are sound, and whose values are
-   *     not, so that the device does not stay green on an older one
+   * @param doubt stands in for a record that names a device, so that the device does not stay green
+   *     on an older one. Its time is 0 if the record has none that can be read
    */
   record Refused(Rejection rejection, long storedAtMs, @Nullable Accepted doubt)
       implements Arrival {

@@ -11,8 +11,9 @@ import java.io.Serializable;
  * @param deadband the headroom, past an alarm's level, that a point needs to clear it
  * @param futureToleranceMs how far ahead of the wall clock an estimate may be stamped
  * @param maxLagMs how long a record may wait in Kafka before the job calls it a backlog
- * @param groupSize this many devices, or more, that lose their data together share one alarm
+ * @param groupSize this many devices, or more, that have one trouble together share one alarm
  * @param modes those of the live modes
+ * @param notSteadyDelayMs how long a device is not steady before its alarm
  */
 public record MonitorSettings(
     double warningHeadroom,
@@ -22,12 +23,14 @@ public record MonitorSettings(
     long futureToleranceMs,
     long maxLagMs,
     int groupSize,
-    ModeSettings modes)
+    ModeSettings modes,
+    long notSteadyDelayMs)
     implements Serializable {
 
   public static final MonitorSettings DEFAULTS =
       new MonitorSettings(Judge.DEFAULT_WARNING_HEADROOM, 1000, 5000, 0.02, 2000, 3000, 5);
 
+  private static final long NOT_STEADY_DELAY_MS = 30_000;
   private static final long DAY_MS = 86_400_000;
 
   public MonitorSettings {
@@ -37,9 +40,32 @@ public record MonitorSettings(
     duration("--off-delay", offDelayMs, 0);
     duration("--future-tolerance", futureToleranceMs, 0);
     duration("--max-lag", maxLagMs, 500);
+    duration("--not-steady-delay", notSteadyDelayMs, 0);
     if (groupSize < 2) {
       throw new InputException("--group-size is " + groupSize + "; give 2 or more");
     }
+  }
+
+  /** With the default delay for NOT_STEADY. */
+  public MonitorSettings(
+      double warningHeadroom,
+      long onDelayMs,
+      long offDelayMs,
+      double deadband,
+      long futureToleranceMs,
+      long maxLagMs,
+      int groupSize,
+      ModeSettings modes) {
+    this(
+        warningHeadroom,
+        onDelayMs,
+        offDelayMs,
+        deadband,
+        futureToleranceMs,
+        maxLagMs,
+        groupSize,
+        modes,
+        NOT_STEADY_DELAY_MS);
   }
 
   /** With the default settings for live modes. */

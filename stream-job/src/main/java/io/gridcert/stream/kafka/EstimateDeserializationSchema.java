@@ -9,6 +9,9 @@ import io.gridcert.stream.input.Arrival;
 import io.gridcert.stream.wire.WireTypes;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
 import org.apache.flink.util.Collector;
@@ -20,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class EstimateDeserializationSchema implements KafkaRecordDeserializationSchema<Arrival> {
   private static final long serialVersionUID = 1L;
   private static final int EXCERPT_BYTES = 200;
+  private static final Pattern DEVICE_FIELD =
+      Pattern.compile("(?i)[\"']device[\"']\\s*+:\\s*+[\"']([^\"'\\\\]++)[\"']");
 
   @Override
   public void deserialize(ConsumerRecord<byte[], byte[]> record, Collector<Arrival> out) {
@@ -46,18 +51,31 @@ final class EstimateDeserializationSchema implements KafkaRecordDeserializationS
               String.valueOf(e.getMessage()),
               new Rejection.Origin(record.topic(), record.partition(), record.offset()),
               Printable.of(excerpt));
-      Estimate doubt = doubt(e);
+      Estimate doubt = doubt(e, record.key(), value);
       return new Arrival.Refused(
           rejection, storedAtMs(record), doubt == null ? null : accepted(doubt, record));
     }
   }
 
-  private static @Nullable Estimate doubt(BadEstimateException e) {
-    String device = e.device();
-    Long timeMs = e.timeMs();
-    return device == null || timeMs == null
+  private static @Nullable Estimate doubt(
+      BadEstimateException e, byte @Nullable [] key, byte[] value) {
+    String device = e.device() == null ? likelyDevice(key, value) : e.device();
+    long timeMs = Objects.requireNonNullElse(e.timeMs(), 0L);
+    return device == null
         ? null
         : Estimate.of(device, timeMs, Double.NaN, Double.NaN, Double.NaN).withSource(e.source());
+  }
+
+  /** For a record whose parser gave up before it came to the device. */
+  private static @Nullable String likelyDevice(byte @Nullable [] key, byte[] value) {
+    int limit = EstimateCodec.LARGEST_RECORD_BYTES;
+    Matcher named =
+        DEVICE_FIELD.matcher(
+            new String(value, 0, Math.min(value.length, limit), StandardCharsets.UTF_8));
+    if (named.find()) {
+      return named.group(1);
+    }
+    return key == null || key.length > limit ? null : new String(key, StandardCharsets.UTF_8);
   }
 
   private static Arrival.Accepted accepted(

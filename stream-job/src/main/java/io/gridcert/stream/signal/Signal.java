@@ -1,12 +1,20 @@
 package io.gridcert.stream.signal;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.stream.input.Share;
+import java.util.List;
 import java.util.Set;
 
 /** A summary or a change. No signal is sent for each estimate. */
 public sealed interface Signal
-    permits Report, Signal.Alarm, Signal.Standing, Signal.Lost, Signal.Back, Signal.Roster {
+    permits Report,
+        Signal.Alarm,
+        Signal.Standing,
+        Signal.Lost,
+        Signal.Back,
+        Signal.LastingTroubles,
+        Signal.Roster {
   /** An event that is published unless the alerts topic already tells the same. */
   record Alarm(Alert alert) implements Signal {}
 
@@ -24,6 +32,17 @@ public sealed interface Signal
 
   /** A device has had usable estimates for the off-delay. It is also sent once after each start. */
   record Back(String device) implements Signal {}
+
+  /**
+   * All of a device's troubles of one kind that have lasted long enough for an alarm. It is sent on
+   * each change, and once after each start.
+   *
+   * @param atMs the time of the record that showed this, which a replay repeats
+   * @param troubles for CLOCK_FAULT one for each source, and otherwise at most one
+   */
+  @Internal
+  record LastingTroubles(Alert.Kind kind, String device, long atMs, List<AffectedDevice> troubles)
+      implements Signal {}
 
   /** The devices of a share, in the bundle that its subtask has just taken up. */
   record Roster(Share share, String bundleHash, Set<String> devices) implements Signal {

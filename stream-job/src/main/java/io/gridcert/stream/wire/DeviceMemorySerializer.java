@@ -17,42 +17,57 @@ import org.apache.flink.core.memory.DataOutputView;
  */
 final class DeviceMemorySerializer extends ImmutableRecordSerializer<DeviceMemory> {
   private static final long serialVersionUID = 1L;
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
 
   @Override
   public void serialize(DeviceMemory memory, DataOutputView out) throws IOException {
     out.writeByte(FORMAT_VERSION);
-    out.writeByte(memory.latest().size());
-    for (Estimate estimate : memory.latest()) {
-      BinaryForms.writeEstimate(estimate, out);
-    }
+    write(memory.latest(), out);
     write(memory.exit(), out);
     write(memory.near(), out);
     out.writeBoolean(memory.lastOutside() != null);
     if (memory.lastOutside() != null) {
       BinaryForms.writeEstimate(memory.lastOutside(), out);
     }
+    write(memory.notSteady(), out);
+    write(memory.objections(), out);
   }
 
   @Override
   public DeviceMemory deserialize(DataInputView in) throws IOException {
     int version = in.readUnsignedByte();
-    if (version != FORMAT_VERSION) {
+    if (version < 1 || version > FORMAT_VERSION) {
       throw new IOException(
           "the saved state has format version %s, and this gridcert reads up to %s; upgrade gridcert"
               .formatted(version, FORMAT_VERSION));
     }
-    List<Estimate> latest = new ArrayList<>();
-    for (int left = in.readUnsignedByte(); left > 0; left--) {
-      latest.add(BinaryForms.readEstimate(in));
-    }
-    return new DeviceMemory(
-        latest, read(in), read(in), in.readBoolean() ? BinaryForms.readEstimate(in) : null);
+    List<Estimate> latest = readEstimates(in);
+    DeviceMemory.Phase exit = read(in);
+    DeviceMemory.Phase near = read(in);
+    Estimate lastOutside = in.readBoolean() ? BinaryForms.readEstimate(in) : null;
+    return version == 1
+        ? new DeviceMemory(latest, exit, near, lastOutside)
+        : new DeviceMemory(latest, exit, near, lastOutside, read(in), readEstimates(in));
   }
 
   @Override
   public TypeSerializerSnapshot<DeviceMemory> snapshotConfiguration() {
     return new Snapshot();
+  }
+
+  private static void write(List<Estimate> estimates, DataOutputView out) throws IOException {
+    out.writeByte(estimates.size());
+    for (Estimate estimate : estimates) {
+      BinaryForms.writeEstimate(estimate, out);
+    }
+  }
+
+  private static List<Estimate> readEstimates(DataInputView in) throws IOException {
+    List<Estimate> estimates = new ArrayList<>();
+    for (int left = in.readUnsignedByte(); left > 0; left--) {
+      estimates.add(BinaryForms.readEstimate(in));
+    }
+    return estimates;
   }
 
   private static void write(DeviceMemory.Phase phase, DataOutputView out) throws IOException {

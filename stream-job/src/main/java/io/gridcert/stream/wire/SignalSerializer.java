@@ -22,7 +22,8 @@ final class SignalSerializer extends ImmutableRecordSerializer<Signal> {
           Signal.Standing.class,
           Signal.Lost.class,
           Signal.Back.class,
-          Signal.Roster.class);
+          Signal.Roster.class,
+          Signal.LastingTroubles.class);
 
   @Override
   public void serialize(Signal signal, DataOutputView out) throws IOException {

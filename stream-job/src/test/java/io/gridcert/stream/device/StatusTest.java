@@ -93,14 +93,14 @@ class StatusTest {
   }
 
   @Test
-  void lateRepeatedAndMisdatedEstimatesChangeNothing() {
+  void lateRepeatedAndMisdatedEstimatesThatAreInsideChangeNothing() {
     rig.send("L", load(0.5));
-    Estimate outside = rig.estimate("L", load(-0.5));
-    rig.send(outside);
-    rig.send(outside.withTimeMs(rig.nowMs - 1));
-    rig.send(outside.withTimeMs(rig.nowMs - 11_000).withSource("other"));
-    rig.send(outside.withTimeMs(rig.nowMs + 2001));
-    rig.send(outside.withTimeMs(5000));
+    Estimate near = rig.estimate("L", load(0.01));
+    rig.send(near);
+    rig.send(near.withTimeMs(rig.nowMs - 1));
+    rig.send(near.withTimeMs(rig.nowMs - 11_000).withSource("other"));
+    rig.send(near.withTimeMs(rig.nowMs + 2001));
+    rig.send(near.withTimeMs(5000));
     rig.pass(1500);
     assertThat(rig.statuses).allMatch(status -> status.state() == DeviceState.INSIDE);
     assertThat(rig.rejections)

@@ -50,7 +50,9 @@ class RandomSequencesTest {
     NOT_A_NUMBER,
     SILENT,
     LATE,
-    FUTURE
+    FUTURE,
+    LATE_OUTSIDE,
+    FUTURE_OUTSIDE
   }
 
   private static final List<DeviceBehaviour> MOODS = List.of(DeviceBehaviour.values());
@@ -186,6 +188,8 @@ class RandomSequencesTest {
           case CROSSING -> inside.withError(new Uncertainty(0, 60, 0, 0));
           case NOT_A_NUMBER -> inside.withPoint(load(Double.NaN));
           case LATE -> inside.withTimeMs(MonitorRig.START_MS - 3_600_000);
+          case LATE_OUTSIDE -> inside.withPoint(load(-0.3)).withTimeMs(rig.nowMs - 7000);
+          case FUTURE_OUTSIDE -> inside.withPoint(load(-0.3)).withTimeMs(rig.nowMs + 3000);
           case FUTURE -> inside.withTimeMs(rig.nowMs + 30_000);
         };
     if (mood == DeviceBehaviour.SILENT) {
@@ -226,7 +230,9 @@ class RandomSequencesTest {
 
   private static List<String> regionEvents(MonitorRig rig) {
     return rig.alerts.stream()
-        .filter(alert -> alert.kind() != Alert.Kind.DATA_LOST)
+        .filter(
+            alert ->
+                alert.kind() == Alert.Kind.REGION_EXIT || alert.kind() == Alert.Kind.NEAR_BOUNDARY)
         .map(a -> "%s %s %s %s %s".formatted(a.device(), a.kind(), a.event(), a.time(), a.id()))
         .toList();
   }

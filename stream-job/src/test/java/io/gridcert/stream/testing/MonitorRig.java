@@ -104,6 +104,10 @@ public final class MonitorRig implements Outlet {
     fleets.get(subtask).swap(share(bundle, new Share(subtask, fleets.size())::contains), nowMs);
   }
 
+  public void withholdNotSteady(String... devices) {
+    ledger.withholdNotSteady(Set.of(devices), nowMs);
+  }
+
   public Estimate estimate(String device, OperatingPoint at) {
     return Estimate.of(device, nowMs, at.v(), at.pMw(), at.qMvar());
   }

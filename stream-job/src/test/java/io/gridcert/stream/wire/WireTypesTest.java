@@ -7,10 +7,12 @@ import io.gridcert.core.judge.DeviceState;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.judge.Uncertainty;
 import io.gridcert.core.testing.Samples;
+import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.Rejection;
 import io.gridcert.stream.device.DeviceMemory;
 import io.gridcert.stream.input.Arrival;
 import io.gridcert.stream.input.Share;
+import io.gridcert.stream.signal.AffectedDevice;
 import io.gridcert.stream.signal.Latencies;
 import io.gridcert.stream.signal.Premises;
 import io.gridcert.stream.signal.Report;
@@ -84,11 +86,20 @@ class WireTypesTest {
             new Signal.Standing(rig.alerts.get(0), 9),
             new Signal.Lost("L", 1, "no-data", "", "hash"),
             new Signal.Back("L"),
+            new Signal.LastingTroubles(
+                Alert.Kind.CLOCK_FAULT,
+                "L",
+                1,
+                List.of(new AffectedDevice("L", 1, "time-behind", "pmu", "hash"))),
             new Signal.Roster(new Share(1, 2), "hash", Set.of("L")))) {
       survives(WireTypes.SIGNAL, signal);
     }
     survives(WireTypes.MESSAGE, rig.status("L"));
     survives(WireTypes.MESSAGE, rig.verdict());
+    rig.send(rig.estimate("M", MonitorRig.load(0.5)).withSteady(false));
+    rig.send(rig.estimate("M", MonitorRig.load(-0.5)).withTimeMs(5));
+    assertThat(rig.checkpoint().get("M").objections()).hasSize(1);
+    assertThat(rig.checkpoint().get("M").notSteady().sinceMs()).isEqualTo(rig.nowMs);
     assertThat(rig.checkpoint()).hasSize(2);
     for (DeviceMemory memory : rig.checkpoint().values()) {
       survives(WireTypes.DEVICE_MEMORY, memory);
@@ -121,7 +132,7 @@ class WireTypesTest {
                 new DeviceMemory.Phase(2, 3, null),
                 new DeviceMemory.Phase(4, 5, null),
                 null));
-    stored[0] = 2;
+    stored[0] = 3;
     assertThatThrownBy(() -> serializer.deserialize(new DataInputDeserializer(stored)))
         .hasMessageContaining("upgrade");
   }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -133,6 +134,7 @@ final class SoakChecker {
 
   private boolean sameCondition(AlarmEvents a, AlarmEvents b) {
     if (a.first.kind() != b.first.kind()
+        || !Objects.equals(a.first.subject(), b.first.subject())
         || Collections.disjoint(a.first.devices(), b.first.devices())) {
       return false;
     }
@@ -156,10 +158,20 @@ final class SoakChecker {
 
   private List<String> falseAlarms() {
     return alarms.stream()
-        .filter(alarm -> alarm.first.kind() == Alert.Kind.REGION_EXIT)
-        .filter(alarm -> evidence.excursions().stream().noneMatch(alarm::concerns))
+        .filter(this::lacksCause)
         .map(alarm -> describe(alarm.first) + " had no cause")
         .toList();
+  }
+
+  /**
+   * The soak's clocks never step, and its devices settle at once, whatever is killed or replayed.
+   */
+  private boolean lacksCause(AlarmEvents alarm) {
+    return switch (alarm.first.kind()) {
+      case REGION_EXIT -> evidence.excursions().stream().noneMatch(alarm::concerns);
+      case NOT_STEADY, CLOCK_FAULT -> true;
+      default -> false;
+    };
   }
 
   private NavigableSet<Long> times(String device) {

@@ -92,8 +92,10 @@ class SoakCheckerTest {
   @Test
   void findsAnAlarmWithNoCause() {
     alerts.addAll(alarm("three", Alert.Kind.REGION_EXIT, 45, 50));
+    alerts.addAll(alarm("four", Alert.Kind.NOT_STEADY, 45, 50));
+    alerts.addAll(alarm("five", Alert.Kind.CLOCK_FAULT, 45, 50));
 
-    assertThat(check().falseAlarms()).hasSize(1);
+    assertThat(check().falseAlarms()).hasSize(3);
   }
 
   private SoakFindings check() {
