@@ -3,6 +3,7 @@ package io.gridcert.dashboards;
 import io.gridcert.core.failure.ServiceException;
 import io.gridcert.dashboards.alarms.AlarmBook;
 import io.gridcert.dashboards.alertmanager.Forwarder;
+import io.gridcert.dashboards.alertmanager.PagingBookmark;
 import io.gridcert.dashboards.alertmanager.Receiver;
 import io.gridcert.dashboards.background.Workers;
 import io.gridcert.dashboards.feed.ActionLog;
@@ -46,8 +47,11 @@ public final class Console implements AutoCloseable {
     new Feed(kafka, board, book, registry).start(workers);
     workers.repeat("trends", TREND_PAUSE, () -> trends.record(board.snapshot(Moment.now())));
     for (Receiver receiver : settings.alertmanagers()) {
-      workers.repeat(
-          "alertmanager " + receiver, FORWARD_PAUSE, new Forwarder(receiver, book, registry));
+      var bookmark = new PagingBookmark(kafka, receiver);
+      var forwarder =
+          new Forwarder(receiver, book, registry, settings.alertmanagerHold(), bookmark);
+      workers.repeat("bookmark of " + receiver, FORWARD_PAUSE, bookmark);
+      workers.repeat("alertmanager " + receiver, FORWARD_PAUSE, forwarder);
     }
   }
 

@@ -4,9 +4,11 @@ import io.gridcert.app.service.Ports;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.text.TextFile;
 import io.gridcert.dashboards.ConsoleSettings;
+import io.gridcert.dashboards.alertmanager.Forwarder;
 import io.gridcert.dashboards.alertmanager.Receiver;
 import io.gridcert.dashboards.web.WebSettings;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -65,6 +67,13 @@ public final class ConsoleOptions {
           "Send alarms to this Alertmanager; list every instance of a cluster. Default: the variable GRIDCERT_ALERTMANAGER.")
   private List<String> alertmanagers = new ArrayList<>();
 
+  @Option(
+      names = "--alertmanager-hold",
+      paramLabel = "TIME",
+      description =
+          "How long an alarm that reaches Alertmanager late is kept firing. Give more than its group_wait and group_interval. Default: 45s.")
+  private Duration alertmanagerHold = Forwarder.DEFAULT_HOLD;
+
   /** Checks the flags and that the port is free, so call it before anything slow is started. */
   public ConsoleSettings settings() {
     if (keyStore == null && passwordFile != null) {
@@ -77,7 +86,7 @@ public final class ConsoleOptions {
                 keyStore,
                 Objects.requireNonNullElse(secret(passwordFile, "GRIDCERT_TLS_PASSWORD"), ""));
     var web = new WebSettings(host, port, allowedHosts, secret(tokenFile, "GRIDCERT_TOKEN"), tls);
-    var settings = new ConsoleSettings(web, receivers());
+    var settings = new ConsoleSettings(web, receivers(), alertmanagerHold);
     var unused = Ports.requireFree(host, port, "--port");
     return settings;
   }

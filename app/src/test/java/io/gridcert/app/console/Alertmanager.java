@@ -22,6 +22,10 @@ final class Alertmanager implements AutoCloseable {
   private final Tool process;
 
   Alertmanager(Path folder) throws IOException {
+    this(folder, "0s");
+  }
+
+  Alertmanager(Path folder, String groupWait) throws IOException {
     webhook = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     webhook.createContext(
         "/",
@@ -37,6 +41,7 @@ final class Alertmanager implements AutoCloseable {
             .formatted(webhook.getAddress().getPort());
     String config =
         Files.readString(TestFiles.project("docker/alertmanager.yml"))
+            .replace("group_wait: 0s", "group_wait: " + groupWait)
             .replace(receiver, receiver + hook);
     process =
         new Tool(

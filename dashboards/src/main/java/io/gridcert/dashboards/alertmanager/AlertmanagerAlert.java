@@ -23,9 +23,9 @@ record AlertmanagerAlert(
    * An alarm's own times are its estimates', which a replay can put anywhere; these are the wall
    * clock's.
    */
-  static AlertmanagerAlert of(Alarm alarm, Instant now) {
+  static AlertmanagerAlert of(Alarm alarm, boolean firing, Instant now) {
     Alert cleared = alarm.cleared();
-    Instant end = cleared == null ? now.plus(LEASE) : earlier(cleared.issuedAt(), now);
+    Instant end = firing || cleared == null ? now.plus(LEASE) : earlier(cleared.issuedAt(), now);
     Instant start = earlier(earlier(alarm.raised().issuedAt(), now), end);
     return new AlertmanagerAlert(labels(alarm.raised()), annotations(alarm), start, end);
   }
@@ -48,6 +48,7 @@ record AlertmanagerAlert(
     Action shelved = alarm.shelved();
     Map<String, String> annotations = new TreeMap<>();
     put(annotations, "summary", raised.message());
+    put(annotations, "cleared_at", cleared == null ? null : cleared.time());
     put(annotations, "headroom", raised.headroom());
     put(annotations, "v", raised.v());
     put(annotations, "p_mw", raised.pMw());

@@ -1,5 +1,6 @@
 package io.gridcert.dashboards.alertmanager;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.ServiceException;
 import io.gridcert.dashboards.alarms.Alarm;
 import io.gridcert.dashboards.alarms.AlarmBook;
@@ -12,11 +13,13 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one Alertmanager up with the alarm book. Each has its own, so that a dead one delays no
@@ -25,16 +28,39 @@ import javax.net.ssl.SSLException;
 public final class Forwarder implements Workers.Step {
   private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
+  /** Over Alertmanager's default {@code group_wait} of 30 s. */
+  public static final Duration DEFAULT_HOLD = Duration.ofSeconds(45);
+
+  /** How long old alarms wait for a bookmark that Kafka will not give. */
+  private static final long BOOKMARK_PATIENCE_MS = 15_000;
+
   private final Receiver receiver;
   private final AlarmBook book;
   private final Counter successes;
   private final Counter failures;
-  private final AlertmanagerOutbox outbox = new AlertmanagerOutbox();
+  private final AlertmanagerOutbox outbox;
+  private final @Nullable PagingBookmark bookmark;
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT).build();
   private long nextProbeMs = Long.MIN_VALUE;
 
+  private long bookCurrentAtMs = Long.MAX_VALUE;
+
+  /** With the default hold, and no memory of earlier consoles. */
   public Forwarder(Receiver receiver, AlarmBook book, MeterRegistry registry) {
+    this(receiver, book, registry, DEFAULT_HOLD, null);
+  }
+
+  /** {@code hold} is how long an alarm that came late is kept firing. */
+  @Internal
+  public Forwarder(
+      Receiver receiver,
+      AlarmBook book,
+      MeterRegistry registry,
+      Duration hold,
+      @Nullable PagingBookmark bookmark) {
+    this.bookmark = bookmark;
+    outbox = new AlertmanagerOutbox(hold);
     this.receiver = receiver;
     this.book = book;
     successes = requests(receiver, "success", registry);
@@ -48,13 +74,35 @@ public final class Forwarder implements Workers.Step {
   @Override
   public void run() throws InterruptedException {
     Moment now = Moment.now();
-    List<Alarm> due = outbox.due(book.alarms(now.wall()), now);
+    boolean current = book.isCurrent();
+    List<Alarm> alarms = book.alarms(now.wall());
+    List<AlertmanagerOutbox.OutgoingAlarm> due = List.of();
+    if (current) {
+      resume(now);
+      due = outbox.due(alarms, now);
+    }
     if (!due.isEmpty() || now.monotonicMs() >= nextProbeMs) {
       nextProbeMs = Long.MIN_VALUE;
-      post(due.stream().map(alarm -> AlertmanagerAlert.of(alarm, now.wall())).toList());
+      post(
+          due.stream()
+              .map(each -> AlertmanagerAlert.of(each.alarm(), each.firing(), now.wall()))
+              .toList());
       successes.increment();
-      outbox.delivered(due, now);
+      outbox.delivered(due, Moment.now());
       nextProbeMs = now.monotonicMs() + AlertmanagerOutbox.RESEND.toMillis();
+    }
+    if (current && bookmark != null) {
+      bookmark.moveTo(outbox.pagedUntil(alarms, now));
+    }
+  }
+
+  private void resume(Moment now) {
+    bookCurrentAtMs = Math.min(bookCurrentAtMs, now.monotonicMs());
+    Instant found = bookmark == null ? null : bookmark.found();
+    if (found != null) {
+      outbox.resume(found);
+    } else if (bookmark == null || now.monotonicMs() - bookCurrentAtMs > BOOKMARK_PATIENCE_MS) {
+      outbox.resume(now.wall().minus(PagingBookmark.LOOK_BACK));
     }
   }
 
@@ -81,6 +129,7 @@ public final class Forwarder implements Workers.Step {
 
   private ServiceException failure(String why) {
     failures.increment();
+    outbox.failed();
     return new ServiceException("cannot send alarms to Alertmanager at " + receiver + ": " + why);
   }
 

@@ -3,6 +3,7 @@ package io.gridcert.dashboards.state;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.judge.DeviceState;
+import io.gridcert.messaging.message.GridState;
 import io.gridcert.messaging.message.Message;
 import io.gridcert.messaging.message.Modes;
 import io.gridcert.messaging.message.Status;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -62,12 +64,17 @@ public final class Board {
 
   public synchronized void hear(Message message, Moment now) {
     if (message instanceof Status s && certificates.containsKey(s.device())) {
-      statuses.merge(
-          s.device(), new ReceivedMessage<>(s, s.issuedAt(), s.validUntil(), now), Board::better);
+      var arrived = new ReceivedMessage<>(s, s.issuedAt(), s.validUntil(), now);
+      statuses.put(
+          s.device(),
+          better(statuses.get(s.device()), arrived, held -> held.state().allowsCertificate()));
     } else if (message instanceof Verdict v) {
-      verdict = better(verdict, new ReceivedMessage<>(v, v.time(), v.validUntil(), now));
+      verdict =
+          better(verdict, new ReceivedMessage<>(v, v.time(), v.validUntil(), now), Board::isGreen);
     } else if (message instanceof Modes m) {
-      modes = better(modes, new ReceivedMessage<>(m, m.time(), m.validUntil(), now));
+      modes =
+          better(
+              modes, new ReceivedMessage<>(m, m.time(), m.validUntil(), now), Board::isWellDamped);
     }
   }
 
@@ -154,9 +161,22 @@ public final class Board {
         .map(ReceivedMessage::message);
   }
 
+  /** Bad news that comes later in the log ends good news, even if the job's clock stepped back. */
   private static <T> ReceivedMessage<T> better(
-      @Nullable ReceivedMessage<T> held, ReceivedMessage<T> arrived) {
-    return held != null && held.outranks(arrived) ? held : arrived;
+      @Nullable ReceivedMessage<T> held, ReceivedMessage<T> arrived, Predicate<T> isGood) {
+    if (held == null || (isGood.test(held.message()) && !isGood.test(arrived.message()))) {
+      return arrived;
+    }
+    return held.outranks(arrived) ? held : arrived;
+  }
+
+  private static boolean isGreen(Verdict verdict) {
+    return verdict.state() == GridState.CERTIFIED || verdict.state() == GridState.CONDITIONAL;
+  }
+
+  private static boolean isWellDamped(Modes modes) {
+    return modes.state() == Modes.State.KNOWN
+        && modes.modes().stream().allMatch(mode -> mode.damping() >= modes.lowDampingRatio());
   }
 
   private static Status unknown(

@@ -22,29 +22,69 @@ class AlertmanagerOutboxTest {
   private static final List<Alarm> RESOLVED =
       List.of(new Alarm(RAISED, RAISED.cleared(NOON, "back", NOON.plusSeconds(20)), null, null));
 
-  private final AlertmanagerOutbox outbox = new AlertmanagerOutbox();
+  private static final Instant CLEARED_AT = NOON.plusSeconds(20);
+
+  private AlertmanagerOutbox outbox = new AlertmanagerOutbox(Forwarder.DEFAULT_HOLD);
 
   @Test
   void sendsAgainWhileFiringAndResolvesOnce() {
-    assertThat(send(FIRING, 0)).isEqualTo(FIRING);
+    assertThat(send(FIRING, 0)).containsExactly("firing");
     assertThat(send(FIRING, 14)).isEmpty();
-    assertThat(send(FIRING, 15)).isEqualTo(FIRING);
-    assertThat(send(RESOLVED, 20)).isEqualTo(RESOLVED);
+    assertThat(send(FIRING, 15)).containsExactly("firing");
+    assertThat(send(RESOLVED, 20)).containsExactly("resolved");
     assertThat(send(RESOLVED, 60)).isEmpty();
   }
 
   @Test
   void whatWasNotDeliveredStaysDue() {
     send(FIRING, 0);
+    assertThat(outbox.due(RESOLVED, at(20))).hasSize(1);
+    assertThat(outbox.due(RESOLVED, at(900))).hasSize(1);
+  }
 
-    assertThat(outbox.due(RESOLVED, at(20))).isEqualTo(RESOLVED);
-    assertThat(outbox.due(RESOLVED, at(900))).isEqualTo(RESOLVED);
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anAlarmThatCameAndWentInABacklogFiresForTheHold(boolean glimpsed) {
+    send(glimpsed ? FIRING : List.of(), 600);
+    assertThat(send(RESOLVED, 600)).containsExactly("firing");
+    assertThat(send(RESOLVED, 644)).containsExactly("firing");
+    assertThat(send(RESOLVED, 645)).containsExactly("resolved");
+    assertThat(send(RESOLVED, 700)).isEmpty();
+  }
+
+  @Test
+  void aLongAlarmThatWasFiringOnlyBrieflyIsHeld() {
+    var late = RAISED.cleared(NOON.plusSeconds(300), "back", NOON.plusSeconds(305));
+    send(FIRING, 300);
+    assertThat(send(List.of(new Alarm(RAISED, late, null, null)), 305)).containsExactly("firing");
+  }
+
+  @Test
+  void theHoldStartsAgainIfAlertmanagerWentAwayDuringIt() {
+    send(List.of(), 0);
+    send(RESOLVED, 20);
+    outbox.failed();
+    assertThat(send(RESOLVED, 900)).containsExactly("firing");
+    assertThat(send(RESOLVED, 945)).containsExactly("resolved");
+  }
+
+  @Test
+  void aNewConsolePagesWhatClearedAfterTheBookmarkAndMovesItOnlyAfterTheHold() {
+    assertThat(send(RESOLVED, 9000)).isEmpty();
+    outbox.resume(NOON);
+    assertThat(send(RESOLVED, 9001)).containsExactly("firing");
+    assertThat(outbox.pagedUntil(RESOLVED, at(9001))).isBefore(CLEARED_AT);
+    assertThat(send(RESOLVED, 9046)).containsExactly("resolved");
+    assertThat(outbox.pagedUntil(RESOLVED, at(9046))).isEqualTo(CLEARED_AT);
   }
 
   @Test
   void aNewConsoleResolvesWhatAnEarlierOneMayHaveLeftFiringButNoOlderHistory() {
-    assertThat(new AlertmanagerOutbox().due(RESOLVED, at(60))).isEqualTo(RESOLVED);
-    assertThat(new AlertmanagerOutbox().due(RESOLVED, at(600))).isEmpty();
+    outbox.resume(CLEARED_AT);
+    assertThat(send(RESOLVED, 60)).containsExactly("resolved");
+    outbox = new AlertmanagerOutbox(Forwarder.DEFAULT_HOLD);
+    outbox.resume(CLEARED_AT);
+    assertThat(send(RESOLVED, 600)).isEmpty();
   }
 
   @ParameterizedTest
@@ -53,11 +93,12 @@ class AlertmanagerOutboxTest {
     Alert raised = SampleMessages.raised("1", "A", NOON.plusSeconds(raisedAt));
     Instant now = NOON.plusSeconds(30);
 
-    AlertmanagerAlert firing = AlertmanagerAlert.of(new Alarm(raised, null, null, null), now);
+    AlertmanagerAlert firing = AlertmanagerAlert.of(new Alarm(raised, null, null, null), true, now);
     AlertmanagerAlert resolved =
         AlertmanagerAlert.of(
             new Alarm(
                 raised, raised.cleared(NOON, "back", NOON.plusSeconds(clearedAt)), null, null),
+            false,
             now);
 
     assertThat(now).isBetween(firing.startsAt(), firing.endsAt());
@@ -70,7 +111,7 @@ class AlertmanagerOutboxTest {
     Instant at = Instant.parse("2026-03-01T12:00:00Z");
     var alarm = new Alarm(SampleMessages.raisedForGrid("1", "16-17", at), null, null, null);
 
-    assertThat(AlertmanagerAlert.of(alarm, at).labels())
+    assertThat(AlertmanagerAlert.of(alarm, true, at).labels())
         .containsEntry("subject", "16-17")
         .containsOnlyKeys("alertname", "service", "severity", "alarm_id", "subject");
   }
@@ -94,10 +135,10 @@ class AlertmanagerOutboxTest {
         .hasMessageNotContaining("s3cret");
   }
 
-  private List<Alarm> send(List<Alarm> alarms, long seconds) {
-    List<Alarm> due = outbox.due(alarms, at(seconds));
+  private List<String> send(List<Alarm> alarms, long seconds) {
+    var due = outbox.due(alarms, at(seconds));
     outbox.delivered(due, at(seconds));
-    return due;
+    return due.stream().map(each -> each.firing() ? "firing" : "resolved").toList();
   }
 
   private static Moment at(long seconds) {

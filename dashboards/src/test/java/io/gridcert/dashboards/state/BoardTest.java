@@ -100,6 +100,18 @@ class BoardTest {
   }
 
   @Test
+  void laterBadNewsEndsTheGreenThoughTheJobsClockSteppedBack() {
+    allIsWell(START, at(0));
+    board.hear(SampleMessages.status(BUNDLE, "A", OUTSIDE, -0.1, at(-900).wall()), at(100));
+    assertThat(board.snapshot(at(100)).grid().state()).isEqualTo(NOT_CERTIFIED);
+
+    allIsWell(at(200).wall(), at(200));
+    assertThat(board.snapshot(at(200)).grid().state()).isEqualTo(CERTIFIED);
+    board.hear(SampleMessages.verdict(BUNDLE, UNKNOWN, at(-700).wall()), at(300));
+    assertThat(board.snapshot(at(300)).grid().state()).isEqualTo(UNKNOWN);
+  }
+
+  @Test
   void nothingOfAnotherBundleLingers() {
     allIsWell(START, at(0));
 
