@@ -39,6 +39,24 @@ class PrometheusIT {
         .contains("SUCCESS");
   }
 
+  /** With no series Grafana has no name to show, so a tile's words must be its value's. */
+  @Test
+  void everyTileSaysItsStateOrNoDataInWords() throws IOException {
+    for (String name : List.of("fleet", "device", "pipeline")) {
+      Path file = TestFiles.project("dashboards/grafana/" + name + ".json");
+      for (JsonNode panel : Web.JSON.readTree(file.toFile()).get("panels")) {
+        if (panel.get("type").asText().equals("stat")) {
+          assertThat(panel.at("/options/textMode").asText()).isEqualTo("value");
+          assertThat(panel.at("/fieldConfig/defaults/noValue").asText()).isEqualTo("NO DATA");
+          for (JsonNode state : panel.at("/fieldConfig/overrides")) {
+            assertThat(state.findValuesAsText("text"))
+                .containsExactly(state.at("/matcher/options").asText());
+          }
+        }
+      }
+    }
+  }
+
   @Test
   void everyPanelHasDataWhileTheDemoRunsAndNoStateOutlivesIt() throws Exception {
     Stream.of("prometheus", "promtool", Alertmanager.TOOL).forEach(TestFiles::tool);
@@ -71,12 +89,18 @@ class PrometheusIT {
                   .isEqualTo(alertmanager.notified("GridcertConsoleDown", "resolved").size()));
       int falseStarts = alertmanager.notified("GridcertConsoleDown", "firing").size();
 
+      long ranAtSeconds = System.currentTimeMillis() / 1000;
       demo.kill();
 
       for (Query query : queries.stream().filter(Query::showsTheState).toList()) {
         assertThat(query.instant()).as(query.expression()).isTrue();
         assertThat(query.expression()).contains("time() - timestamp(");
         eventually(() -> assertThat(answer(query)).as(query.expression()).isEmpty());
+      }
+      // As after a zoom. The data of that time is there, and only the tiles hold it back.
+      assertThat(answer(new Query("gridcert_grid_state", true, true), ranAtSeconds)).isNotEmpty();
+      for (Query query : queries.stream().filter(Query::showsTheState).toList()) {
+        eventually(() -> assertThat(answer(query, ranAtSeconds)).as(query.expression()).isEmpty());
       }
       eventually(
           () ->
@@ -107,9 +131,14 @@ class PrometheusIT {
   }
 
   private JsonNode answer(Query query) throws Exception {
-    long now = System.currentTimeMillis() / 1000;
+    return answer(query, System.currentTimeMillis() / 1000);
+  }
+
+  private JsonNode answer(Query query, long now) throws Exception {
     String kind =
-        query.instant() ? "query?" : "query_range?step=1&start=%d&end=%d&".formatted(now - 60, now);
+        query.instant()
+            ? "query?time=%d&".formatted(now)
+            : "query_range?step=1&start=%d&end=%d&".formatted(now - 60, now);
     return prometheus
         .json("api/v1/" + kind + "query=" + URLEncoder.encode(query.expression(), UTF_8))
         .at("/data/result");
