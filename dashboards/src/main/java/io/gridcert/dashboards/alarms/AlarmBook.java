@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ public final class AlarmBook {
   private final Map<String, Alert> clearings = new LinkedHashMap<>();
   private final Map<String, Action> acknowledgements = new LinkedHashMap<>();
   private final Map<AlarmKey, Action> shelves = new HashMap<>();
+  private final Set<Action> actions = new LinkedHashSet<>();
   private boolean alertsRead;
   private boolean actionsRead;
   private long unreadable;
@@ -44,6 +47,7 @@ public final class AlarmBook {
 
   /** In the topic's order, the first acknowledgement and the last word on a shelf count. */
   public synchronized void accept(Action action) {
+    actions.add(action);
     if (action.action() == Action.Type.ACKNOWLEDGE) {
       acknowledgements.putIfAbsent(action.alarm(), action);
     } else {
@@ -93,6 +97,11 @@ public final class AlarmBook {
   /** The shelves in force. */
   public synchronized List<Action> shelves(Instant now) {
     return shelves.values().stream().filter(shelf -> shelf.shelvesAt(now)).toList();
+  }
+
+  /** Every action, in the topic's order; none until the book is current. */
+  synchronized List<Action> actions() {
+    return isCurrent() ? List.copyOf(actions) : List.of();
   }
 
   synchronized Optional<Alert> raising(String id) {

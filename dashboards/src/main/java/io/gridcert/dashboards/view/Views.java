@@ -96,7 +96,7 @@ public final class Views {
   }
 
   public String historyCsv() {
-    return AlarmCsv.of(book.alarms(Instant.now()));
+    return AlarmCsv.of(book, Instant.now());
   }
 
   private byte[] state(Function<Status, ?> form) {

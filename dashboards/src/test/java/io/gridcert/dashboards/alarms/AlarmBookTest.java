@@ -153,9 +153,36 @@ class AlarmBookTest {
     book.accept(action(Action.Type.SHELVE, "@desk", "a \"test\", only"));
 
     assertThat(AlarmCsv.of(book.alarms(NOON)).lines().toList().get(1))
-        .isEqualTo(
+        .startsWith(
             "1,'=SUM(A1),REGION_EXIT,HIGH,2026-03-01T12:00:00.000Z,,'=SUM(A1) left,1.0,140.0,-80.0,-0.2,,,"
                 + "'@desk,2026-03-01T13:00:00.000Z,\"a \"\"test\"\", only\",c");
+  }
+
+  @Test
+  void exportsEveryActionOnceAlsoThoseThatNoLongerCount() {
+    book.accept(RAISED);
+    Action acknowledged = action(Action.Type.ACKNOWLEDGE, "desk 1", "called the plant");
+    List.of(
+            acknowledged,
+            acknowledged,
+            action(Action.Type.SHELVE, "desk 1", "testing"),
+            action(Action.Type.UNSHELVE, "desk 2", null),
+            action(Action.Type.ACKNOWLEDGE, "desk 2", "seen too"),
+            new Action(
+                1, Action.Type.SHELVE, "gone", "B", RAISED.kind(), "=x", NOON, NOON, "old", "pmu"))
+        .forEach(book::accept);
+
+    List<String> lines = AlarmCsv.of(book, NOON.plusSeconds(7200)).lines().toList();
+
+    assertThat(lines).hasSize(3);
+    assertThat(lines.get(0)).endsWith(",certificateHash,acknowledgeComment,actions,subject");
+    assertThat(lines.get(1).replace("2026-03-01T", ""))
+        .endsWith(
+            ",called the plant,12:00:00.000Z ACKNOWLEDGE by desk 1: called the plant"
+                + " | 12:00:00.000Z SHELVE by desk 1 until 13:00:00.000Z: testing"
+                + " | 12:00:00.000Z UNSHELVE by desk 2"
+                + " | 12:00:00.000Z ACKNOWLEDGE by desk 2: seen too,");
+    assertThat(lines.get(2)).startsWith("gone,B,REGION_EXIT,,").endsWith(": old,pmu");
   }
 
   private Action action(Action.Type type, String by, String comment) {
