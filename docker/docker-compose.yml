@@ -104,20 +104,19 @@ services:
     entrypoint: [gridcert]
     command: [ingest, /site/sources.yaml, --bootstrap, "kafka:19092", --host, 0.0.0.0, --port, "8082"]
     volumes:
-      - ${GRIDCERT_SITE:-../examples/scada}:/site:ro
+      - ${GRIDCERT_SITE:-./example}:/site:ro
     depends_on:
       deploy: {condition: service_completed_successfully}
     healthcheck:
       <<: *probe
       test: [CMD, wget, -qO-, "http://127.0.0.1:8082/healthz"]
 
-  # The example's pretend RTU, on the loopback of ingest. A real site has no use for it.
+  # The example's pretend RTU, on the stack's own network. A real site has no use for it.
   outstation:
     image: eclipse-temurin:17.0.15_6-jdk
     restart: unless-stopped
     user: nobody
-    command: [java, /example/Outstation.java, "2404"]
-    network_mode: service:ingest
+    command: [java, /example/Outstation.java, "2404", 0.0.0.0]
     volumes: ["../examples/scada:/example:ro"]
     healthcheck:
       <<: *probe

@@ -8,11 +8,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /**
- * A pretend IEC 60870-5-104 outstation for this example, on loopback. It serves one client at a
- * time. Run it with {@code java Outstation.java [PORT]}.
+ * A pretend IEC 60870-5-104 outstation for this example. It serves one client at a time. Run it
+ * with {@code java Outstation.java [PORT [HOST]]}; the host is loopback unless given.
  */
 public final class Outstation {
   private static final int COMMON_ADDRESS = 7;
+  private static final int SILENCE_MS = 20_000;
 
   private static final int SINGLE_POINT = 1;
   private static final int DOUBLE_POINT = 3;
@@ -40,14 +41,17 @@ public final class Outstation {
 
   private Outstation(Socket client) throws IOException {
     client.setTcpNoDelay(true);
+    // A client that vanishes with its container never hangs up, and would keep the next one out.
+    client.setSoTimeout(SILENCE_MS);
     in = new DataInputStream(client.getInputStream());
     out = client.getOutputStream();
   }
 
   public static void main(String[] args) throws IOException {
     int port = args.length > 0 ? Integer.parseInt(args[0]) : 2404;
-    try (var server = new ServerSocket(port, 1, InetAddress.getByName("127.0.0.1"))) {
-      System.err.println("Outstation on 127.0.0.1:" + server.getLocalPort());
+    String host = args.length > 1 ? args[1] : "127.0.0.1";
+    try (var server = new ServerSocket(port, 1, InetAddress.getByName(host))) {
+      System.err.println("Outstation on " + host + ":" + server.getLocalPort());
       while (true) {
         try (Socket client = server.accept()) {
           new Outstation(client).serve();

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the Compose file's own commands as plain processes, with its names moved to loopback. */
 class ComposeIT {
   private static final Path EXAMPLE = TestFiles.project("examples/scada");
+  private static final Path SOURCES = TestFiles.project("docker/example/sources.yaml");
 
   /** What the Flink image would bind to every address, and the sizes that its scripts work out. */
   private static final String FLINK_ON_LOOPBACK =
@@ -79,6 +80,16 @@ class ComposeIT {
     }
   }
 
+  /** A container that shares another's network is left behind when that one restarts. */
+  @Test
+  void servicesReachEachOtherByName() throws Exception {
+    assertThat(services).noneMatch(service -> service.has("network_mode"));
+    assertThat(services.at("/ingest/volumes").toString()).contains("docker/example");
+    String example = Files.readString(EXAMPLE.resolve("sources.yaml"));
+    assertThat(new YAMLMapper().readTree(SOURCES.toFile()))
+        .isEqualTo(new YAMLMapper().readTree(example.replace("127.0.0.1:", "outstation:")));
+  }
+
   @Test
   void theServicesCommandsMakeAWorkingPipeline() throws Exception {
     var unused = TestFiles.tool(Alertmanager.TOOL);
@@ -93,7 +104,7 @@ class ComposeIT {
     Object[] outstation = command("outstation");
     parts.add(
         GridcertProcess.startJava(
-            folder, Map.of(), List.of(outstation[1].toString()), outstation[2]));
+            folder, Map.of(), List.of(outstation[1].toString()), outstation[2], outstation[3]));
     parts.add(GridcertProcess.start(folder, withTopics("ingest")));
     parts.add(GridcertProcess.start(folder, withTopics("console")));
 
@@ -118,11 +129,10 @@ class ComposeIT {
     for (String volume : List.of("secrets", "data", "site")) {
       Files.createDirectory(folder.resolve(volume));
     }
-    for (String name : List.of("grid.yaml", "sources.yaml")) {
-      String text = Files.readString(EXAMPLE.resolve(name));
-      Files.writeString(
-          folder.resolve("site").resolve(name), text.replace(":2404", ":" + outstationPort));
-    }
+    Files.copy(EXAMPLE.resolve("grid.yaml"), folder.resolve("site/grid.yaml"));
+    Files.writeString(
+        folder.resolve("site/sources.yaml"),
+        Files.readString(SOURCES).replace("outstation:2404", "127.0.0.1:" + outstationPort));
   }
 
   /** Starts the classes that the Flink image's scripts start. */
