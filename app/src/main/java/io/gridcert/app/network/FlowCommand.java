@@ -38,7 +38,8 @@ public final class FlowCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "NETWORK|GRID",
-      description = "A MATPOWER .m file, a PSS/E .raw file, or a grid file that names one.")
+      description =
+          "A MATPOWER .m file, a PSS/E .raw or .rawx file, or a grid file that names one.")
   Path file = Path.of("");
 
   @Option(

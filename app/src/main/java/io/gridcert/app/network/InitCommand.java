@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
 public final class InitCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 
-  @Parameters(paramLabel = "NETWORK", description = "A MATPOWER .m or PSS/E .raw file.")
+  @Parameters(paramLabel = "NETWORK", description = "A MATPOWER .m or PSS/E .raw or .rawx file.")
   Path network = Path.of("");
 
   @Option(

@@ -24,6 +24,21 @@ record BusGeneration(List<Unit> units) {
         .reduce(otherwise, (earlier, later) -> later);
   }
 
+  /** The bus that the plant at this one regulates. The last unit that regulates decides. */
+  Unit.RegulatedBus regulated(int ownBus) {
+    return units.stream()
+        .map(Unit::regulation)
+        .filter(Objects::nonNull)
+        .reduce((earlier, later) -> later)
+        .map(Unit.Regulation::regulated)
+        .orElseGet(() -> new Unit.RegulatedBus(ownBus, setPoint(1), 100));
+  }
+
+  /** What its fixed injections give. */
+  double fixedMvar() {
+    return sum(each(unit -> unit.regulation() == null ? unit.qMvar() : 0));
+  }
+
   double pMw() {
     return sum(each(Unit::pMw));
   }

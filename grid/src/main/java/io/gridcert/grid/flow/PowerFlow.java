@@ -4,18 +4,30 @@ import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.bundle.NetworkModel.Branch;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.grid.flow.BusSchedule.BusType;
+import io.gridcert.grid.flow.VoltageControl.RegulatingPlant;
 import io.gridcert.grid.network.Admittance;
 import io.gridcert.grid.network.Bus;
+import io.gridcert.grid.network.Listing;
 import io.gridcert.grid.network.Network;
+import io.gridcert.grid.network.Unit;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The power flow of a network file. Taps and switched shunts stay where the file has them. */
 public final class PowerFlow {
   private static final int WORST_NAMED = 5;
+
+  /** A plant with a share of 0 still holds a bus that no other does. */
+  private static final double LEAST_PERCENT = 1e-3;
 
   private final double baseMva;
   private final EnergisedIslands live;
@@ -40,11 +52,102 @@ public final class PowerFlow {
    */
   public static Solution solve(Network network, boolean reactiveLimits) {
     var flow = new PowerFlow(network);
-    PowerFlowIterate solved = flow.withoutLimits();
-    if (reactiveLimits) {
-      solved = flow.withinLimits(solved);
-    }
+    PowerFlowIterate solved = flow.regulated(flow.withoutLimits(), reactiveLimits);
     return new Solution(network, flow.live, flow.y, solved, reactiveLimits);
+  }
+
+  /** From the solution in which every plant holds its own bus, and has no limits. */
+  private PowerFlowIterate regulated(PowerFlowIterate local, boolean limits) {
+    List<Bus> afar = live.buses.stream().filter(this::regulatesAfar).toList();
+    List<Bus> able = afar.stream().filter(this::reachesItsBus).toList();
+    noteHoldingTheirOwn(
+        "a slack bus is involved, or that bus is not in their island",
+        afar.stream().filter(bus -> !reachesItsBus(bus)).toList());
+    if (!able.isEmpty()) {
+      List<VoltageControl> controls = controls(Set.copyOf(able));
+      PowerFlowIterate solved = next(controls, local);
+      solved = limits ? withinLimits(controls, solved) : solved;
+      if (solved.converged()) {
+        return solved;
+      }
+      noteHoldingTheirOwn("the power flow has no solution otherwise", able);
+    }
+    PowerFlowIterate solved = limits ? withinLimits(controls(Set.of()), local) : local;
+    if (!solved.converged()) {
+      throw failure(
+          solved,
+          " within the reactive limits",
+          "Add reactive power near those buses, or solve without the limits");
+    }
+    return solved;
+  }
+
+  private boolean regulatesAfar(Bus bus) {
+    return scheduleAt(bus).kind() != BusType.PQ && target(bus).number() != bus.number();
+  }
+
+  private boolean reachesItsBus(Bus bus) {
+    int number = target(bus).number();
+    if (live.isSlack(bus) || !y.hasBus(number)) {
+      return false;
+    }
+    Bus other = live.buses.get(y.indexOf(number));
+    return other.kind() != Bus.Kind.STAR
+        && !live.isSlack(other)
+        && live.referenceOf(other).equals(live.referenceOf(bus));
+  }
+
+  private void noteHoldingTheirOwn(String why, List<Bus> buses) {
+    if (!buses.isEmpty()) {
+      List<String> units =
+          buses.stream()
+              .flatMap(bus -> live.plantAt(bus.number()).units().stream())
+              .map(Unit::label)
+              .toList();
+      live.notes.add(
+          "Units that regulate another bus, and here hold their own at its stored voltage, since %s: %s."
+              .formatted(why, Listing.of(units)));
+    }
+  }
+
+  /** A bus's own plant gives its set-point, or else the last of those that regulate it. */
+  private List<VoltageControl> controls(Set<Bus> afar) {
+    Map<Integer, List<RegulatingPlant>> plants = new LinkedHashMap<>();
+    Map<Integer, Double> setPoints = new HashMap<>();
+    for (Bus bus : live.buses) {
+      if (scheduleAt(bus).kind() == BusType.PV) {
+        int own = y.indexOf(bus.number());
+        int held = afar.contains(bus) ? y.indexOf(target(bus).number()) : own;
+        List<RegulatingPlant> group = plants.computeIfAbsent(held, unused -> new ArrayList<>());
+        if (group.stream().noneMatch(other -> other.bus() == held)) {
+          setPoints.put(held, held == own ? scheduleAt(bus).v() : target(bus).v());
+        }
+        BusGeneration plant = live.plantAt(bus.number());
+        group.add(
+            new RegulatingPlant(
+                own,
+                Math.max(LEAST_PERCENT, target(bus).percent()) / 100,
+                plant.fixedMvar() / baseMva,
+                plant.qMinMvar() / baseMva,
+                plant.qMaxMvar() / baseMva));
+      }
+    }
+    return plants.entrySet().stream()
+        .map(
+            group ->
+                new VoltageControl(
+                    group.getKey(),
+                    Objects.requireNonNull(setPoints.get(group.getKey())),
+                    group.getValue()))
+        .toList();
+  }
+
+  private Unit.RegulatedBus target(Bus bus) {
+    return live.plantAt(bus.number()).regulated(bus.number());
+  }
+
+  private BusSchedule scheduleAt(Bus bus) {
+    return schedule.get(y.indexOf(bus.number()));
   }
 
   private PowerFlowIterate withoutLimits() {
@@ -66,21 +169,33 @@ public final class PowerFlow {
         "Check the loads, impedances and their units near those buses");
   }
 
-  private PowerFlowIterate withinLimits(PowerFlowIterate start) {
-    List<BusGeneration> plants =
-        live.buses.stream().map(bus -> live.plantAt(bus.number())).toList();
-    var limits = new ReactiveLimits(schedule, plants, baseMva);
+  /** It ends at the first flow that does not converge. */
+  private PowerFlowIterate withinLimits(List<VoltageControl> controls, PowerFlowIterate start) {
     PowerFlowIterate solved = start;
-    while (limits.update(solved)) {
-      solved = PowerFlowEquations.solve(y, limits.scheduleFrom(solved));
-      if (!solved.converged()) {
-        throw failure(
-            solved,
-            " within the reactive limits",
-            "Add reactive power near those buses, or solve without the limits");
-      }
+    while (solved.converged() && update(controls, solved)) {
+      solved = next(controls, solved);
     }
     return solved;
+  }
+
+  private static boolean update(List<VoltageControl> controls, PowerFlowIterate solved) {
+    boolean changed = false;
+    for (VoltageControl control : controls) {
+      changed |= control.update(solved);
+    }
+    return changed;
+  }
+
+  private PowerFlowIterate next(List<VoltageControl> controls, PowerFlowIterate start) {
+    List<BusSchedule> next = new ArrayList<>();
+    for (int i = 0; i < schedule.size(); i++) {
+      BusSchedule own = schedule.get(i);
+      BusType kind = own.kind() == BusType.SLACK ? BusType.SLACK : BusType.PQ;
+      next.add(
+          new BusSchedule(kind, own.p(), own.q(), start.v(i), start.angleRad(i), own.demand()));
+    }
+    controls.forEach(control -> control.addTo(next, start));
+    return PowerFlowEquations.solve(y, next);
   }
 
   private NetworkModel.Bus stored(Bus bus) {

@@ -3,6 +3,7 @@ package io.gridcert.grid.flow;
 import io.gridcert.core.api.Internal;
 import io.gridcert.grid.flow.BusSchedule.BalancingLoad;
 import io.gridcert.grid.flow.BusSchedule.BusType;
+import io.gridcert.grid.flow.BusSchedule.ReactiveShare;
 import io.gridcert.grid.network.Admittance;
 import io.gridcert.grid.network.Demand;
 import io.gridcert.grid.newton.JacobianEntries;
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
  *
  * <p>Bus i has the unknowns θ at 2i and |V| at 2i + 1, and the equations P and Q in the same
  * places. Each distributed slack adds its factor as an unknown after those, and its reference bus's
- * P as the equation.
+ * P as the equation. Each PQV bus then adds the factor on its plants' shares, and its own Q.
  */
 @Internal
 public final class PowerFlowIterate {
@@ -41,6 +42,9 @@ public final class PowerFlowIterate {
   /** The reference buses of the distributed slacks, in ascending order. */
   private final int[] references;
 
+  /** The PQV buses, in ascending order. */
+  private final int[] regulated;
+
   /** Any factor that {@code unknowns} leaves out is 0. */
   PowerFlowIterate(Admittance y, List<BusSchedule> schedule, double[] unknowns) {
     references =
@@ -48,9 +52,11 @@ public final class PowerFlowIterate {
             .filter(
                 i -> schedule.get(i).kind() == BusType.SLACK && schedule.get(i).balancing() != null)
             .toArray();
+    regulated =
+        IntStream.range(0, y.size()).filter(i -> schedule.get(i).kind() == BusType.PQV).toArray();
     this.y = y;
     this.schedule = schedule;
-    polar = Arrays.copyOf(unknowns, 2 * y.size() + references.length);
+    polar = Arrays.copyOf(unknowns, 2 * y.size() + references.length + regulated.length);
     cartesian = new double[2 * y.size()];
     for (int i = 0; i < y.size(); i++) {
       cartesian[2 * i] = polar[2 * i + 1] * Math.cos(polar[2 * i]);
@@ -104,7 +110,7 @@ public final class PowerFlowIterate {
   /** The apparent power by which a bus is out of balance. */
   double mismatch(int bus) {
     double p = residual(activeRow(bus));
-    double q = residual(2 * bus + 1);
+    double q = residual(reactiveRow(bus));
     return Math.sqrt(p * p + q * q) * v(bus);
   }
 
@@ -124,7 +130,10 @@ public final class PowerFlowIterate {
     }
     int bus = busOf(equation);
     BusSchedule wanted = schedule.get(bus);
-    return (equation == 2 * bus + 1 ? q(bus) - wanted.q() : p(bus) - wanted.p()) / v(bus);
+    ReactiveShare share = wanted.share();
+    double shared = share == null ? 0 : share.weight() * polar[reactiveRow(share.regulated())];
+    return (equation == reactiveRow(bus) ? q(bus) - wanted.q() - shared : p(bus) - wanted.p())
+        / v(bus);
   }
 
   /** A held unknown keeps its place, with a 1 on the diagonal, so that one ordering always fits. */
@@ -136,14 +145,14 @@ public final class PowerFlowIterate {
           double p = cartesian[2 * i] * currentRe + cartesian[2 * i + 1] * currentIm;
           double q = cartesian[2 * i + 1] * currentRe - cartesian[2 * i] * currentIm;
           addFree(jacobian, activeRow(i), 2 * k, q);
-          addFree(jacobian, 2 * i + 1, 2 * k, -p);
+          addFree(jacobian, reactiveRow(i), 2 * k, -p);
           addFree(jacobian, activeRow(i), 2 * k + 1, p / v(k));
-          addFree(jacobian, 2 * i + 1, 2 * k + 1, q / v(k));
+          addFree(jacobian, reactiveRow(i), 2 * k + 1, q / v(k));
         });
     for (int i = 0; i < y.size(); i++) {
       Demand demand = demand(i);
       addFree(jacobian, activeRow(i), 2 * i, -power[2 * i + 1]);
-      addFree(jacobian, 2 * i + 1, 2 * i, power[2 * i]);
+      addFree(jacobian, reactiveRow(i), 2 * i, power[2 * i]);
       addFree(
           jacobian,
           activeRow(i),
@@ -151,13 +160,17 @@ public final class PowerFlowIterate {
           power[2 * i] / v(i) + demand.mw().slope(v(i)) - residual(activeRow(i)));
       addFree(
           jacobian,
+          reactiveRow(i),
           2 * i + 1,
-          2 * i + 1,
-          power[2 * i + 1] / v(i) + demand.mvar().slope(v(i)) - residual(2 * i + 1));
+          power[2 * i + 1] / v(i) + demand.mvar().slope(v(i)) - residual(reactiveRow(i)));
+      ReactiveShare share = schedule.get(i).share();
+      if (share != null) {
+        addFree(jacobian, reactiveRow(i), reactiveRow(share.regulated()), -share.weight());
+      }
       BalancingLoad load = schedule.get(i).balancing();
       if (load != null) {
         addFree(jacobian, activeRow(i), factorOf(load), load.demand().mw().at(v(i)));
-        addFree(jacobian, 2 * i + 1, factorOf(load), load.demand().mvar().at(v(i)));
+        addFree(jacobian, reactiveRow(i), factorOf(load), load.demand().mvar().at(v(i)));
       }
     }
     for (int unknown = 0; unknown < polar.length; unknown++) {
@@ -185,8 +198,18 @@ public final class PowerFlowIterate {
     return load != null && load.reference() == bus ? factorOf(load) : 2 * bus;
   }
 
+  /** The place of a bus's equation for Q, which at a PQV bus is that of its factor too. */
+  private int reactiveRow(int bus) {
+    return schedule.get(bus).kind() == BusType.PQV
+        ? power.length + references.length + Arrays.binarySearch(regulated, bus)
+        : 2 * bus + 1;
+  }
+
   private int busOf(int equation) {
-    return equation < power.length ? equation / 2 : references[equation - power.length];
+    int extra = equation - power.length;
+    return extra < 0
+        ? equation / 2
+        : extra < references.length ? references[extra] : regulated[extra - references.length];
   }
 
   private void addFree(JacobianEntries jacobian, int equation, int unknown, double value) {
@@ -200,6 +223,6 @@ public final class PowerFlowIterate {
       return false;
     }
     BusType kind = schedule.get(unknown / 2).kind();
-    return kind == BusType.SLACK || (kind == BusType.PV && unknown % 2 == 1);
+    return kind == BusType.SLACK || (kind != BusType.PQ && unknown % 2 == 1);
   }
 }

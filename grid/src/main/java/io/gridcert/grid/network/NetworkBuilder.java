@@ -5,6 +5,7 @@ import io.gridcert.core.bundle.NetworkModel.Branch;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.Require;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +58,16 @@ public final class NetworkBuilder {
     return bus;
   }
 
+  /** Whether this is equipment out of service at a bus that the file lacks. It then gets a note. */
+  @Internal
+  public boolean passesOver(String equipment, boolean inService, int... busNumbers) {
+    boolean stray = !inService && !Arrays.stream(busNumbers).allMatch(buses::containsKey);
+    if (stray) {
+      note("Left out, as out of service at a bus that the file lacks", equipment);
+    }
+    return stray;
+  }
+
   public void replaceBus(Bus bus) {
     buses.put(bus.number(), bus);
   }
@@ -78,6 +89,9 @@ public final class NetworkBuilder {
 
   /** A branch whose circuit is taken, as in a file that gives none, gets the first free number. */
   public void addBranch(Branch branch, boolean inService) {
+    if (passesOver("branch " + branch.id(), inService, branch.from(), branch.to())) {
+      return;
+    }
     bus(branch.from());
     bus(branch.to());
     if (!inService) {

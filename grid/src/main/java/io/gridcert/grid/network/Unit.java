@@ -1,5 +1,6 @@
 package io.gridcert.grid.network;
 
+import io.gridcert.core.api.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +18,26 @@ public record Unit(
     @Nullable Regulation regulation,
     Nameplate nameplate) {
 
-  /** The voltage that a unit holds at its bus, and the reactive power it has for that. */
-  public record Regulation(double v, double qMinMvar, double qMaxMvar) {}
+  /**
+   * The voltage that a unit holds, and the reactive power it has for that.
+   *
+   * @param v at its own bus; for a unit that regulates another, what it holds if it cannot do that
+   * @param regulated null for its own bus, with a full share
+   */
+  public record Regulation(
+      double v, double qMinMvar, double qMaxMvar, @Nullable RegulatedBus regulated) {
+    public Regulation(double v, double qMinMvar, double qMaxMvar) {
+      this(v, qMinMvar, qMaxMvar, null);
+    }
+  }
+
+  /**
+   * The bus whose voltage a plant holds.
+   *
+   * @param percent the plant's weight among those that hold it, as RMPCT
+   */
+  @Internal
+  public record RegulatedBus(int number, double v, double percent) {}
 
   /**
    * The machine's base and size.
@@ -39,7 +58,7 @@ public record Unit(
     return new Unit(bus, id, true, newPMw, newQMvar, regulation, nameplate);
   }
 
-  /** The same unit with another voltage set-point, if it has one. */
+  /** The same unit with another set-point, at its own bus, if it regulates. */
   public Unit holding(double v) {
     return regulation == null
         ? this

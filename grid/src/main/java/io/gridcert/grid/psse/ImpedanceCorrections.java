@@ -14,7 +14,7 @@ final class ImpedanceCorrections {
   /**
    * From revision 34 the factors are complex, and a table runs over lines until a point of zeros.
    */
-  void read(RecordFields first, RawSections sections, int revision) {
+  void read(RecordFields first, RawRecords sections, int revision) {
     NavigableMap<Double, Complex> table = new TreeMap<>();
     tables.put(first.whole(0, "I"), table);
     int width = revision >= 34 ? 3 : 2;

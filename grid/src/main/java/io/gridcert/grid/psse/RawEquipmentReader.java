@@ -5,14 +5,16 @@ import io.gridcert.grid.network.Bus;
 import io.gridcert.grid.network.Demand;
 import io.gridcert.grid.network.Demand.Parts;
 import io.gridcert.grid.network.NetworkBuilder;
-import io.gridcert.grid.network.Unit;
+import java.util.Objects;
 
 /**
  * Reads the RAW records of one line each. Field numbers count from 0, and move between revisions.
  */
-record RawEquipmentReader(int revision, NetworkBuilder network) {
-  private static final double UNLIMITED_MVAR = 9999;
+record RawEquipmentReader(int revision, NetworkBuilder network, RecordChecks checks) {
+
   private static final int CONTINUOUS_CONTROL = 2;
+  private static final String TWELVE_RATINGS =
+      "RATE1 RATE2 RATE3 RATE4 RATE5 RATE6 RATE7 RATE8 RATE9 RATE10 RATE11 RATE12";
 
   void bus(RecordFields line) {
     boolean hasShunt = revision == 30;
@@ -21,24 +23,33 @@ record RawEquipmentReader(int revision, NetworkBuilder network) {
         new Bus(
             line.bus(0, "I"),
             line.text(1, ""),
-            line.number(2, "BASKV", 0),
+            line.notNegative(2, "BASKV", 0),
             Bus.Kind.ofCode(line.whole(3, "IDE", 1)),
-            line.number(voltage, "VM", 1),
+            line.notNegative(voltage, "VM", 1),
             line.number(voltage + 1, "VA", 0),
             Demand.NONE,
             hasShunt ? line.number(4, "GL", 0) : 0,
             hasShunt ? line.number(5, "BL", 0) : 0));
-    line.requireNumbers(2, 10);
+    line.requireNumbers(
+        2,
+        hasShunt
+            ? "BASKV IDE GL BL AREA ZONE VM VA OWNER"
+            : "BASKV IDE AREA ZONE OWNER VM VA NVHI NVLO");
+    checks.noteExcess("bus", line, 13);
   }
 
   /** YQ is an admittance, so it is negative for an inductive load, where QL and IQ are positive. */
   void load(RecordFields line) {
+    checks.noteExcess("load", line, revision >= 34 ? 19 : 14);
+    if (!admits("load", line, line.inService(2))) {
+      return;
+    }
     Bus bus = network.bus(line.bus(0, "I"));
     var demand =
         new Demand(
             new Parts(line.number(9, "YP", 0), line.number(7, "IP", 0), line.number(5, "PL", 0)),
             new Parts(-line.number(10, "YQ", 0), line.number(8, "IQ", 0), line.number(6, "QL", 0)));
-    line.requireNumbers(2, 11);
+    line.requireNumbers(2, "STATUS AREA ZONE PL QL IP IQ YP YQ OWNER");
     Demand net = demand.plus(embeddedGeneration(line));
     if (line.inService(2)) {
       if (demand.mw().at(1) * bus.demand().mw().at(1) < 0) {
@@ -66,11 +77,18 @@ record RawEquipmentReader(int revision, NetworkBuilder network) {
   }
 
   void fixedShunt(RecordFields line) {
-    addShunt(line, line.inService(2), line.number(3, "GL", 0), line.number(4, "BL", 0));
+    checks.noteExcess("fixed shunt", line, revision >= 34 ? 6 : 5);
+    if (admits("fixed shunt", line, line.inService(2))) {
+      addShunt(line, line.inService(2), line.number(3, "GL", 0), line.number(4, "BL", 0));
+    }
   }
 
   void switchedShunt(RecordFields line) {
     boolean inService = revision < 32 || line.inService(revision >= 35 ? 4 : 3);
+    if (!checks.admits(
+        "switched shunt", revision >= 35 ? line.text(1, "1") : "1", inService, line.bus(0, "I"))) {
+      return;
+    }
     if (inService && line.whole(revision >= 35 ? 2 : 1, "MODSW", 1) == CONTINUOUS_CONTROL) {
       network.assume(
           "Shunts under continuous control, such as SVCs, act as fixed susceptances",
@@ -89,61 +107,19 @@ record RawEquipmentReader(int revision, NetworkBuilder network) {
     }
   }
 
-  void generator(RecordFields line) {
-    Bus bus = network.bus(line.bus(0, "I"));
-    int base = revision >= 35 ? 9 : 8;
-    double ownBase = line.number(base, "MBASE", 0);
-    var unit =
-        new Unit(
-            bus.number(),
-            line.text(1, "1"),
-            line.inService(base + 6),
-            line.number(2, "PG", 0),
-            line.number(3, "QG", 0),
-            regulation(line, bus),
-            new Unit.Nameplate(
-                ownBase > 0 ? ownBase : network.baseMva(),
-                line.number(base + 1, "ZR", 0),
-                line.number(base + 2, "ZX", 1),
-                line.number(base + 3, "RT", 0) != 0 || line.number(base + 4, "XT", 0) != 0));
-    network.addUnit(unit);
-    line.requireNumbers(2, 17);
-    if (unit.running() && regulatesAfar(line, bus)) {
-      network.note(
-          "Units that regulate another bus, and here hold their own at its stored voltage",
-          unit.label());
-    }
-  }
-
-  /** A wind machine's limits may come from its power factor: a range (WMOD 2) or one value (3). */
-  private Unit.Regulation regulation(RecordFields line, Bus bus) {
-    double v = regulatesAfar(line, bus) && bus.v() > 0 ? bus.v() : line.number(6, "VS", 1);
-    int wind = revision >= 35 ? 28 : 26;
-    int mode = line.whole(wind, "WMOD", 0);
-    if (mode == 2 || mode == 3) {
-      double q = line.number(2, "PG", 0) * Math.tan(Math.acos(line.number(wind + 1, "WPF", 1)));
-      return mode == 2
-          ? new Unit.Regulation(v, -Math.abs(q), Math.abs(q))
-          : new Unit.Regulation(v, q, q);
-    }
-    return new Unit.Regulation(
-        v, line.number(5, "QB", -UNLIMITED_MVAR), line.number(4, "QT", UNLIMITED_MVAR));
-  }
-
-  private static boolean regulatesAfar(RecordFields line, Bus bus) {
-    int regulated = line.whole(7, "IREG", 0);
-    return regulated != 0 && regulated != bus.number();
-  }
-
   void branch(RecordFields line) {
     int shunts = revision >= 34 ? 19 : 9;
-    line.requireNumbers(revision >= 34 ? 7 : 6, shunts - 1);
-    network.addBranch(
+    line.requireNumbers(
+        revision >= 34 ? 7 : 6, revision >= 34 ? TWELVE_RATINGS : "RATEA RATEB RATEC");
+    checks.noteExcess("branch", line, revision >= 34 ? 35 : 24);
+    boolean bypassed = isBypassed(line);
+    addBranch(
+        "branch",
         new Branch(
             line.bus(0, "I"),
             line.bus(1, "J"),
-            line.number(3, "R", 0),
-            line.number(4, "X"),
+            bypassed ? 0 : line.number(3, "R", 0),
+            bypassed ? 0 : line.number(4, "X"),
             line.number(5, "B", 0),
             1,
             0,
@@ -155,9 +131,23 @@ record RawEquipmentReader(int revision, NetworkBuilder network) {
         line.inService(shunts + 4));
   }
 
-  /** Status 2 is a breaker that is stuck closed. */
+  /** Revision 36 has BP before MET. A writer that leaves BP out has the length in MET's place. */
+  private boolean isBypassed(RecordFields line) {
+    boolean bypassed =
+        revision >= 36 && line.whole(24, "BP", 0) == 1 && line.text(25, "").matches("[12]");
+    if (bypassed) {
+      network.note(
+          "Branches whose series impedance is bypassed (BP)",
+          line.bus(0, "I") + "-" + line.bus(1, "J"));
+    }
+    return bypassed;
+  }
+
+  /** Status 2 is a breaker that is stuck closed. Revision 36 names a rating set for the ratings. */
   void switchingDevice(RecordFields line) {
-    network.addBranch(
+    int status = revision >= 36 && line.count() <= 10 ? 5 : 16;
+    addBranch(
+        "switching device",
         new Branch(
             line.bus(0, "I"),
             line.bus(1, "J"),
@@ -171,6 +161,21 @@ record RawEquipmentReader(int revision, NetworkBuilder network) {
             0,
             0,
             line.text(2, "1")),
-        line.code(16, "STAT", 0, 2) != 0);
+        line.code(status, "STAT", 0, 2) != 0);
+  }
+
+  private void addBranch(String kind, Branch branch, boolean inService) {
+    if (checks.admits(
+        kind,
+        Objects.requireNonNullElse(branch.circuit(), "1"),
+        inService,
+        branch.from(),
+        branch.to())) {
+      network.addBranch(branch, inService);
+    }
+  }
+
+  private boolean admits(String kind, RecordFields line, boolean inService) {
+    return checks.admits(kind, line.text(1, "1"), inService, line.bus(0, "I"));
   }
 }

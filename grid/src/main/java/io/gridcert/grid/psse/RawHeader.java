@@ -9,19 +9,35 @@ import java.util.regex.Pattern;
 /** What a RAW file says before its buses. */
 record RawHeader(int revision, double baseMva, double frequencyHz) {
   private static final int OLDEST = 30;
-  private static final int NEWEST = 35;
+  static final int NEWEST = 36;
   private static final int TITLE_LINES = 2;
   private static final Pattern WRITER = Pattern.compile("(?i)(?:PSS\\S{0,4}E[- ]|rawd)(\\d\\d)");
 
   static RawHeader read(TextFile file, RawSections sections) {
     RecordFields first = sections.next();
-    Matcher writer = WRITER.matcher(file.text());
-    if (first.whole(0, "IC") != 0) {
-      throw new InputException("IC is not 0, so these are changes to a case; save the whole case");
+    while (first.isBlank()) {
+      first = sections.next();
     }
+    Matcher writer = WRITER.matcher(file.text());
+
     // Revision 30 had no field for itself, but PSS/E names it in the comment.
     int revision =
         first.whole(2, "REV", writer.find() ? Integer.parseInt(writer.group(1)) : OLDEST);
+    RawHeader header = of(first, revision);
+    skipTitles(file);
+    skipSolverSettings(sections, revision);
+    if (revision == OLDEST && hasOldBusLayout(sections.upcoming())) {
+      throw new InputException(
+          "its buses have their names in field 10, as in RAW revision 23 to 26, and that layout is not read; save the case as revision %s to %s"
+              .formatted(OLDEST, NEWEST));
+    }
+    return header;
+  }
+
+  static RawHeader of(RecordFields first, int revision) {
+    if (first.whole(0, "IC", 0) != 0) {
+      throw new InputException("IC is not 0, so these are changes to a case; save the whole case");
+    }
     if (revision < OLDEST || revision > NEWEST) {
       throw new InputException(
           "this is RAW revision %s; save the case as revision %s to %s"
@@ -32,9 +48,18 @@ record RawHeader(int revision, double baseMva, double frequencyHz) {
         new RawHeader(revision, first.number(1, "SBASE", 100), frequencyHz == 0 ? 60 : frequencyHz);
     Require.positive("SBASE", header.baseMva);
     Require.positive("BASFRQ", header.frequencyHz);
-    skipTitles(file);
-    skipSolverSettings(sections, revision);
     return header;
+  }
+
+  RawHeader asRevision(int other) {
+    return new RawHeader(other, baseMva, frequencyHz);
+  }
+
+  /** The type comes second there, and the name after the voltage. */
+  private static boolean hasOldBusLayout(RecordFields bus) {
+    return bus.text(1, "").matches("[1-4]")
+        && bus.values().size() > 9
+        && (!bus.isNumber(9) || bus.values().size() == 12);
   }
 
   private static void skipTitles(TextFile file) {
@@ -58,7 +83,7 @@ record RawHeader(int revision, double baseMva, double frequencyHz) {
 
   private static void skipSolverSettings(RawSections sections, int revision) {
     RecordFields line = sections.peek();
-    while (revision >= 34 && line != null && line.text(0, "").matches("[A-Za-z]{2,}")) {
+    while (revision >= 34 && line != null && line.text(0, "").matches("[A-Za-z]{2,}|")) {
       sections.next();
       line = sections.peek();
     }

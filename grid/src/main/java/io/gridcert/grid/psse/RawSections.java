@@ -7,25 +7,26 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a RAW file: sections that each end with a 0, until a Q ends them all. */
-final class RawSections {
+final class RawSections implements RawRecords {
   private final TextFile file;
   private @Nullable RecordFields peeked;
   private boolean quit;
+  private boolean peekedAfterEmptyLine;
 
   RawSections(TextFile file) {
     this.file = file;
   }
 
-  /** Hands each record's first line to the reader, and gives a fault its line and section. */
-  void read(String section, Consumer<RecordFields> reader) {
+  @Override
+  public void read(String section, Consumer<RecordFields> reader) {
     boolean open = !quit;
     while (open) {
       open = placed(section, () -> readRecord(reader));
     }
   }
 
-  /** As {@link #read}, for the late sections that many writers leave out. */
-  void readIfPresent(String section, Consumer<RecordFields> reader) {
+  @Override
+  public void readIfPresent(String section, Consumer<RecordFields> reader) {
     if (!quit && placed(section, () -> peek() != null)) {
       read(section, reader);
     }
@@ -33,16 +34,20 @@ final class RawSections {
 
   private boolean readRecord(Consumer<RecordFields> reader) {
     RecordFields record = next();
+    // A spreadsheet saves an empty row as commas.
+    if (record.isBlank()) {
+      return true;
+    }
     quit = record.text(0, "").equalsIgnoreCase("Q") && record.text(1, "").isEmpty();
     if (quit || isTerminator(record)) {
       return false;
     }
-    reader.accept(record);
+    record.naming(() -> reader.accept(record));
     return true;
   }
 
-  /** The next line of a record that has several. */
-  RecordFields next() {
+  @Override
+  public RecordFields next() {
     RecordFields line = peek();
     if (line == null) {
       throw new InputException(
@@ -52,7 +57,45 @@ final class RawSections {
     return line;
   }
 
-  void skip(long lines) {
+  /** An empty line is mere spacing, unless what follows it can only start something else. */
+  @Override
+  public RecordFields nextOrEmpty() {
+    RecordFields line = peek();
+    boolean omitted =
+        line != null
+            && peekedAfterEmptyLine
+            && (isTerminator(line) || file.text().matches("[^/'\"]*['\"].*"));
+    return omitted ? RecordFields.NONE : next();
+  }
+
+  @Override
+  public boolean skipNamedSection() {
+    RecordFields first = upcoming();
+    boolean present = isTerminator(first) || (!quit && file.text().strip().matches("['\"].*"));
+    if (present) {
+      read("droop control or rating set", record -> {});
+    }
+    return present;
+  }
+
+  @Override
+  public RecordFields upcoming() {
+    RecordFields line = quit ? null : placed("next section's", this::peek);
+    return line == null ? RecordFields.NONE : line;
+  }
+
+  @Override
+  public long line() {
+    return file.line();
+  }
+
+  @Override
+  public InputException error(long line, String message) {
+    return file.error(line, message);
+  }
+
+  @Override
+  public void skip(long lines) {
     for (long i = 0; i < lines; i++) {
       next();
     }
@@ -60,9 +103,13 @@ final class RawSections {
 
   /** The next line that has fields, left unread; null at the end of the file. */
   @Nullable RecordFields peek() {
+    if (peeked == null) {
+      peekedAfterEmptyLine = false;
+    }
     while (peeked == null && file.advance()) {
       RecordFields line = RecordFields.of(file.text());
-      peeked = line.isBlank() ? null : line;
+      peeked = line.values().isEmpty() ? null : line;
+      peekedAfterEmptyLine |= file.text().isBlank();
     }
     return peeked;
   }

@@ -8,6 +8,7 @@ import io.gridcert.grid.network.Bus;
 import io.gridcert.grid.network.Demand;
 import io.gridcert.grid.network.NetworkBuilder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,13 +33,16 @@ record RawTransformer(
   /** A star leg is a difference of impedances, so its zero comes with rounding. */
   private static final double ROUNDING = 1e-9;
 
+  /** The numbers of its two or three buses. */
+  static int[] buses(RecordFields first) {
+    return first.whole(2, "K", 0) == 0
+        ? new int[] {first.bus(0, "I"), first.bus(1, "J")}
+        : new int[] {first.bus(0, "I"), first.bus(1, "J"), first.bus(2, "K")};
+  }
+
   static RawTransformer read(
-      RecordFields first, RawSections sections, RawHeader header, NetworkBuilder network) {
-    List<Bus> buses =
-        new ArrayList<>(List.of(network.bus(first.bus(0, "I")), network.bus(first.bus(1, "J"))));
-    if (first.whole(2, "K", 0) != 0) {
-      buses.add(network.bus(first.bus(2, "K")));
-    }
+      RecordFields first, RawRecords sections, RawHeader header, NetworkBuilder network) {
+    List<Bus> buses = Arrays.stream(buses(first)).mapToObj(network::bus).toList();
     int cw = first.code(4, "CW", 1, 3);
     int cz = first.code(5, "CZ", 1, 3);
     boolean fromTest = first.code(6, "CM", 1, 2) == 2;
@@ -54,7 +58,7 @@ record RawTransformer(
     double starAngleDeg = second.number(10, "ANSTAR", 0);
     List<TransformerWinding> windings = new ArrayList<>();
     for (Bus bus : buses) {
-      windings.add(TransformerWinding.read(sections.next(), bus, cw, header.revision()));
+      windings.add(TransformerWinding.read(sections.nextOrEmpty(), bus, cw, header.revision()));
     }
     Complex magnetising =
         fromTest ? magnetising(given, ownBase, windings.get(0), header.baseMva()) : given;

@@ -5,7 +5,7 @@ import io.gridcert.grid.network.NetworkBuilder;
 import java.util.List;
 
 /** Names the RAW records that have no dynamic model here, and keeps what DC lines inject. */
-record UnmodelledRecords(RawSections sections, NetworkBuilder network) {
+record UnmodelledRecords(RawRecords sections, NetworkBuilder network) {
   private static final int VALUES_A_LINE = 10;
 
   void twoTerminalLine(RecordFields first) {

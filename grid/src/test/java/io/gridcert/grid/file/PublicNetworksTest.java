@@ -28,6 +28,8 @@ class PublicNetworksTest {
     "psse/ieee9_v34.raw, false",
     "psse/kundur.raw, false",
     "psse/npcc.raw, false",
+    "psse/wecc179.raw, false",
+    "psse/wecc240.raw, false",
     "matpower/case39.m, false",
     "matpower/case_ACTIVSg200.m, true",
     "matpower/case_ACTIVSg10k.m, true"
@@ -58,6 +60,15 @@ class PublicNetworksTest {
     for (Bus bus : flat) {
       assertThat(found.at(bus.number()).orElseThrow().v())
           .isCloseTo(expected.at(bus.number()).orElseThrow().v(), within(1e-7));
+    }
+  }
+
+  @Test
+  void aCaseThatIsStoredOutOfBalanceIsSolvedAllTheSame() {
+    Network network = NetworkFile.read(TestFiles.publicData("psse/nordic44.raw"));
+    Solution flow = PowerFlow.solve(network, false);
+    for (Bus bus : network.buses()) {
+      assertThat(flow.at(bus.number()).orElseThrow().v()).isCloseTo(bus.v(), within(0.005));
     }
   }
 

@@ -49,7 +49,7 @@ class RawEquipmentTest {
   }
 
   @Test
-  void aUnitThatRegulatesAnotherBusHoldsItsOwnAtTheStoredVoltage() throws IOException {
+  void aSlackUnitThatRegulatesAnotherBusHoldsItsOwnAtTheStoredVoltage() throws IOException {
     Grid afar = grid("generator", "1,'1',0,0,99,-99,0.97,2");
     assertThat(afar.terminals().get("G").v()).isCloseTo(1.04, within(1e-12));
     assertThat(afar.warnings()).anyMatch(text -> text.contains("unit 1 at bus 1"));

@@ -20,6 +20,7 @@ enum FuzzTarget {
   SOURCES,
   MATPOWER,
   RAW,
+  RAWX,
   DYR,
   BUNDLE,
   MESSAGES,
@@ -37,6 +38,7 @@ enum FuzzTarget {
       case SOURCES -> TextParserDrivers.sources(input);
       case MATPOWER -> TextParserDrivers.matpower(input);
       case RAW -> TextParserDrivers.raw(input);
+      case RAWX -> TextParserDrivers.rawx(input);
       case DYR -> TextParserDrivers.dyr(input);
       case BUNDLE -> TextParserDrivers.bundle(input);
       case MESSAGES -> TextParserDrivers.messages(input);
@@ -57,6 +59,7 @@ enum FuzzTarget {
       case SOURCES -> resources("sources.yaml");
       case MATPOWER -> resources("case.m");
       case RAW -> List.of(example("two-area/two-area.raw"));
+      case RAWX -> resources("case.rawx");
       case DYR -> List.of(example("two-area/two-area.dyr"));
       case BUNDLE -> TextParserDrivers.bundleSeeds();
       case MESSAGES -> resources("message.json");

@@ -106,7 +106,13 @@ final class TextParserDrivers {
   }
 
   static void raw(byte[] input) {
-    var unused = PowerFlow.solve(RawCase.read(TextFile.of("input", input)), true);
+    var unused =
+        PowerFlow.solve(RawCase.read(TextFile.of("input", input)).withFixedDcLines(), true);
+  }
+
+  static void rawx(byte[] input) {
+    var unused =
+        PowerFlow.solve(RawCase.readRawx(TextFile.of("input", input)).withFixedDcLines(), true);
   }
 
   /** Whatever {@code init} agrees to write must be a grid file that can be read. */
