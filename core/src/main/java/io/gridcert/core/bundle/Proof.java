@@ -1,5 +1,7 @@
 package io.gridcert.core.bundle;
 
+import java.util.List;
+import io.gridcert.core.region.StoredOutline;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.gridcert.core.device.Box;
@@ -21,9 +23,17 @@ public sealed interface Proof {
    * @param index on the device's {@code baseMva}
    * @param envelope what the index was designed for, after any clipping and shrinking
    * @param coverage the share of the domain's provable points that the atlas proves
+   * @param outlines for the headroom; null to have them traced when they are needed
    */
-  record Storage(PassivityIndex index, @Nullable Box envelope, Atlas atlas, double coverage)
-      implements Proof {}
+  record Storage(PassivityIndex index, @Nullable Box envelope, Atlas atlas, double coverage, @Nullable List<StoredOutline> outlines) implements Proof {
+    public Storage {
+      outlines = outlines == null ? null : List.copyOf(outlines);
+    }
+
+    public Storage(PassivityIndex index, @Nullable Box envelope, Atlas atlas, double coverage) {
+      this(index, envelope, atlas, coverage, null);
+    }
+  }
 
   /** A static load, which needs no atlas and no controller. */
   record ClosedForm() implements Proof {}

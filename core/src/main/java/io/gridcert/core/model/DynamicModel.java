@@ -63,7 +63,12 @@ public final class DynamicModel implements DeviceModel {
     return equations.states().size();
   }
 
-  /** The names of the limits that were given, such as VRMAX. */
+  @Internal
+  public boolean isTurned() {
+ return portAngleRad != 0;
+ }
+
+/** The names of the limits that were given, such as VRMAX. */
   public List<String> limitNames() {
     return limitNames;
   }

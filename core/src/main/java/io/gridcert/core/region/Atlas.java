@@ -1,4 +1,9 @@
 package io.gridcert.core.region;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.gridcert.core.api.Internal;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -15,44 +20,64 @@ import java.util.Arrays;
  *
  * <p>Matrices are for the model on the device's rating. Each is packed as its lower triangle, row
  * by row, and nodes run with Q fastest and V slowest. A node of zeros has no matrix: its neighbours
- * share its weight.
+ * share its weight. A large atlas is kept in single precision: P only proposes, and the test that
+ * decides runs in double precision on the very numbers that are stored.
  */
-@JsonPropertyOrder({"states", "v", "pMw", "qMvar", "matrices"})
+@JsonPropertyOrder({"states", "v", "pMw", "qMvar", "matrices", "singles"})
 public final class Atlas {
   @JsonProperty private final int states;
   @JsonProperty private final double[] v;
   @JsonProperty private final double[] pMw;
   @JsonProperty private final double[] qMvar;
+  // One of these two is empty.
   private final double[] packed;
+  private final float[] singles;
   private final boolean[] present;
   private final int size;
 
   /** Each axis has two or more increasing values, at any spacing. */
   public Atlas(int states, double[] v, double[] pMw, double[] qMvar, double[] packed) {
+    this(states, v, pMw, qMvar, packed.clone(), new float[0]);
+  }
+
+  private Atlas(int states, double[] v, double[] pMw, double[] qMvar, double[] packed, float[] singles) {
     this.states = states;
     this.v = axis("v", v);
     this.pMw = axis("pMw", pMw);
     this.qMvar = axis("qMvar", qMvar);
-    this.packed = packed.clone();
+    this.packed = packed;
+ this.singles = singles;
+ int numbers = packed.length + singles.length;
     this.size = packedSize(states);
     double nodes = (double) v.length * pMw.length * qMvar.length;
     if (states < 1
-        || states > packed.length
-        || nodes * states * (states + 1.0) / 2 != packed.length) {
+        || states > numbers || (packed.length > 0 && singles.length > 0) || nodes * states * (states + 1.0) / 2 != numbers) {
       throw new InputException("the atlas does not hold one matrix for each node");
     }
     if (v[0] <= 0) {
       throw new InputException("the atlas reaches a voltage of 0 or less");
     }
-    present = new boolean[packed.length / size];
+    present = new boolean[numbers / size];
     for (int node = 0; node < present.length; node++) {
-      double[] matrix = Arrays.copyOfRange(packed, node * size, (node + 1) * size);
+      int first = node * size;
+      double[] matrix = new double[size];
+      Arrays.setAll(matrix, e -> singles.length > 0 ? singles[first + e] : packed[first + e]);
       present[node] = Arrays.stream(matrix).anyMatch(entry -> entry != 0);
       if (present[node] && !Definiteness.isPositiveDefinite(matrix, states)) {
         throw new InputException(
             "the matrix P at atlas node " + node + " is not positive definite");
       }
     }
+  }
+
+  /** An atlas at half the size. Each matrix must still be positive definite as rounded. */
+  @Internal
+  public static Atlas inSinglePrecision(int states, double[] v, double[] pMw, double[] qMvar, double[] packed) {
+    float[] singles = new float[packed.length];
+    for (int i = 0; i < singles.length; i++) {
+      singles[i] = (float) packed[i];
+    }
+    return new Atlas(states, v, pMw, qMvar, new double[0], singles);
   }
 
   /** One matrix for a whole box. */
@@ -113,6 +138,14 @@ public final class Atlas {
     }
     double near = (1 - c) / total;
     double far = c / total;
+    if (singles.length > 0) {
+      Arrays.fill(out, 0, size, 0);
+      addEdge(n0, w0 * near, w0 * far, out);
+      addEdge(n1, w1 * near, w1 * far, out);
+      addEdge(n2, w2 * near, w2 * far, out);
+      addEdge(n3, w3 * near, w3 * far, out);
+      return true;
+    }
     double[] m = packed;
     for (int e = 0, f = size; e < size; e++, f++) {
       out[e] =
@@ -128,6 +161,12 @@ public final class Atlas {
                       + w3 * m[n3 * size + f]);
     }
     return true;
+  }
+
+  private void addEdge(int node, double near, double far, double[] out) {
+    for (int e = 0, at = node * size; e < size; e++, at++) {
+      out[e] += near * singles[at] + far * singles[at + size];
+    }
   }
 
   private double weight(int node, double fraction) {
@@ -168,10 +207,21 @@ public final class Atlas {
 
   /** Big-endian doubles, which JSON holds as base64: exact, and half the size of decimals. */
   @JsonProperty
-  byte[] matrices() {
+  byte @Nullable [] matrices() {
+    if (packed.length == 0) {
+      return null;
+    }
     ByteBuffer bytes = ByteBuffer.allocate(packed.length * Double.BYTES);
     bytes.asDoubleBuffer().put(packed);
     return bytes.array();
+  }
+
+  /** Big-endian floats, in place of {@link #matrices}. */
+  @JsonProperty
+  byte @Nullable [] singles() {
+    ByteBuffer bytes = ByteBuffer.allocate(singles.length * Float.BYTES);
+    bytes.asFloatBuffer().put(singles);
+    return singles.length == 0 ? null : bytes.array();
   }
 
   @JsonCreator
@@ -180,9 +230,13 @@ public final class Atlas {
       @JsonProperty("v") double[] v,
       @JsonProperty("pMw") double[] pMw,
       @JsonProperty("qMvar") double[] qMvar,
-      @JsonProperty("matrices") byte[] matrices) {
-    double[] packed = new double[matrices.length / Double.BYTES];
-    ByteBuffer.wrap(matrices).asDoubleBuffer().get(packed);
-    return new Atlas(states, v, pMw, qMvar, packed);
+      @JsonProperty("matrices") byte @Nullable [] matrices, @JsonProperty("singles") byte @Nullable [] singles) {
+    DoubleBuffer wide = ByteBuffer.wrap(Objects.requireNonNullElse(matrices, new byte[0])).asDoubleBuffer();
+    FloatBuffer narrow = ByteBuffer.wrap(Objects.requireNonNullElse(singles, new byte[0])).asFloatBuffer();
+    double[] doubles = new double[wide.remaining()];
+    float[] floats = new float[narrow.remaining()];
+    wide.get(doubles);
+    narrow.get(floats);
+    return new Atlas(states, v, pMw, qMvar, doubles, floats);
   }
 }

@@ -1,5 +1,8 @@
 package io.gridcert.core.region;
 
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.OperatingPoint;
@@ -18,9 +21,17 @@ public final class AtlasRegion implements Region {
   private final Inequality inequality;
   private final double[] storage;
   private final OutlineStack outlines;
+  private final @Nullable StoredOutlineStack stored;
 
   /** The index is on the device's {@code baseMva}. */
   public AtlasRegion(Device device, PassivityIndex index, Atlas atlas) {
+    this(device, index, atlas, null);
+  }
+
+  /** With outlines that were traced offline, or null to trace each when it is first needed. */
+  @Internal
+  public AtlasRegion(Device device, PassivityIndex index, Atlas atlas, @Nullable List<StoredOutline> traced) {
+    this.stored = traced == null ? null : new StoredOutlineStack(traced, device.ratingMva());
     this.ratingMva = device.ratingMva();
     if (!(device.modelOn(ratingMva) instanceof DynamicModel dynamic)
         || dynamic.states() != atlas.states()) {
@@ -42,7 +53,7 @@ public final class AtlasRegion implements Region {
 
   @Override
   public double signedDistance(double v, double pMw, double qMvar) {
-    return outlines.signedDistance(v, pMw, qMvar);
+    return stored == null ? outlines.signedDistance(v, pMw, qMvar) : stored.signedDistance(v, pMw, qMvar);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.gridcert.offline.atlas;
 
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.model.Linearisation;
@@ -57,8 +59,10 @@ final class NodeStorageCache {
       at(points.get(i))
           .ifPresent(node -> System.arraycopy(Matrices.pack(node.p()), 0, packed, offset, size));
     }
-    return new Atlas(
-        states, lattice.along(Axis.V), lattice.along(Axis.P), lattice.along(Axis.Q), packed);
+    double[] v = lattice.along(Axis.V);
+    double[] p = lattice.along(Axis.P);
+    double[] q = lattice.along(Axis.Q);
+    return plant.isCompact() ? Atlas.inSinglePrecision(states, v, p, q, packed) : new Atlas(states, v, p, q, packed);
   }
 
   private Optional<Solution> solve(OperatingPoint point) {
@@ -72,11 +76,21 @@ final class NodeStorageCache {
         needed <= allowed ? index : new PassivityIndex(Kyp.sigma(needed, index.rho()), index.rho());
     Optional<Solution> found =
         solver
-            .solve(new Dissipation(system, target), nearest(point))
+            .solve(new Dissipation(system, target), nearest(point)).map(this::asStored)
             .filter(
                 node -> Definiteness.isPositiveDefinite(Matrices.pack(node.p()), system.states()));
     found.ifPresent(solution -> solved.add(new SolvedNode(point, solution)));
     return found;
+  }
+
+  /** The cells are checked on the numbers that the monitor will have. */
+  private Solution asStored(Solution exact) {
+    if (!plant.isCompact()) {
+      return exact;
+    }
+    DMatrixRMaj p = exact.p().copy();
+    Arrays.setAll(p.data, i -> (float) p.data[i]);
+    return new Solution(p, exact.slack());
   }
 
   private @Nullable Solution nearest(OperatingPoint point) {

@@ -1,5 +1,7 @@
 package io.gridcert.offline.certify;
 
+import io.gridcert.core.region.AtlasRegion;
+import io.gridcert.core.region.StoredOutline;
 import io.gridcert.core.bundle.Proof;
 import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.device.Box;
@@ -136,8 +138,9 @@ final class DynamicDeviceCertifier {
       warnings.add(
           "The dispatch point, " + Figures.of(dispatch.withoutAngle()) + ", is not proved.");
     }
-    return new CertificateContent(
-        new Proof.Storage(own, envelope, atlas, coverage.of(atlas)), warnings);
+    List<StoredOutline> outlines =
+        plant.isCompact() ? StoredOutline.traced(new AtlasRegion(device, own, atlas), atlas.domain().v()) : null;
+    return new CertificateContent(new Proof.Storage(own, envelope, atlas, coverage.of(atlas), outlines), warnings);
   }
 
   private void warnIfNearlySingular(PassivityIndex index) {

@@ -1,5 +1,6 @@
 package io.gridcert.offline.kyp;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PassivityIndex;
@@ -12,6 +13,9 @@ import java.util.Optional;
  * rating too.
  */
 public record Plant(DynamicModel model, double ratingMva) {
+  /** A round-rotor machine with a DC exciter and a steam governor. */
+  private static final int MOST_PLAIN_STATES = 13;
+
   /** The device in its turned ports. Empty for a static load. */
   public static Optional<Plant> of(Device device) {
     return device.modelOn(device.ratingMva()) instanceof DynamicModel model
@@ -35,5 +39,14 @@ public record Plant(DynamicModel model, double ratingMva) {
   /** Whether some storage matrix proves this point. */
   public boolean isProvable(OperatingPoint at, PassivityIndex index) {
     return limitReached(at).isEmpty() && shortage(at, index.rho()) < Kyp.allowance(index);
+  }
+
+  /**
+   * Whether its certificate is stored in single precision and with its outlines. The first release
+   * can read neither, but nor can it read turned ports or a model this large.
+   */
+  @Internal
+  public boolean isCompact() {
+    return model.isTurned() || model.states() > MOST_PLAIN_STATES;
   }
 }

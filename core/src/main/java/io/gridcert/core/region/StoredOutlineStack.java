@@ -1,0 +1,44 @@
+package io.gridcert.core.region;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import io.gridcert.core.failure.InputException;
+import java.util.stream.IntStream;
+/** Interpolates a distance between the two stored outlines around a voltage. It traces none. */
+final class StoredOutlineStack {
+  private final List<StoredOutline> stored;
+  private final double ratingMva;
+  private final double[] voltages;
+  private final @Nullable Outline[] outlines;
+
+  StoredOutlineStack(List<StoredOutline> stored, double ratingMva) {
+    this.stored = stored;
+    this.ratingMva = ratingMva;
+    voltages = stored.stream().mapToDouble(StoredOutline::v).toArray();
+    outlines = new Outline[voltages.length];
+    if (voltages.length < 2 || IntStream.range(1, voltages.length).anyMatch(i -> voltages[i] <= voltages[i - 1])) {
+      throw new InputException("the outlines must be at two or more increasing voltages");
+    }
+  }
+
+  double signedDistance(double v, double pMw, double qMvar) {
+    if (!(v >= voltages[0] && v <= voltages[voltages.length - 1])) {
+      return Region.NOTHING_PROVED;
+    }
+    int found = Arrays.binarySearch(voltages, v);
+    int high = Math.max(1, found < 0 ? -found - 1 : found);
+    double below = at(high - 1).signedDistance(pMw, qMvar);
+    double above = at(high).signedDistance(pMw, qMvar);
+    return below + (above - below) * (v - voltages[high - 1]) / (voltages[high] - voltages[high - 1]);
+  }
+
+  private Outline at(int index) {
+    Outline outline = outlines[index];
+    if (outline == null) {
+      outline = stored.get(index).outline(ratingMva);
+      outlines[index] = outline;
+    }
+    return outline;
+  }
+}
