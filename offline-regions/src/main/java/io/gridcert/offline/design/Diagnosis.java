@@ -29,7 +29,8 @@ public final class Diagnosis {
 
   /** A cause that no index should paper over. */
   public Optional<String> obstacle() {
-    return limit().or(this::unstableExciter);
+    // In turned ports, a series impedance closes the exciter's loop as the network would.
+    return device.portAngleDeg() == null ? limit().or(this::unstableExciter) : limit();
   }
 
   /** The cause, given that no index was found for the point. */
@@ -78,7 +79,7 @@ public final class Diagnosis {
 
   /** A cause that lies in the device alone, whatever the gain. */
   public Optional<String> fault() {
-    return obstacle().or(this::ownMode);
+    return limit().or(this::unstableExciter).or(this::ownMode);
   }
 
   private Optional<String> ownMode() {

@@ -48,6 +48,7 @@ public final class IndexRule {
 
   private final double maxGain;
   private final int highestRung;
+  private final int highestTurnedRung;
   private final List<Linearisation> coarse;
   private final List<Linearisation> fine;
 
@@ -61,7 +62,9 @@ public final class IndexRule {
     this.maxGain = maxGain;
     this.highestRung =
         plant.model().port() == Port.VOLTAGE_IN ? HIGHEST_RESISTANCE_RUNG : HIGHEST_RUNG;
-    this.coarse = linearised(plant, envelope, 2);
+    // Past 1 pu in series or 10 pu across, a lower gain only means that the device is hidden.
+ this.highestTurnedRung = plant.model().port() == Port.VOLTAGE_IN ? 0 : RUNGS_A_DECADE;
+ this.coarse = linearised(plant, envelope, 2);
     this.fine = linearised(plant, envelope, 4);
   }
 
@@ -94,7 +97,7 @@ public final class IndexRule {
    */
   @Internal
   public Optional<PassivityIndex> leastGain() {
-    int top = highestRung;
+    int top = highestTurnedRung;
     while (top >= LOWEST_RUNG && Double.isNaN(gainAt(top, coarse, maxGain))) {
       top--;
     }
