@@ -1,5 +1,7 @@
 package io.gridcert.offline.atlas;
 
+import io.gridcert.offline.lmi.Dissipation;
+import java.util.Comparator;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PassivityIndex;
@@ -63,13 +65,17 @@ public final class AtlasBuilder {
     for (double size :
         plant.model().port() == Port.VOLTAGE_IN ? ADMITTANCE_SIZES : IMPEDANCE_SIZES) {
       var solver = new CentreSolver(Balancing.typicalStorage(sample, index, size));
+ double mu=Double.parseDouble(System.getProperty("mu","0"));
+ if(mu>0){ var hard=Boolean.getBoolean("mid")?core.at(.5,.5,.5):Points.grid(core,2).stream().max(Comparator.comparingDouble(at->plant.shortage(at,index.rho()))).get();
+   solver=solver.anchoredAt(solver.solve(new Dissipation(plant.linearise(hard),index),null).get().p(),mu);}
       Atlas atlas =
           new LatticeRefinement(plant, index, whole, solver)
               .run(core, coverage, probes)
               .orElse(null);
       double share =
           atlas == null || atlas.nodes() == 0 ? -1 : coverage.tally(atlas, probes).share();
-      if (share > bestShare) {
+      if(Boolean.getBoolean("dbg"))System.out.print(" {"+size+": "+(atlas==null?0:atlas.nodes())+" "+(float)share+" "+CentreSolver.solves+"/"+CentreSolver.steps+"}");CentreSolver.solves=CentreSolver.steps=0;
+if (share > bestShare) {
         best = atlas;
         bestShare = share;
       }

@@ -29,7 +29,7 @@ public final class IndexRule {
   /** Past this product the controller's determinant is under 0.02, and it hides the device. */
   private static final double LARGEST_PRODUCT = 0.2499;
 
-  private static final double TURNED_PRODUCT = 0.2;
+  private static final List<Double> TURNED_PRODUCTS = List.of(0.2, 0.225, 0.24);
 
   /** A gain within this factor of the least is as good. */
   private static final double SAME_GAIN = 1.05;
@@ -39,6 +39,7 @@ public final class IndexRule {
   private static final int LOWEST_RUNG = -7 * RUNGS_A_DECADE;
   private static final int HIGHEST_RUNG = 3 * RUNGS_A_DECADE;
   private static final int STRIDE = 4;
+ private static final int LOWEST_TURNED_RUNG = -4 * RUNGS_A_DECADE;
 
   /**
    * With voltage as the input, −ρ is a series resistance. Past about 30 pu it costs more duty than
@@ -92,47 +93,65 @@ public final class IndexRule {
   }
 
   /**
-   * The rule for turned ports: the least gain with σρ ≤ 0.2. The gain falls as −ρ grows, so that is
-   * at the largest −ρ that will do; a smaller one that costs hardly any gain is preferred.
+   * The rule for turned ports: the least gain with σρ ≤ 0.2. Only where there is none may the
+   * product be larger.
    */
   @Internal
   public Optional<PassivityIndex> leastGain() {
+    return TURNED_PRODUCTS.stream()
+        .map(this::leastGain)
+        .filter(Optional::isPresent)
+        .findFirst()
+        .orElseGet(this::choose);
+  }
+
+  /**
+   * The gain falls as −ρ grows, so it is least at the largest −ρ that will do. A smaller one that
+   * costs hardly any gain is preferred.
+   */
+  private Optional<PassivityIndex> leastGain(double product) {
     int top = highestTurnedRung;
-    while (top >= LOWEST_RUNG && Double.isNaN(gainAt(top, coarse, maxGain))) {
+    while (top >= LOWEST_TURNED_RUNG && Double.isNaN(gainAt(top, coarse, product, maxGain))) {
       top--;
     }
-    while (top >= LOWEST_RUNG && Double.isNaN(gainAt(top, fine, maxGain))) {
+    while (top >= LOWEST_TURNED_RUNG && Double.isNaN(gainAt(top, fine, product, maxGain))) {
       top--;
     }
-    if (top < LOWEST_RUNG) {
-      return choose();
+    if (top < LOWEST_TURNED_RUNG) {
+      return Optional.empty();
     }
-    double enough = Math.min(maxGain, SAME_GAIN * gainAt(top, coarse, maxGain));
+    double enough = Math.min(maxGain, SAME_GAIN * gainAt(top, coarse, product, maxGain));
     if (worst(coarse, 0, enough) * (1 + SLACK) <= enough) {
-      return atRhoZero().or(this::choose);
+      return atRhoZero();
     }
     int rung = top;
-    while (rung - STRIDE >= LOWEST_RUNG && gainAt(rung - STRIDE, coarse, enough) <= enough) {
+    while (rung - STRIDE >= LOWEST_TURNED_RUNG && gainAt(rung - STRIDE, coarse, product, enough) <= enough) {
       rung -= STRIDE;
     }
-    double gain = gainAt(rung, fine, maxGain);
+    double gain = gainAt(rung, fine, product, maxGain);
     return Optional.of(
         Double.isNaN(gain)
-            ? new PassivityIndex(0 - gainAt(top, fine, maxGain), rho(top))
+            ? new PassivityIndex(0 - gainAt(top, fine, product, maxGain), rho(top))
             : new PassivityIndex(0 - gain, rho(rung)));
   }
 
-  /** The gain with its slack at this rung, or NaN if it is over {@code most} or σρ is over 0.2. */
-  private static double gainAt(int rung, List<Linearisation> points, double most) {
+  /**
+   * The gain with its slack at this rung, or NaN if it or σρ is too large. Near 1/4 there is no room
+   * for 20% more gain, and twice the shortage is as much slack.
+   */
+  private static double gainAt(int rung, List<Linearisation> points, double product, double mostGain) {
     double rho = rho(rung);
-    double allowed = Math.min(most, TURNED_PRODUCT / -rho);
-    double limit = Kyp.allowance(new PassivityIndex(-allowed / (1 + SLACK), rho));
+    double allowed = Math.min(mostGain, product / -rho);
+    double limit =
+        Math.max(
+            Kyp.allowance(new PassivityIndex(-allowed / (1 + SLACK), rho)),
+            Kyp.allowance(new PassivityIndex(-allowed, rho)) / 2);
     double shortage = worst(points, rho, limit);
     if (!(shortage <= limit)) {
       return Double.NaN;
     }
-    double gain = shortage > 0 ? -(1 + SLACK) * Kyp.sigma(shortage, rho) : 0;
-    return rounded(gain, 3, RoundingMode.FLOOR);
+    double gain = shortage > 0 ? Math.min(-(1 + SLACK) * Kyp.sigma(shortage, rho), -Kyp.sigma(2 * shortage, rho)) : 0;
+    return rounded(gain, 4, RoundingMode.FLOOR);
   }
 
   private static double rho(int rung) {

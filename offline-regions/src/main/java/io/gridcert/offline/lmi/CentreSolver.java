@@ -1,5 +1,7 @@
 package io.gridcert.offline.lmi;
 
+import java.util.Objects;
+import io.gridcert.core.api.Internal;
 import static io.gridcert.offline.lmi.Matrices.dot;
 import static io.gridcert.offline.lmi.Matrices.plus;
 import static io.gridcert.offline.lmi.Matrices.sandwich;
@@ -38,37 +40,52 @@ public final class CentreSolver {
 
   private final double[] typical;
   private final DMatrixRMaj weight;
+  private final double slackWeight;
   private final SymmetricStepEquation system;
 
   /** A storage matrix with its slack S(P). Both are positive definite. */
   public record Solution(DMatrixRMaj p, DMatrixRMaj slack) {}
 
   /** A positive definite matrix with its multiplier, which tends to its inverse. */
-  private record PrimalDualPair(DMatrixRMaj value, DMatrixRMaj inverse, DMatrixRMaj dual) {
-    static @Nullable PrimalDualPair of(DMatrixRMaj value, @Nullable DMatrixRMaj dual) {
+  private record PrimalDualPair(DMatrixRMaj value, DMatrixRMaj inverse, DMatrixRMaj goal, DMatrixRMaj dual) {
+ static @Nullable PrimalDualPair of(DMatrixRMaj value, double weight, @Nullable DMatrixRMaj dual) {
       DenseCholesky factor = DenseCholesky.of(value);
       if (factor == null) {
         return null;
       }
       DMatrixRMaj inverse = factor.inverse();
-      return new PrimalDualPair(value, inverse, dual == null ? inverse : dual);
+      DMatrixRMaj goal = inverse.copy();
+      CommonOps_DDRM.scale(weight, goal);
+      return new PrimalDualPair(value, inverse, goal, dual == null ? goal : dual);
     }
 
     DMatrixRMaj dualStep(DMatrixRMaj step) {
-      return plus(plus(inverse, -1, dual), -1, sandwich(dual, step, inverse));
+      return plus(plus(goal, -1, dual), -1, sandwich(dual, step, inverse));
     }
   }
 
   /** {@code typical} is the expected diagonal of P: see {@link Balancing}. */
   public CentreSolver(double[] typical) {
-    this.typical = typical.clone();
-    this.weight = Matrices.inverseDiagonal(typical);
+    this(typical.clone(), Matrices.inverseDiagonal(typical), 1);
+  }
+
+  /** A solver that keeps P near this one, and gives the slack only this weight against that. */
+  @Internal
+  public CentreSolver anchoredAt(DMatrixRMaj p, double weightOfSlack) {
+    return new CentreSolver(typical, Objects.requireNonNull(DenseCholesky.of(p)).inverse(), weightOfSlack);
+  }
+
+  public static int steps, solves;
+  private CentreSolver(double[] typical, DMatrixRMaj weight, double slackWeight) {
+    this.typical = typical;
+    this.weight = weight;
+    this.slackWeight = slackWeight;
     this.system = new SymmetricStepEquation(typical.length);
   }
 
   /** Starts from a nearby point's solution if there is one. Empty if no P was found. */
   public Optional<Solution> solve(Dissipation lmi, @Nullable Solution nearby) {
-    Solution found = nearby == null ? null : iterate(lmi, nearby, WARM_STEPS);
+    solves++; Solution found = nearby == null ? null : iterate(lmi, nearby, WARM_STEPS);
     if (found == null) {
       var cold = new Solution(CommonOps_DDRM.diag(typical), lmi.dominatingDiagonal(typical));
       found = iterate(lmi, cold, COLD_STEPS);
@@ -77,10 +94,10 @@ public final class CentreSolver {
   }
 
   private @Nullable Solution iterate(Dissipation lmi, Solution start, int mostSteps) {
-    PrimalDualPair p = PrimalDualPair.of(start.p(), null);
-    PrimalDualPair s = PrimalDualPair.of(start.slack(), null);
+    PrimalDualPair p = PrimalDualPair.of(start.p(), 1, null);
+    PrimalDualPair s = PrimalDualPair.of(start.slack(), slackWeight, null);
     for (int i = 0; i < mostSteps && p != null && s != null; i++) {
-      system.clear();
+      system.clear(); steps++;
       lmi.addCurvature(system, s.dual, s.inverse);
       system.add(p.dual, p.inverse);
       UnaryOperator<DMatrixRMaj> newton = system.factorise();
@@ -88,13 +105,13 @@ public final class CentreSolver {
         return null;
       }
       DMatrixRMaj residual = plus(lmi.slack(p.value), -1, s.value);
-      DMatrixRMaj pull = plus(s.inverse, -1, sandwich(s.dual, residual, s.inverse));
+      DMatrixRMaj pull = plus(s.goal, -1, sandwich(s.dual, residual, s.inverse));
       DMatrixRMaj rightSide = plus(plus(p.inverse, -1, weight), -1, lmi.adjoint(pull));
       DMatrixRMaj dp = newton.apply(rightSide);
       DMatrixRMaj ds = lmi.minusOperator(residual, dp);
       double primal = stepLength(s.value, ds, stepLength(p.value, dp, 1));
       DMatrixRMaj nextP = plus(p.value, primal, dp);
-      if (primal == 1 && dot(dp, rightSide) < CONVERGED) {
+      if (primal == 1 && dot(dp, rightSide) < CONVERGED * slackWeight) {
         DMatrixRMaj slack = lmi.slack(nextP);
         return Matrices.isPositiveDefinite(slack) ? new Solution(nextP, slack) : null;
       }
@@ -104,8 +121,8 @@ public final class CentreSolver {
       if (primal == 0 && dual == 0) {
         return null;
       }
-      p = PrimalDualPair.of(nextP, plus(p.dual, dual, dw));
-      s = PrimalDualPair.of(plus(s.value, primal, ds), plus(s.dual, dual, dz));
+      p = PrimalDualPair.of(nextP, 1, plus(p.dual, dual, dw));
+      s = PrimalDualPair.of(plus(s.value, primal, ds), slackWeight, plus(s.dual, dual, dz));
     }
     return null;
   }
