@@ -128,4 +128,16 @@ public record Certificate(
         && !device.controllerInstalled()
         && (booking == null ? !device.isUncontrolled() : booking.controlled());
   }
+
+  /** Whether its region is of a device as it might be, and so no ground for action. */
+  @Internal
+  public boolean isStudy() {
+    return restsOnProposedController() || !device.simplified().isEmpty();
+  }
+
+  /** Whether its region rests on what the grid's controllers lend the network. */
+  @Internal
+  public boolean borrowsMargin() {
+    return booking != null && !booking.controlled();
+  }
 }

@@ -21,7 +21,7 @@ record CertificateFacts(
     double baseMva,
     @Nullable PassivityIndex index,
     @Nullable Controller controller,
-    boolean controllerInstalled,
+    boolean controllerInstalled, boolean controlled, @Nullable Double portAngleDeg, @Nullable Double margin,
     @Nullable Double controllerRatingMva,
     @Nullable PhasorPoint dispatch,
     @Nullable Box envelope,
@@ -38,14 +38,15 @@ record CertificateFacts(
     }
     notes.addAll(certificate.warnings());
     notes.addAll(device.simplified());
+ boolean controlled = device.controllerInstalled() || certificate.restsOnProposedController();
     return new CertificateFacts(
         device.model().type(),
         device.bus(),
         device.ratingMva(),
         device.baseMva(),
         certificate.index().orElse(null),
-        certificate.index().map(PassivityIndex::controller).orElse(null),
-        device.controllerInstalled(),
+        controlled ? certificate.index().map(PassivityIndex::controller).orElse(null) : null,
+ device.controllerInstalled(), controlled, device.portAngleDeg(), certificate.booking() == null ? device.margin() : Double.valueOf(certificate.bookedMargin()),
         device.controllerRatingMva(),
         device.dispatch(),
         storage == null ? null : storage.envelope(),

@@ -17,8 +17,9 @@ record DeviceRow(
     @Nullable Float qMvar,
     @Nullable Float dutyMva,
     @Nullable WayBack wayBack,
-    @Nullable Float secondsToBoundary) {
-  static DeviceRow of(Status s) {
+    @Nullable Float secondsToBoundary, @Nullable Boolean study) {
+  /** {@code study} says that the region rests on proposed controllers or a simplified model. */
+  static DeviceRow of(Status s, boolean study) {
     boolean plain = s.state() == DeviceState.INSIDE;
     return new DeviceRow(
         s.device(),
@@ -31,7 +32,7 @@ record DeviceRow(
         brief(s.qMvar()),
         brief(s.dutyMva()),
         s.wayBack(),
-        brief(s.secondsToBoundary()));
+        brief(s.secondsToBoundary()), study ? true : null);
   }
 
   private static @Nullable Float brief(@Nullable Double value) {

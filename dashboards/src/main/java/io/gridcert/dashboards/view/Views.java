@@ -68,7 +68,13 @@ public final class Views {
 
   /** The whole state, with as much of each status as the page shows. */
   public byte[] frame() {
-    return state(DeviceRow::of);
+    boolean proposed =
+        board.bundle().stream().flatMap(bundle -> bundle.certificates().stream()).anyMatch(Certificate::restsOnProposedController);
+    return state(
+        status ->
+            DeviceRow.of(
+                status,
+                board.certificate(status.device()).filter(one -> one.isStudy() || (proposed && one.borrowsMargin())).isPresent()));
   }
 
   /** A device's certificate, its region at the present voltage, and its trends. */

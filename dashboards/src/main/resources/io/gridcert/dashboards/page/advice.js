@@ -32,8 +32,23 @@ function steps({ deltaPMw, deltaQMvar }) {
   return [...step(deltaPMw, "P", "MW"), ...step(deltaQMvar, "Q", "Mvar")].join(" and ");
 }
 
+const STUDY = "This region is a study of proposed controllers or a simplified model";
+
+/**
+ * A study says nothing of the grid as built, so its advice is never an order.
+ * @type {(status: Status) => string | undefined}
+ */
+function studyAdvice({ state, reason, wayBack }) {
+  if (state === "INSIDE") return `Inside. ${STUDY}: it does not show that the grid as built is stable.`;
+  if (state !== "NEAR" && reason !== "outside-region" && reason !== "uncertainty-crosses-boundary") return undefined;
+  const way = wayBack ? ` In the study, it would have to ${steps(wayBack)}.` : "";
+  return `${STUDY}, so this alone is no reason to redispatch.${way}`;
+}
+
 /** @type {(status: Status) => string} */
 export function advice(status) {
+  const study = status.study ? studyAdvice(status) : undefined;
+  if (study) return study;
   const known = BY_REASON[status.reason ?? ""];
   if (known) return known;
   if (status.wayBack) return `${capitalised(steps(status.wayBack))} to be proved again at this voltage.`;
@@ -42,7 +57,7 @@ export function advice(status) {
       ? ""
       : `On its trend it reaches the boundary in about ${age(status.secondsToBoundary * 1000)}. `;
   if (status.state === "NEAR") return `${reaches}Avoid moving it further this way.`;
-  if (status.state === "INSIDE") return reaches || "Proved at this point. This device needs no action.";
+  if (status.state === "INSIDE") return reaches || "This device is proved here. The verdict speaks for the grid.";
   if (status.state === "OUTSIDE" && status.v !== undefined) {
     return `No way back by P and Q is proved at ${significant(status.v)} pu. Check its voltage and its certificate.`;
   }

@@ -54,6 +54,7 @@ function now(status) {
 /** @type {(facts: Detail["facts"]) => HTMLElement[]} */
 function certificate(facts) {
   const { index, controller, envelope, coverage, controllerRatingMva } = facts;
+  const proposal = facts.controlled ? "only proposed" : "none";
   return [
     ...section("Device", [
       ["Model", facts.model],
@@ -63,8 +64,10 @@ function certificate(facts) {
     ...section(`Index, pu on ${significant(facts.baseMva)} MVA`, [
       ["σ", index && significant(index.sigma)],
       ["ρ", index && significant(index.rho)],
+      ["Margin", facts.margin === undefined ? undefined : significant(facts.margin)],
+      ["Port angle", facts.portAngleDeg === undefined ? undefined : `${significant(facts.portAngleDeg)}°`],
     ]),
-    ...section(`Controller, ${facts.controllerInstalled ? "installed" : "only proposed"}`, [
+    ...section(`Controller, ${facts.controllerInstalled ? "installed" : proposal}`, [
       ["a, b", controller && `${significant(controller.a)}, ${significant(controller.b)} pu`],
       ["c, d", controller && `${significant(controller.c)}, ${significant(controller.d)} pu`],
       ["Rating", controllerRatingMva === undefined ? undefined : `${significant(controllerRatingMva)} MVA`],

@@ -41,6 +41,7 @@
  * @property {number} [dutyMva]
  * @property {{deltaPMw: number, deltaQMvar: number}} [wayBack]
  * @property {number} [secondsToBoundary]
+ * @property {boolean} [study] whether its region rests on proposed controllers or a simplified model
  */
 
 /**
@@ -105,6 +106,9 @@
  * @property {{sigma: number, rho: number}} [index]
  * @property {{a: number, b: number, c: number, d: number}} [controller]
  * @property {boolean} controllerInstalled
+ * @property {boolean} controlled
+ * @property {number} [portAngleDeg]
+ * @property {number} [margin]
  * @property {number} [controllerRatingMva]
  * @property {{v: number, pMw: number, qMvar: number}} [dispatch]
  * @property {Box} [envelope]

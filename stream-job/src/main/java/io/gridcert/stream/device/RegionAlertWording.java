@@ -19,7 +19,7 @@ record RegionAlertWording(
     WayBack way = monitored.wayBack(judgement);
     String message =
         "%s is not certified: %s. %s"
-            .formatted(monitored.id(), monitored.judge().explain(judgement), remedy(way));
+            .formatted(monitored.id(), monitored.judge().explain(judgement), (basis() + " " + remedy(way)).strip());
     return alert(Alert.Kind.REGION_EXIT, Alert.Event.RAISED, message).wayBack(way).build();
   }
 
@@ -35,7 +35,7 @@ record RegionAlertWording(
           " On its present trend it reaches the boundary in about %s s."
               .formatted(Math.max(1, Math.round(secondsToBoundary)));
     }
-    return alert(Alert.Kind.NEAR_BOUNDARY, Alert.Event.RAISED, message)
+    return alert(Alert.Kind.NEAR_BOUNDARY, Alert.Event.RAISED, (message + " " + basis()).strip())
         .secondsToBoundary(secondsToBoundary)
         .build();
   }
@@ -47,6 +47,18 @@ record RegionAlertWording(
             : "clear of the boundary again";
     String how = judgement.state() == DeviceState.OFF ? "out of service" : where + headroom();
     return alert(kind, Alert.Event.CLEARED, monitored.id() + " is " + how + ".").build();
+  }
+
+  /** What the region rests on, unless that is the plant as it stands. */
+  private String basis() {
+    Certificate certificate = monitored.judge().certificate();
+    if (certificate.isStudy()) {
+      return "Its region is a study of %s, so this alone is no reason to redispatch."
+          .formatted(certificate.restsOnProposedController() ? "a controller that is only proposed" : "a simplified model");
+    }
+    return certificate.borrowsMargin()
+        ? "Its region rests on the controllers' margins, and is only a study if any of them is only proposed."
+        : "";
   }
 
   private String remedy(@Nullable WayBack way) {
