@@ -59,12 +59,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void theJobUsesTheNetworkOnlyForLiveModes() {
+  void theJobUsesTheNetworkOnlyForLiveModesAndItsMargin() {
     noClasses()
         .that()
         .resideInAPackage(packageOf("stream"))
         .and()
-        .resideOutsideOfPackage("io.gridcert.stream.modes..")
+        .resideOutsideOfPackages("io.gridcert.stream.modes..", "io.gridcert.stream.margin..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(packageOf("grid"))

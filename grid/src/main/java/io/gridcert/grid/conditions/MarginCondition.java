@@ -100,18 +100,10 @@ public final class MarginCondition {
       return new Condition(
           NAME, Outcome.UNTESTED, "The network's margin is tested by 'gridcert certify'.");
     }
-    List<String> adrift =
-        terminals.stream()
-            .filter(one -> running.contains(one.device()) && !islands.containsKey(one.bus()))
-            .map(BookedTerminal::device)
-            .toList();
-    if (!adrift.isEmpty()) {
-      return new Condition(
-          NAME,
-          Outcome.UNTESTED,
-          "The network's margin cannot be tested, since these run at buses that the network has as dead: %s. Give a network in which they are energised."
-              .formatted(Listing.of(adrift)));
-    }
+    Condition adrift = adrift(running);
+ if (adrift != null) {
+ return adrift;
+}
     Map<Integer, Double> indices = indices(running, BookedTerminal::index);
     if (matrix.isPositiveDefinite(indices)) {
       return new Condition(
@@ -135,8 +127,7 @@ public final class MarginCondition {
   /** Whether every booking is covered, without the cost of saying where it is not. */
   public boolean holds(Set<String> running) {
     return !terminals.isEmpty()
-        && terminals.stream()
-            .allMatch(one -> islands.containsKey(one.bus()) || !running.contains(one.device()))
+        && adrift(running) == null
         && matrix.isPositiveDefinite(indices(running, BookedTerminal::index));
   }
 
@@ -163,6 +154,23 @@ public final class MarginCondition {
     return angleRad != 0;
   }
 
+  /** Null unless some device runs where the network has no voltage. */
+  @Nullable Condition adrift(Set<String> running) {
+    List<String> adrift =
+        terminals.stream()
+            .filter(one -> running.contains(one.device()) && !islands.containsKey(one.bus()))
+            .map(BookedTerminal::device)
+            .toList();
+    if (!adrift.isEmpty()) {
+      return new Condition(
+          NAME,
+          Outcome.UNTESTED,
+          "The network's margin cannot be tested, since these run at buses that the network has as dead: %s. Give a network in which they are energised."
+              .formatted(Listing.of(adrift)));
+    }
+return null;
+}
+
   MarginMatrix matrix() {
     return matrix;
   }
@@ -178,7 +186,7 @@ public final class MarginCondition {
     return Objects.requireNonNull(islands.get(terminal.bus()));
   }
 
-  /** The sum at each bus. An island where only loads are left is dead, and so struck out. */
+  /** The sum at each bus. An island where no device runs is dead, and so struck out. */
   Map<Integer, Double> indices(Set<String> running, ToDoubleFunction<BookedTerminal> index) {
     Map<Integer, Double> indices = new HashMap<>(unnamed);
     Set<Integer> live = new HashSet<>();
@@ -188,9 +196,7 @@ public final class MarginCondition {
           terminal.bus(),
           fixed ? Double.POSITIVE_INFINITY : index.applyAsDouble(terminal),
           Double::sum);
-      if (terminal.role() != TerminalRole.LOAD) {
-        live.add(island(terminal));
-      }
+      live.add(island(terminal));
     }
     islands.forEach(
         (bus, island) -> {

@@ -43,7 +43,11 @@ public record MarginDesign(double margin, Condition outcome) {
    */
   public static MarginDesign of(GridFacts facts, Map<String, Double> ratings) {
     var search = new MarginSearch(facts, ratings);
-    if (!search.holds(MOST)) {
+    Condition adrift = search.condition.adrift(search.running);
+ if (adrift != null) {
+ return new MarginDesign(0, adrift);
+}
+if (!search.holds(MOST)) {
       return new MarginDesign(
           0, new Condition(MarginCondition.NAME, Outcome.FAILS, search.failure()));
     }

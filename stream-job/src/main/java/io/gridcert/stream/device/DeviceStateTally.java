@@ -16,12 +16,16 @@ final class DeviceStateTally {
 
   private final Map<DeviceState, Integer> counts = new EnumMap<>(DeviceState.class);
   private final Map<Reason, List<String>> troubled = new EnumMap<>(Reason.class);
-  private long provedUntilMs = Long.MAX_VALUE;
+  private final List<String> switched = new ArrayList<>();
+private long provedUntilMs = Long.MAX_VALUE;
   private long oldestEstimateMs = Long.MAX_VALUE;
 
   void add(DeviceWatch watch) {
     DeviceState state = watch.reason().state();
     counts.merge(state, 1, Integer::sum);
+    if (isSwitched(watch)) {
+      switched.add(watch.monitored().id());
+    }
     if (!state.allowsCertificate()) {
       troubled
           .computeIfAbsent(watch.reason(), none -> new ArrayList<>())
@@ -37,13 +41,20 @@ final class DeviceStateTally {
     }
   }
 
-  Report report(Share share, Premises premises, Report.Work work, long nowMs) {
+  /** Whether the device is known to be off though dispatched, or to run though not. */
+  static boolean isSwitched(DeviceWatch watch) {
+    DeviceState state = watch.reason().state();
+    boolean dispatched = watch.monitored().judge().certificate().device().dispatch() != null;
+    return state.allowsCertificate() && dispatched == (state == DeviceState.OFF);
+  }
+
+  Report report(Share share, Premises premises, boolean booksMargins, Report.Work work, long nowMs) {
 
     List<Report.Trouble> troubles = new ArrayList<>();
     troubled.forEach(
         (reason, ids) ->
             troubles.add(new Report.Trouble(reason.state(), reason.wording(), Roll.of(ids))));
     return new Report(
-        share, nowMs, provedUntilMs, premises, counts, troubles, oldestEstimateMs, work);
+        share, nowMs, provedUntilMs, premises, counts, troubles, oldestEstimateMs, work, booksMargins ? switched : null);
   }
 }

@@ -1,5 +1,7 @@
 package io.gridcert.stream.device;
 
+import java.util.Objects;
+import java.util.List;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.judge.DeviceState;
 import io.gridcert.core.judge.Judge;
@@ -33,6 +35,8 @@ public final class Fleet {
   private Premises premises;
   private @Nullable Report lastReport;
   private int reportedGravity;
+  private boolean booksMargins;
+  private Set<String> reportedSwitched = Set.of();
 
   /** {@code topic} names the estimates topic in rejections. */
   public Fleet(
@@ -95,7 +99,7 @@ public final class Fleet {
       }
     }
     // Bad news goes out at once. Good news waits for a tick, which bounds the rate of reports.
-    if (watch != null && gravity(watch) > reportedGravity) {
+    if (watch != null && (gravity(watch) > reportedGravity || hasSwitched(watch))) {
       report(nowMs);
     }
   }
@@ -123,7 +127,8 @@ public final class Fleet {
       tally.add(watch);
       reportedGravity = Math.max(reportedGravity, gravity(watch));
     }
-    lastReport = tally.report(share, premises, counters.read(nowMs), nowMs);
+    lastReport = tally.report(share, premises, booksMargins, counters.read(nowMs), nowMs);
+ reportedSwitched = Set.copyOf(Objects.requireNonNullElse(lastReport.switched(), List.<String>of()));
     context.outlet().signal(lastReport);
   }
 
@@ -145,6 +150,13 @@ public final class Fleet {
     }
   }
 
+  /** A unit that trips takes its margin with it, so the last green no longer stands. */
+  private boolean hasSwitched(DeviceWatch watch) {
+    return booksMargins
+        && watch.reason().state().allowsCertificate()
+        && DeviceStateTally.isSwitched(watch) != reportedSwitched.contains(watch.monitored().id());
+  }
+
   private void reject(Rejection rejection) {
     counters.rejected(rejection.reason());
     context.outlet().publish(rejection);
@@ -157,6 +169,7 @@ public final class Fleet {
       next.put(id, watch(watches.get(id), certificate, nowMs));
     }
     watches = next;
+ booksMargins = bundle.grid().bookings() != null;
     context.outlet().signal(new Signal.Roster(share, bundle.hash(), Set.copyOf(next.keySet())));
   }
 

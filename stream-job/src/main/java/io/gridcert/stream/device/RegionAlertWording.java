@@ -1,5 +1,6 @@
 package io.gridcert.stream.device;
 
+import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.judge.DeviceState;
 import io.gridcert.core.judge.Judgement;
 import io.gridcert.core.judge.Reason;

@@ -1,5 +1,9 @@
 package io.gridcert.stream.job;
 
+import java.util.concurrent.ExecutorService;
+import io.gridcert.stream.margin.LiveMargin;
+import java.util.concurrent.Executors;
+import io.gridcert.stream.input.BundleFeed;
 import static java.util.Objects.requireNonNull;
 
 import io.gridcert.messaging.message.Message;
@@ -22,10 +26,15 @@ final class GridOperator extends TickingOperator<Signal> {
 
   private final MonitorSettings settings;
   private final AlertHistory history;
-  private transient @Nullable Arbiter arbiter;
+  private final BundleFeed feed;
+
+private transient @Nullable ExecutorService worker;
+private transient @Nullable LiveMargin margin;
+private transient @Nullable Arbiter arbiter;
   private transient @Nullable Ledger ledger;
 
-  GridOperator(MonitorSettings settings, AlertHistory history) {
+  GridOperator(MonitorSettings settings, AlertHistory history, BundleFeed feed) {
+ this.feed = feed;
     this.settings = settings;
     this.history = history;
   }
@@ -34,12 +43,14 @@ final class GridOperator extends TickingOperator<Signal> {
   @Override
   public void open() throws InterruptedException {
     var metrics = new JobMetrics(getMetricGroup());
-    arbiter =
+    worker = Executors.newSingleThreadExecutor(GridOperator::daemon);
+ margin = new LiveMargin(feed, worker);
+ arbiter =
         new Arbiter(
             verdict -> {
               metrics.update(verdict);
               emit(verdict);
-            });
+ }, margin);
     ledger = new Ledger(settings, alert -> output.collect(ALERTS, new StreamRecord<>(alert)));
     history.replay(ledger::recall);
     startTicking();
@@ -58,5 +69,22 @@ final class GridOperator extends TickingOperator<Signal> {
   void tick(long nowMs) {
     requireNonNull(arbiter).tick(nowMs);
     requireNonNull(ledger).tick(nowMs);
+  }
+
+  @Override
+  public void close() throws Exception {
+    if (worker != null) {
+      worker.shutdownNow();
+    }
+    if (margin != null) {
+      margin.close();
+    }
+    super.close();
+  }
+
+  private static Thread daemon(Runnable work) {
+    var thread = new Thread(work, "gridcert-margin");
+    thread.setDaemon(true);
+    return thread;
   }
 }

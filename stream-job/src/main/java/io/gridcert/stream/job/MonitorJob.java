@@ -81,7 +81,7 @@ public final class MonitorJob {
 
     SingleOutputStreamOperator<Message> grid =
         signals
-            .transform("grid", WireTypes.MESSAGE, new GridOperator(settings, ends.history()))
+            .transform("grid", WireTypes.MESSAGE, new GridOperator(settings, ends.history(), ends.bundles()))
             .uid("grid")
             .setParallelism(1)
             .startNewChain();

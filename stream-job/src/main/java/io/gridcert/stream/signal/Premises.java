@@ -1,5 +1,6 @@
 package io.gridcert.stream.signal;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.GridFacts;
@@ -62,6 +63,12 @@ public record Premises(
             .sorted()
             .limit(MOST_SIMPLIFICATIONS)
             .toList());
+  }
+
+  /** With the network's conditions as they were tested again. */
+  @Internal
+  public Premises retested(GridFacts facts) {
+    return new Premises(bundleHash, grid, devices, facts.outcome(), unmet(facts), facts.assumptions(), proposed, simplified, simplifications);
   }
 
   /** What keeps a verdict from speaking of the grid as built, a sentence each. */

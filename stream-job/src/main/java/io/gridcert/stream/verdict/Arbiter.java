@@ -1,5 +1,7 @@
 package io.gridcert.stream.verdict;
 
+import io.gridcert.core.api.Internal;
+import java.util.stream.Collectors;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.messaging.message.GridState;
 import io.gridcert.messaging.message.PipelineFigures;
@@ -23,12 +25,19 @@ public final class Arbiter {
   private static final long RENEW_WITHIN_MS = 700;
 
   private final Consumer<Verdict> out;
+ private final NetworkRetest network;
   private final Map<Integer, Report> reports = new TreeMap<>();
   private final Map<Integer, Long> receivedAtMs = new HashMap<>();
   private @Nullable Premises newestBundle;
   private @Nullable Verdict last;
 
   public Arbiter(Consumer<Verdict> out) {
+    this(out, NetworkRetest.NONE);
+  }
+
+  @Internal
+  public Arbiter(Consumer<Verdict> out, NetworkRetest network) {
+    this.network = network;
     this.out = out;
   }
 
@@ -66,7 +75,7 @@ public final class Arbiter {
             .filter(report -> hash(report).equals(bundle.bundleHash()) && isCurrent(report, nowMs))
             .toList();
     Premises premises =
-        current.stream().map(Report::premises).reduce(Premises::plus).orElse(bundle);
+        retested(current.stream().map(Report::premises).reduce(Premises::plus).orElse(bundle), current);
     var evidence = new VerdictEvidence(premises, current, nowMs);
     GridState state = evidence.state();
     long validUntilMs = nowMs + Report.LIFETIME_MS;
@@ -86,6 +95,16 @@ public final class Arbiter {
         premises.bundleHash(),
         Instant.ofEpochMilli(validUntilMs),
         figures(nowMs));
+  }
+
+  private Premises retested(Premises premises, List<Report> current) {
+    List<List<String>> switched = current.stream().map(Report::switched).filter(Objects::nonNull).toList();
+    return switched.isEmpty()
+        ? premises
+        : network
+            .facts(premises.bundleHash(), switched.stream().flatMap(List::stream).collect(Collectors.toSet()))
+            .map(premises::retested)
+            .orElse(premises);
   }
 
   /** By the sender's clock and by this task's, in case they differ. */

@@ -101,7 +101,7 @@ class OperatorHarnessTest {
   void theGridsTaskSpeaksWithNoInputAtAll() throws Exception {
     try (var harness =
         new OneInputStreamOperatorTestHarness<>(
-            new GridOperator(MonitorSettings.DEFAULTS, AlertHistory.NONE))) {
+            new GridOperator(MonitorSettings.DEFAULTS, AlertHistory.NONE, keeps -> () -> null))) {
       harness.setProcessingTime(START_MS);
       harness.open();
       pass(harness, 3000);

@@ -1,5 +1,8 @@
 package io.gridcert.stream.testing;
 
+import io.gridcert.stream.margin.LiveMargin;
+import java.util.Queue;
+import java.util.ArrayDeque;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.judge.Estimate;
@@ -42,12 +45,17 @@ public final class MonitorRig implements Outlet {
   /** Subtasks that neither tick nor judge. */
   public final Set<Integer> stalled = new HashSet<>();
 
+  /** Tests of the network's margin that wait to be run. */
+  public final Queue<Runnable> marginTests = new ArrayDeque<>();
+
+  public LiveMargin margin;
   public long nowMs = START_MS;
 
   private final Map<String, Status> latest = new HashMap<>();
   private final List<Fleet> fleets = new ArrayList<>();
   private final MonitorSettings settings;
-  private Arbiter arbiter;
+  private Bundle inForce;
+private Arbiter arbiter;
   private Ledger ledger;
 
   public MonitorRig(Bundle bundle) {
@@ -81,7 +89,9 @@ public final class MonitorRig implements Outlet {
 
   /** Loses all but the checkpoint and the alerts topic. */
   public void restart(Bundle bundle, int parallelism, Map<String, DeviceMemory> checkpoint) {
-    arbiter = new Arbiter(verdicts::add);
+    inForce = bundle;
+    margin = new LiveMargin(keeps -> () -> share(inForce, keeps), marginTests::add);
+    arbiter = new Arbiter(verdicts::add, margin);
     ledger = new Ledger(settings, alert -> alerts.add(overTheWire(alert, Alert.class)));
     alerts.forEach(ledger::recall);
     fleets.clear();
@@ -101,6 +111,7 @@ public final class MonitorRig implements Outlet {
   }
 
   public void swap(Bundle bundle, int subtask) {
+ inForce = bundle;
     fleets.get(subtask).swap(share(bundle, new Share(subtask, fleets.size())::contains), nowMs);
   }
 
