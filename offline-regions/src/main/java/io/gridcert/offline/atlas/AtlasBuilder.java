@@ -35,6 +35,7 @@ public final class AtlasBuilder {
 
   private static final double NEARBY_PU = 0.2;
   private static final int BALANCING_POINTS = 4;
+ private static final double WEIGHT_OF_SLACK = 0.2;
 
   private AtlasBuilder() {}
 
@@ -65,17 +66,16 @@ public final class AtlasBuilder {
     for (double size :
         plant.model().port() == Port.VOLTAGE_IN ? ADMITTANCE_SIZES : IMPEDANCE_SIZES) {
       var solver = new CentreSolver(Balancing.typicalStorage(sample, index, size));
- double mu=Double.parseDouble(System.getProperty("mu","0"));
- if(mu>0){ var hard=Boolean.getBoolean("mid")?core.at(.5,.5,.5):Points.grid(core,2).stream().max(Comparator.comparingDouble(at->plant.shortage(at,index.rho()))).get();
-   solver=solver.anchoredAt(solver.solve(new Dissipation(plant.linearise(hard),index),null).get().p(),mu);}
+      if (plant.isCompact() && core != null) {
+        solver = anchored(solver, plant, index, core);
+      }
       Atlas atlas =
           new LatticeRefinement(plant, index, whole, solver)
               .run(core, coverage, probes)
               .orElse(null);
       double share =
           atlas == null || atlas.nodes() == 0 ? -1 : coverage.tally(atlas, probes).share();
-      if(Boolean.getBoolean("dbg"))System.out.print(" {"+size+": "+(atlas==null?0:atlas.nodes())+" "+(float)share+" "+CentreSolver.solves+"/"+CentreSolver.steps+"}");CentreSolver.solves=CentreSolver.steps=0;
-if (share > bestShare) {
+      if (share > bestShare) {
         best = atlas;
         bestShare = share;
       }
@@ -84,6 +84,20 @@ if (share > bestShare) {
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /**
+   * Centres drift far apart where saturation sets in. Kept near the P of the envelope's hardest
+   * point, they vary only as much as they must, and so interpolate on fewer nodes.
+   */
+  private static CentreSolver anchored(CentreSolver solver, Plant plant, PassivityIndex index, Box envelope) {
+    Map<OperatingPoint, Double> shortages = new LinkedHashMap<>();
+    Points.grid(envelope, 2).forEach(at -> shortages.put(at, plant.shortage(at, index.rho())));
+    OperatingPoint hardest = Collections.max(shortages.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return solver
+        .solve(new Dissipation(plant.linearise(hardest), index), null)
+        .map(found -> solver.anchoredAt(found.p(), WEIGHT_OF_SLACK))
+        .orElse(solver);
   }
 
   /** Points of the box that the index can prove, found one at a time. */

@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
  * typical P; without it, P would run off along states that the terminal hardly reaches.
  *
  * <pre>
- * The optimum solves   S = S(P),   M + 𝒜*(Z) = W,   ZS = I,   WP = I.
+ * With a weight μ on the slack's term, which is 1 unless the solver is anchored,
+ * the optimum solves   S = S(P),   M + 𝒜*(Z) = W,   ZS = μI,   WP = I.
  * Primal-dual Newton steps need no feasible start. With the residual r = S(P) − S:
- *   𝒜*(sym(Z·𝒜(ΔP)·S⁻¹)) + sym(W·ΔP·P⁻¹) = P⁻¹ − M − 𝒜*(S⁻¹ − sym(Z·r·S⁻¹))
- *   ΔS = r − 𝒜(ΔP),   ΔZ = S⁻¹ − Z − sym(Z·ΔS·S⁻¹),   ΔW = P⁻¹ − W − sym(W·ΔP·P⁻¹)
+ *   𝒜*(sym(Z·𝒜(ΔP)·S⁻¹)) + sym(W·ΔP·P⁻¹) = P⁻¹ − M − 𝒜*(μS⁻¹ − sym(Z·r·S⁻¹))
+ *   ΔS = r − 𝒜(ΔP),   ΔZ = μS⁻¹ − Z − sym(Z·ΔS·S⁻¹),   ΔW = P⁻¹ − W − sym(W·ΔP·P⁻¹)
  * </pre>
  *
  * Confined to one thread.
@@ -46,7 +47,7 @@ public final class CentreSolver {
   /** A storage matrix with its slack S(P). Both are positive definite. */
   public record Solution(DMatrixRMaj p, DMatrixRMaj slack) {}
 
-  /** A positive definite matrix with its multiplier, which tends to its inverse. */
+  /** A positive definite matrix with its multiplier, which tends to the goal: its weighted inverse. */
   private record PrimalDualPair(DMatrixRMaj value, DMatrixRMaj inverse, DMatrixRMaj goal, DMatrixRMaj dual) {
  static @Nullable PrimalDualPair of(DMatrixRMaj value, double weight, @Nullable DMatrixRMaj dual) {
       DenseCholesky factor = DenseCholesky.of(value);
@@ -75,7 +76,7 @@ public final class CentreSolver {
     return new CentreSolver(typical, Objects.requireNonNull(DenseCholesky.of(p)).inverse(), weightOfSlack);
   }
 
-  public static int steps, solves;
+  
   private CentreSolver(double[] typical, DMatrixRMaj weight, double slackWeight) {
     this.typical = typical;
     this.weight = weight;
@@ -85,7 +86,7 @@ public final class CentreSolver {
 
   /** Starts from a nearby point's solution if there is one. Empty if no P was found. */
   public Optional<Solution> solve(Dissipation lmi, @Nullable Solution nearby) {
-    solves++; Solution found = nearby == null ? null : iterate(lmi, nearby, WARM_STEPS);
+     Solution found = nearby == null ? null : iterate(lmi, nearby, WARM_STEPS);
     if (found == null) {
       var cold = new Solution(CommonOps_DDRM.diag(typical), lmi.dominatingDiagonal(typical));
       found = iterate(lmi, cold, COLD_STEPS);
@@ -97,7 +98,7 @@ public final class CentreSolver {
     PrimalDualPair p = PrimalDualPair.of(start.p(), 1, null);
     PrimalDualPair s = PrimalDualPair.of(start.slack(), slackWeight, null);
     for (int i = 0; i < mostSteps && p != null && s != null; i++) {
-      system.clear(); steps++;
+      system.clear(); 
       lmi.addCurvature(system, s.dual, s.inverse);
       system.add(p.dual, p.inverse);
       UnaryOperator<DMatrixRMaj> newton = system.factorise();
