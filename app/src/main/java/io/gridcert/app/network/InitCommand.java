@@ -31,6 +31,9 @@ import picocli.CommandLine.Spec;
       "It prints what it kept, simplified and could not model."
     })
 public final class InitCommand implements Callable<Integer> {
+  /** Halfway between a resistance and a reactance, so that the proof leans on both. */
+  private static final int PORT_ANGLE_DEG = 45;
+
   @Spec @Nullable CommandSpec spec;
 
   @Parameters(paramLabel = "NETWORK", description = "A MATPOWER .m or PSS/E .raw or .rawx file.")
@@ -83,7 +86,9 @@ public final class InitCommand implements Callable<Integer> {
     }
     GridDraft draft =
         GridDraft.of(
-            network, dyr, new GridDraft.Choices(reactiveLimits, impedanceLoads, conversion, net));
+            network,
+            dyr,
+            new GridDraft.Choices(reactiveLimits, impedanceLoads, conversion, net, PORT_ANGLE_DEG));
     String text = draft.textFor(output);
     try {
       requireNothingLost(text.getBytes(StandardCharsets.UTF_8));

@@ -92,7 +92,8 @@ public record Certificate(
   /** A new region for the calling thread, or none if the device was refused. */
   public Optional<Region> newRegion() {
     if (proof instanceof Proof.Storage storage) {
-      return Optional.of(new AtlasRegion(device, storage.index(), storage.atlas(), storage.outlines()));
+      return Optional.of(
+          new AtlasRegion(device, storage.index(), storage.atlas(), storage.outlines()));
     }
     if (proof instanceof Proof.Refused) {
       return Optional.empty();

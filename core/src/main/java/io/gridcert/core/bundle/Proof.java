@@ -1,12 +1,12 @@
 package io.gridcert.core.bundle;
 
-import java.util.List;
-import io.gridcert.core.region.StoredOutline;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.region.Atlas;
+import io.gridcert.core.region.StoredOutline;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the offline job found for one device. */
@@ -25,7 +25,13 @@ public sealed interface Proof {
    * @param coverage the share of the domain's provable points that the atlas proves
    * @param outlines for the headroom; null to have them traced when they are needed
    */
-  record Storage(PassivityIndex index, @Nullable Box envelope, Atlas atlas, double coverage, @Nullable List<StoredOutline> outlines) implements Proof {
+  record Storage(
+      PassivityIndex index,
+      @Nullable Box envelope,
+      Atlas atlas,
+      double coverage,
+      @Nullable List<StoredOutline> outlines)
+      implements Proof {
     public Storage {
       outlines = outlines == null ? null : List.copyOf(outlines);
     }

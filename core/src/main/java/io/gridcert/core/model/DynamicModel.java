@@ -65,10 +65,10 @@ public final class DynamicModel implements DeviceModel {
 
   @Internal
   public boolean isTurned() {
- return portAngleRad != 0;
- }
+    return portAngleRad != 0;
+  }
 
-/** The names of the limits that were given, such as VRMAX. */
+  /** The names of the limits that were given, such as VRMAX. */
   public List<String> limitNames() {
     return limitNames;
   }

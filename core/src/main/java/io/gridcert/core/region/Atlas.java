@@ -1,18 +1,18 @@
 package io.gridcert.core.region;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.gridcert.core.api.Internal;
-import java.nio.DoubleBuffer;
-import java.nio.FloatBuffer;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.Interval;
 import io.gridcert.core.failure.InputException;
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A storage matrix P at each node of a lattice over (V, P, Q), interpolated trilinearly. Every P is
@@ -40,18 +40,21 @@ public final class Atlas {
     this(states, v, pMw, qMvar, packed.clone(), new float[0]);
   }
 
-  private Atlas(int states, double[] v, double[] pMw, double[] qMvar, double[] packed, float[] singles) {
+  private Atlas(
+      int states, double[] v, double[] pMw, double[] qMvar, double[] packed, float[] singles) {
     this.states = states;
     this.v = axis("v", v);
     this.pMw = axis("pMw", pMw);
     this.qMvar = axis("qMvar", qMvar);
     this.packed = packed;
- this.singles = singles;
- int numbers = packed.length + singles.length;
+    this.singles = singles;
+    int numbers = packed.length + singles.length;
     this.size = packedSize(states);
     double nodes = (double) v.length * pMw.length * qMvar.length;
     if (states < 1
-        || states > numbers || (packed.length > 0 && singles.length > 0) || nodes * states * (states + 1.0) / 2 != numbers) {
+        || states > numbers
+        || (packed.length > 0 && singles.length > 0)
+        || nodes * states * (states + 1.0) / 2 != numbers) {
       throw new InputException("the atlas does not hold one matrix for each node");
     }
     if (v[0] <= 0) {
@@ -72,7 +75,8 @@ public final class Atlas {
 
   /** An atlas at half the size. Each matrix must still be positive definite as rounded. */
   @Internal
-  public static Atlas inSinglePrecision(int states, double[] v, double[] pMw, double[] qMvar, double[] packed) {
+  public static Atlas inSinglePrecision(
+      int states, double[] v, double[] pMw, double[] qMvar, double[] packed) {
     float[] singles = new float[packed.length];
     for (int i = 0; i < singles.length; i++) {
       singles[i] = (float) packed[i];
@@ -230,9 +234,12 @@ public final class Atlas {
       @JsonProperty("v") double[] v,
       @JsonProperty("pMw") double[] pMw,
       @JsonProperty("qMvar") double[] qMvar,
-      @JsonProperty("matrices") byte @Nullable [] matrices, @JsonProperty("singles") byte @Nullable [] singles) {
-    DoubleBuffer wide = ByteBuffer.wrap(Objects.requireNonNullElse(matrices, new byte[0])).asDoubleBuffer();
-    FloatBuffer narrow = ByteBuffer.wrap(Objects.requireNonNullElse(singles, new byte[0])).asFloatBuffer();
+      @JsonProperty("matrices") byte @Nullable [] matrices,
+      @JsonProperty("singles") byte @Nullable [] singles) {
+    DoubleBuffer wide =
+        ByteBuffer.wrap(Objects.requireNonNullElse(matrices, new byte[0])).asDoubleBuffer();
+    FloatBuffer narrow =
+        ByteBuffer.wrap(Objects.requireNonNullElse(singles, new byte[0])).asFloatBuffer();
     double[] doubles = new double[wide.remaining()];
     float[] floats = new float[narrow.remaining()];
     wide.get(doubles);

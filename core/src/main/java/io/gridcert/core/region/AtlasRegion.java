@@ -1,7 +1,5 @@
 package io.gridcert.core.region;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import io.gridcert.core.api.Internal;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.Device;
@@ -9,6 +7,8 @@ import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.model.DynamicModel;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where an atlas proves a dynamic device. The test runs on the device's rating, whatever its base.
@@ -30,7 +30,8 @@ public final class AtlasRegion implements Region {
 
   /** With outlines that were traced offline, or null to trace each when it is first needed. */
   @Internal
-  public AtlasRegion(Device device, PassivityIndex index, Atlas atlas, @Nullable List<StoredOutline> traced) {
+  public AtlasRegion(
+      Device device, PassivityIndex index, Atlas atlas, @Nullable List<StoredOutline> traced) {
     this.stored = traced == null ? null : new StoredOutlineStack(traced, device.ratingMva());
     this.ratingMva = device.ratingMva();
     if (!(device.modelOn(ratingMva) instanceof DynamicModel dynamic)
@@ -53,7 +54,9 @@ public final class AtlasRegion implements Region {
 
   @Override
   public double signedDistance(double v, double pMw, double qMvar) {
-    return stored == null ? outlines.signedDistance(v, pMw, qMvar) : stored.signedDistance(v, pMw, qMvar);
+    return stored == null
+        ? outlines.signedDistance(v, pMw, qMvar)
+        : stored.signedDistance(v, pMw, qMvar);
   }
 
   @Override

@@ -1,19 +1,20 @@
 package io.gridcert.core.region;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import io.gridcert.core.failure.Require;
 import io.gridcert.core.api.Internal;
 import io.gridcert.core.device.Interval;
-import java.util.List;
 import io.gridcert.core.failure.InputException;
+import io.gridcert.core.failure.Require;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.Arrays;
 import java.util.TreeMap;
+
 /**
- * A region's boundary at one voltage, traced offline so that no monitor has to. It gives the size of
- * a headroom, and never its sign.
+ * A region's boundary at one voltage, traced offline so that no monitor has to. It gives the size
+ * of a headroom, and never its sign.
  *
  * @param loops each is pMw, qMvar, pMw, qMvar and so on
  */
@@ -48,10 +49,12 @@ public record StoredOutline(double v, List<List<Double>> loops) {
     return outlines.entrySet().stream().map(one -> rounded(one.getKey(), one.getValue())).toList();
   }
 
-  private static void fill(Region region, double low, double high, int halvings, Map<Double, Outline> outlines) {
+  private static void fill(
+      Region region, double low, double high, int halvings, Map<Double, Outline> outlines) {
     Outline below = outlines.computeIfAbsent(low, region::outline);
     Outline above = outlines.computeIfAbsent(high, region::outline);
-    if (halvings == 0 || (strays(below, above, above) <= STRAIGHT && strays(above, below, below) <= STRAIGHT)) {
+    if (halvings == 0
+        || (strays(below, above, above) <= STRAIGHT && strays(above, below, below) <= STRAIGHT)) {
       return;
     }
     double middle = (low + high) / 2;
@@ -66,7 +69,9 @@ public record StoredOutline(double v, List<List<Double>> loops) {
     double most = 0;
     for (double[] loop : outline.loops()) {
       for (int i = 0; i < loop.length; i += 2) {
-        double sum = first.signedDistance(loop[i], loop[i + 1]) + second.signedDistance(loop[i], loop[i + 1]);
+        double sum =
+            first.signedDistance(loop[i], loop[i + 1])
+                + second.signedDistance(loop[i], loop[i + 1]);
         most = Math.max(most, Math.abs(sum) / 2);
       }
     }
@@ -78,12 +83,19 @@ public record StoredOutline(double v, List<List<Double>> loops) {
     return new StoredOutline(
         v,
         outline.loops().stream()
-            .map(loop -> Arrays.stream(loop).mapToObj(x -> new BigDecimal(x).round(digits).doubleValue()).toList())
+            .map(
+                loop ->
+                    Arrays.stream(loop)
+                        .mapToObj(x -> new BigDecimal(x).round(digits).doubleValue())
+                        .toList())
             .toList());
   }
 
   Outline outline(double ratingMva) {
     return new Outline(
-        loops.stream().map(loop -> loop.stream().mapToDouble(Double::doubleValue).toArray()).toList(), ratingMva);
+        loops.stream()
+            .map(loop -> loop.stream().mapToDouble(Double::doubleValue).toArray())
+            .toList(),
+        ratingMva);
   }
 }

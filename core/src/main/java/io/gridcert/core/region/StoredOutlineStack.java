@@ -1,10 +1,11 @@
 package io.gridcert.core.region;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import io.gridcert.core.failure.InputException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Interpolates a distance between the two stored outlines around a voltage. It traces none. */
 final class StoredOutlineStack {
   private final List<StoredOutline> stored;
@@ -17,7 +18,8 @@ final class StoredOutlineStack {
     this.ratingMva = ratingMva;
     voltages = stored.stream().mapToDouble(StoredOutline::v).toArray();
     outlines = new Outline[voltages.length];
-    if (voltages.length < 2 || IntStream.range(1, voltages.length).anyMatch(i -> voltages[i] <= voltages[i - 1])) {
+    if (voltages.length < 2
+        || IntStream.range(1, voltages.length).anyMatch(i -> voltages[i] <= voltages[i - 1])) {
       throw new InputException("the outlines must be at two or more increasing voltages");
     }
   }
@@ -30,7 +32,8 @@ final class StoredOutlineStack {
     int high = Math.max(1, found < 0 ? -found - 1 : found);
     double below = at(high - 1).signedDistance(pMw, qMvar);
     double above = at(high).signedDistance(pMw, qMvar);
-    return below + (above - below) * (v - voltages[high - 1]) / (voltages[high] - voltages[high - 1]);
+    return below
+        + (above - below) * (v - voltages[high - 1]) / (voltages[high] - voltages[high - 1]);
   }
 
   private Outline at(int index) {

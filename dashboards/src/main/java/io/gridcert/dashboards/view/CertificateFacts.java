@@ -21,7 +21,10 @@ record CertificateFacts(
     double baseMva,
     @Nullable PassivityIndex index,
     @Nullable Controller controller,
-    boolean controllerInstalled, boolean controlled, @Nullable Double portAngleDeg, @Nullable Double margin,
+    boolean controllerInstalled,
+    boolean controlled,
+    @Nullable Double portAngleDeg,
+    @Nullable Double margin,
     @Nullable Double controllerRatingMva,
     @Nullable PhasorPoint dispatch,
     @Nullable Box envelope,
@@ -38,7 +41,7 @@ record CertificateFacts(
     }
     notes.addAll(certificate.warnings());
     notes.addAll(device.simplified());
- boolean controlled = device.controllerInstalled() || certificate.restsOnProposedController();
+    boolean controlled = device.controllerInstalled() || certificate.restsOnProposedController();
     return new CertificateFacts(
         device.model().type(),
         device.bus(),
@@ -46,7 +49,12 @@ record CertificateFacts(
         device.baseMva(),
         certificate.index().orElse(null),
         controlled ? certificate.index().map(PassivityIndex::controller).orElse(null) : null,
- device.controllerInstalled(), controlled, device.portAngleDeg(), certificate.booking() == null ? device.margin() : Double.valueOf(certificate.bookedMargin()),
+        device.controllerInstalled(),
+        controlled,
+        device.portAngleDeg(),
+        certificate.booking() == null
+            ? device.margin()
+            : Double.valueOf(certificate.bookedMargin()),
         device.controllerRatingMva(),
         device.dispatch(),
         storage == null ? null : storage.envelope(),

@@ -17,7 +17,8 @@ record DeviceRow(
     @Nullable Float qMvar,
     @Nullable Float dutyMva,
     @Nullable WayBack wayBack,
-    @Nullable Float secondsToBoundary, @Nullable Boolean study) {
+    @Nullable Float secondsToBoundary,
+    @Nullable Boolean study) {
   /** {@code study} says that the region rests on proposed controllers or a simplified model. */
   static DeviceRow of(Status s, boolean study) {
     boolean plain = s.state() == DeviceState.INSIDE;
@@ -32,7 +33,8 @@ record DeviceRow(
         brief(s.qMvar()),
         brief(s.dutyMva()),
         s.wayBack(),
-        brief(s.secondsToBoundary()), study ? true : null);
+        brief(s.secondsToBoundary()),
+        study ? true : null);
   }
 
   private static @Nullable Float brief(@Nullable Double value) {

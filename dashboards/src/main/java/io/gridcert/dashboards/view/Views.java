@@ -69,12 +69,17 @@ public final class Views {
   /** The whole state, with as much of each status as the page shows. */
   public byte[] frame() {
     boolean proposed =
-        board.bundle().stream().flatMap(bundle -> bundle.certificates().stream()).anyMatch(Certificate::restsOnProposedController);
+        board.bundle().stream()
+            .flatMap(bundle -> bundle.certificates().stream())
+            .anyMatch(Certificate::restsOnProposedController);
     return state(
         status ->
             DeviceRow.of(
                 status,
-                board.certificate(status.device()).filter(one -> one.isStudy() || (proposed && one.borrowsMargin())).isPresent()));
+                board
+                    .certificate(status.device())
+                    .filter(one -> one.isStudy() || (proposed && one.borrowsMargin()))
+                    .isPresent()));
   }
 
   /** A device's certificate, its region at the present voltage, and its trends. */

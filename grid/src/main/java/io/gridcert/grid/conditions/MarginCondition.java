@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The condition that what the controllers lend the network covers what its loads owe. It is about
@@ -101,9 +102,9 @@ public final class MarginCondition {
           NAME, Outcome.UNTESTED, "The network's margin is tested by 'gridcert certify'.");
     }
     Condition adrift = adrift(running);
- if (adrift != null) {
- return adrift;
-}
+    if (adrift != null) {
+      return adrift;
+    }
     Map<Integer, Double> indices = indices(running, BookedTerminal::index);
     if (matrix.isPositiveDefinite(indices)) {
       return new Condition(
@@ -168,8 +169,8 @@ public final class MarginCondition {
           "The network's margin cannot be tested, since these run at buses that the network has as dead: %s. Give a network in which they are energised."
               .formatted(Listing.of(adrift)));
     }
-return null;
-}
+    return null;
+  }
 
   MarginMatrix matrix() {
     return matrix;

@@ -44,10 +44,10 @@ public record MarginDesign(double margin, Condition outcome) {
   public static MarginDesign of(GridFacts facts, Map<String, Double> ratings) {
     var search = new MarginSearch(facts, ratings);
     Condition adrift = search.condition.adrift(search.running);
- if (adrift != null) {
- return new MarginDesign(0, adrift);
-}
-if (!search.holds(MOST)) {
+    if (adrift != null) {
+      return new MarginDesign(0, adrift);
+    }
+    if (!search.holds(MOST)) {
       return new MarginDesign(
           0, new Condition(MarginCondition.NAME, Outcome.FAILS, search.failure()));
     }

@@ -54,8 +54,12 @@ final class DraftText {
       yaml.line("# unnamedLoads: constant-impedance");
     }
     netted(findings);
-    yaml.line("portAngleDeg: 45", "the proof leans on the network's reactances; 0 is the paper's");
-yaml.line("baseMva: " + number(network.baseMva()));
+    if (choices.portAngleDeg() != 0) {
+      yaml.line(
+          "portAngleDeg: " + choices.portAngleDeg(),
+          "lets the proof lean on the network's reactances; 0 is the paper's");
+    }
+    yaml.line("baseMva: " + number(network.baseMva()));
     yaml.line("frequencyHz: " + number(GridDraft.frequencyOf(network)));
     yaml.line("staleAfter: 10s", "a device with no newer estimate is UNKNOWN");
     yaml.comment("", "Parameters are per unit on each device's baseMva, and D is per rad/s.");

@@ -41,7 +41,20 @@ public final class GridDraft {
    * @param net that units with no dynamic record are negative loads, and DC lines fixed injections
    */
   public record Choices(
-      boolean reactiveLimits, boolean impedanceLoads, @Nullable LoadConversion loads, boolean net) {
+      boolean reactiveLimits,
+      boolean impedanceLoads,
+      @Nullable LoadConversion loads,
+      boolean net,
+      int portAngleDeg) {
+    /** With the paper's ports. */
+    public Choices(
+        boolean reactiveLimits,
+        boolean impedanceLoads,
+        @Nullable LoadConversion loads,
+        boolean net) {
+      this(reactiveLimits, impedanceLoads, loads, net, 0);
+    }
+
     public Choices(boolean reactiveLimits, boolean impedanceLoads) {
       this(reactiveLimits, impedanceLoads, null, false);
     }

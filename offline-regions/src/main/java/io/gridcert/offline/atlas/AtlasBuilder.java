@@ -1,7 +1,5 @@
 package io.gridcert.offline.atlas;
 
-import io.gridcert.offline.lmi.Dissipation;
-import java.util.Comparator;
 import io.gridcert.core.device.Box;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PassivityIndex;
@@ -11,8 +9,12 @@ import io.gridcert.core.region.Atlas;
 import io.gridcert.offline.kyp.Plant;
 import io.gridcert.offline.lmi.Balancing;
 import io.gridcert.offline.lmi.CentreSolver;
+import io.gridcert.offline.lmi.Dissipation;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ public final class AtlasBuilder {
 
   private static final double NEARBY_PU = 0.2;
   private static final int BALANCING_POINTS = 4;
- private static final double WEIGHT_OF_SLACK = 0.2;
+  private static final double WEIGHT_OF_SLACK = 0.2;
 
   private AtlasBuilder() {}
 
@@ -90,10 +92,12 @@ public final class AtlasBuilder {
    * Centres drift far apart where saturation sets in. Kept near the P of the envelope's hardest
    * point, they vary only as much as they must, and so interpolate on fewer nodes.
    */
-  private static CentreSolver anchored(CentreSolver solver, Plant plant, PassivityIndex index, Box envelope) {
+  private static CentreSolver anchored(
+      CentreSolver solver, Plant plant, PassivityIndex index, Box envelope) {
     Map<OperatingPoint, Double> shortages = new LinkedHashMap<>();
     Points.grid(envelope, 2).forEach(at -> shortages.put(at, plant.shortage(at, index.rho())));
-    OperatingPoint hardest = Collections.max(shortages.entrySet(), Map.Entry.comparingByValue()).getKey();
+    OperatingPoint hardest =
+        Collections.max(shortages.entrySet(), Map.Entry.comparingByValue()).getKey();
     return solver
         .solve(new Dissipation(plant.linearise(hardest), index), null)
         .map(found -> solver.anchoredAt(found.p(), WEIGHT_OF_SLACK))

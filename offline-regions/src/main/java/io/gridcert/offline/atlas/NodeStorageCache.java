@@ -1,7 +1,5 @@
 package io.gridcert.offline.atlas;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.model.Linearisation;
@@ -14,10 +12,12 @@ import io.gridcert.offline.lmi.CentreSolver.Solution;
 import io.gridcert.offline.lmi.Dissipation;
 import io.gridcert.offline.lmi.Matrices;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** The storage matrix at any point, solved once and kept. */
@@ -62,7 +62,9 @@ final class NodeStorageCache {
     double[] v = lattice.along(Axis.V);
     double[] p = lattice.along(Axis.P);
     double[] q = lattice.along(Axis.Q);
-    return plant.isCompact() ? Atlas.inSinglePrecision(states, v, p, q, packed) : new Atlas(states, v, p, q, packed);
+    return plant.isCompact()
+        ? Atlas.inSinglePrecision(states, v, p, q, packed)
+        : new Atlas(states, v, p, q, packed);
   }
 
   private Optional<Solution> solve(OperatingPoint point) {
@@ -76,7 +78,8 @@ final class NodeStorageCache {
         needed <= allowed ? index : new PassivityIndex(Kyp.sigma(needed, index.rho()), index.rho());
     Optional<Solution> found =
         solver
-            .solve(new Dissipation(system, target), nearest(point)).map(this::asStored)
+            .solve(new Dissipation(system, target), nearest(point))
+            .map(this::asStored)
             .filter(
                 node -> Definiteness.isPositiveDefinite(Matrices.pack(node.p()), system.states()));
     found.ifPresent(solution -> solved.add(new SolvedNode(point, solution)));

@@ -1,7 +1,5 @@
 package io.gridcert.offline.certify;
 
-import io.gridcert.core.region.AtlasRegion;
-import io.gridcert.core.region.StoredOutline;
 import io.gridcert.core.bundle.Proof;
 import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.device.Box;
@@ -10,6 +8,8 @@ import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.region.Atlas;
+import io.gridcert.core.region.AtlasRegion;
+import io.gridcert.core.region.StoredOutline;
 import io.gridcert.offline.atlas.Coverage;
 import io.gridcert.offline.atlas.Points;
 import io.gridcert.offline.design.Diagnosis;
@@ -139,8 +139,11 @@ final class DynamicDeviceCertifier {
           "The dispatch point, " + Figures.of(dispatch.withoutAngle()) + ", is not proved.");
     }
     List<StoredOutline> outlines =
-        plant.isCompact() ? StoredOutline.traced(new AtlasRegion(device, own, atlas), atlas.domain().v()) : null;
-    return new CertificateContent(new Proof.Storage(own, envelope, atlas, coverage.of(atlas), outlines), warnings);
+        plant.isCompact()
+            ? StoredOutline.traced(new AtlasRegion(device, own, atlas), atlas.domain().v())
+            : null;
+    return new CertificateContent(
+        new Proof.Storage(own, envelope, atlas, coverage.of(atlas), outlines), warnings);
   }
 
   private void warnIfNearlySingular(PassivityIndex index) {

@@ -39,7 +39,7 @@ public final class IndexRule {
   private static final int LOWEST_RUNG = -7 * RUNGS_A_DECADE;
   private static final int HIGHEST_RUNG = 3 * RUNGS_A_DECADE;
   private static final int STRIDE = 4;
- private static final int LOWEST_TURNED_RUNG = -4 * RUNGS_A_DECADE;
+  private static final int LOWEST_TURNED_RUNG = -4 * RUNGS_A_DECADE;
 
   /**
    * With voltage as the input, −ρ is a series resistance. Past about 30 pu it costs more duty than
@@ -64,8 +64,8 @@ public final class IndexRule {
     this.highestRung =
         plant.model().port() == Port.VOLTAGE_IN ? HIGHEST_RESISTANCE_RUNG : HIGHEST_RUNG;
     // Past 1 pu in series or 10 pu across, a lower gain only means that the device is hidden.
- this.highestTurnedRung = plant.model().port() == Port.VOLTAGE_IN ? 0 : RUNGS_A_DECADE;
- this.coarse = linearised(plant, envelope, 2);
+    this.highestTurnedRung = plant.model().port() == Port.VOLTAGE_IN ? 0 : RUNGS_A_DECADE;
+    this.coarse = linearised(plant, envelope, 2);
     this.fine = linearised(plant, envelope, 4);
   }
 
@@ -125,7 +125,8 @@ public final class IndexRule {
       return atRhoZero();
     }
     int rung = top;
-    while (rung - STRIDE >= LOWEST_TURNED_RUNG && gainAt(rung - STRIDE, coarse, product, enough) <= enough) {
+    while (rung - STRIDE >= LOWEST_TURNED_RUNG
+        && gainAt(rung - STRIDE, coarse, product, enough) <= enough) {
       rung -= STRIDE;
     }
     double gain = gainAt(rung, fine, product, maxGain);
@@ -136,10 +137,11 @@ public final class IndexRule {
   }
 
   /**
-   * The gain with its slack at this rung, or NaN if it or σρ is too large. Near 1/4 there is no room
-   * for 20% more gain, and twice the shortage is as much slack.
+   * The gain with its slack at this rung, or NaN if it or σρ is too large. Near 1/4 there is no
+   * room for 20% more gain, and twice the shortage is as much slack.
    */
-  private static double gainAt(int rung, List<Linearisation> points, double product, double mostGain) {
+  private static double gainAt(
+      int rung, List<Linearisation> points, double product, double mostGain) {
     double rho = rho(rung);
     double allowed = Math.min(mostGain, product / -rho);
     double limit =
@@ -150,7 +152,10 @@ public final class IndexRule {
     if (!(shortage <= limit)) {
       return Double.NaN;
     }
-    double gain = shortage > 0 ? Math.min(-(1 + SLACK) * Kyp.sigma(shortage, rho), -Kyp.sigma(2 * shortage, rho)) : 0;
+    double gain =
+        shortage > 0
+            ? Math.min(-(1 + SLACK) * Kyp.sigma(shortage, rho), -Kyp.sigma(2 * shortage, rho))
+            : 0;
     return rounded(gain, 4, RoundingMode.FLOOR);
   }
 

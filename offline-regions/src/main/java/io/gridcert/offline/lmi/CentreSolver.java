@@ -1,11 +1,11 @@
 package io.gridcert.offline.lmi;
 
-import java.util.Objects;
-import io.gridcert.core.api.Internal;
 import static io.gridcert.offline.lmi.Matrices.dot;
 import static io.gridcert.offline.lmi.Matrices.plus;
 import static io.gridcert.offline.lmi.Matrices.sandwich;
 
+import io.gridcert.core.api.Internal;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
@@ -47,9 +47,13 @@ public final class CentreSolver {
   /** A storage matrix with its slack S(P). Both are positive definite. */
   public record Solution(DMatrixRMaj p, DMatrixRMaj slack) {}
 
-  /** A positive definite matrix with its multiplier, which tends to the goal: its weighted inverse. */
-  private record PrimalDualPair(DMatrixRMaj value, DMatrixRMaj inverse, DMatrixRMaj goal, DMatrixRMaj dual) {
- static @Nullable PrimalDualPair of(DMatrixRMaj value, double weight, @Nullable DMatrixRMaj dual) {
+  /**
+   * A positive definite matrix with its multiplier, which tends to the goal: its weighted inverse.
+   */
+  private record PrimalDualPair(
+      DMatrixRMaj value, DMatrixRMaj inverse, DMatrixRMaj goal, DMatrixRMaj dual) {
+    static @Nullable PrimalDualPair of(
+        DMatrixRMaj value, double weight, @Nullable DMatrixRMaj dual) {
       DenseCholesky factor = DenseCholesky.of(value);
       if (factor == null) {
         return null;
@@ -73,10 +77,10 @@ public final class CentreSolver {
   /** A solver that keeps P near this one, and gives the slack only this weight against that. */
   @Internal
   public CentreSolver anchoredAt(DMatrixRMaj p, double weightOfSlack) {
-    return new CentreSolver(typical, Objects.requireNonNull(DenseCholesky.of(p)).inverse(), weightOfSlack);
+    return new CentreSolver(
+        typical, Objects.requireNonNull(DenseCholesky.of(p)).inverse(), weightOfSlack);
   }
 
-  
   private CentreSolver(double[] typical, DMatrixRMaj weight, double slackWeight) {
     this.typical = typical;
     this.weight = weight;
@@ -86,7 +90,7 @@ public final class CentreSolver {
 
   /** Starts from a nearby point's solution if there is one. Empty if no P was found. */
   public Optional<Solution> solve(Dissipation lmi, @Nullable Solution nearby) {
-     Solution found = nearby == null ? null : iterate(lmi, nearby, WARM_STEPS);
+    Solution found = nearby == null ? null : iterate(lmi, nearby, WARM_STEPS);
     if (found == null) {
       var cold = new Solution(CommonOps_DDRM.diag(typical), lmi.dominatingDiagonal(typical));
       found = iterate(lmi, cold, COLD_STEPS);
@@ -98,7 +102,7 @@ public final class CentreSolver {
     PrimalDualPair p = PrimalDualPair.of(start.p(), 1, null);
     PrimalDualPair s = PrimalDualPair.of(start.slack(), slackWeight, null);
     for (int i = 0; i < mostSteps && p != null && s != null; i++) {
-      system.clear(); 
+      system.clear();
       lmi.addCurvature(system, s.dual, s.inverse);
       system.add(p.dual, p.inverse);
       UnaryOperator<DMatrixRMaj> newton = system.factorise();

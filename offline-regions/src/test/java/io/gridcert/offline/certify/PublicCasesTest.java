@@ -64,6 +64,7 @@ class PublicCasesTest {
 
   private static List<Device> devices(String raw, String dyr) {
     return GridDraft.of(TestFiles.publicData("psse/" + raw), TestFiles.publicData("psse/" + dyr))
-        .toGrid().devices().stream().map(device -> device.toBuilder().portAngleDeg(0).build()).toList();
+        .toGrid()
+        .devices();
   }
 }

@@ -17,7 +17,7 @@ final class DeviceStateTally {
   private final Map<DeviceState, Integer> counts = new EnumMap<>(DeviceState.class);
   private final Map<Reason, List<String>> troubled = new EnumMap<>(Reason.class);
   private final List<String> switched = new ArrayList<>();
-private long provedUntilMs = Long.MAX_VALUE;
+  private long provedUntilMs = Long.MAX_VALUE;
   private long oldestEstimateMs = Long.MAX_VALUE;
 
   void add(DeviceWatch watch) {
@@ -48,13 +48,22 @@ private long provedUntilMs = Long.MAX_VALUE;
     return state.allowsCertificate() && dispatched == (state == DeviceState.OFF);
   }
 
-  Report report(Share share, Premises premises, boolean booksMargins, Report.Work work, long nowMs) {
+  Report report(
+      Share share, Premises premises, boolean booksMargins, Report.Work work, long nowMs) {
 
     List<Report.Trouble> troubles = new ArrayList<>();
     troubled.forEach(
         (reason, ids) ->
             troubles.add(new Report.Trouble(reason.state(), reason.wording(), Roll.of(ids))));
     return new Report(
-        share, nowMs, provedUntilMs, premises, counts, troubles, oldestEstimateMs, work, booksMargins ? switched : null);
+        share,
+        nowMs,
+        provedUntilMs,
+        premises,
+        counts,
+        troubles,
+        oldestEstimateMs,
+        work,
+        booksMargins ? switched : null);
   }
 }

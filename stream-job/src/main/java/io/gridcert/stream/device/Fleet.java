@@ -1,7 +1,5 @@
 package io.gridcert.stream.device;
 
-import java.util.Objects;
-import java.util.List;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.judge.DeviceState;
 import io.gridcert.core.judge.Judge;
@@ -15,7 +13,9 @@ import io.gridcert.stream.signal.Report;
 import io.gridcert.stream.signal.Signal;
 import io.gridcert.stream.signal.StampFault;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -128,7 +128,8 @@ public final class Fleet {
       reportedGravity = Math.max(reportedGravity, gravity(watch));
     }
     lastReport = tally.report(share, premises, booksMargins, counters.read(nowMs), nowMs);
- reportedSwitched = Set.copyOf(Objects.requireNonNullElse(lastReport.switched(), List.<String>of()));
+    reportedSwitched =
+        Set.copyOf(Objects.requireNonNullElse(lastReport.switched(), List.<String>of()));
     context.outlet().signal(lastReport);
   }
 
@@ -169,7 +170,7 @@ public final class Fleet {
       next.put(id, watch(watches.get(id), certificate, nowMs));
     }
     watches = next;
- booksMargins = bundle.grid().bookings() != null;
+    booksMargins = bundle.grid().bookings() != null;
     context.outlet().signal(new Signal.Roster(share, bundle.hash(), Set.copyOf(next.keySet())));
   }
 

@@ -20,7 +20,10 @@ record RegionAlertWording(
     WayBack way = monitored.wayBack(judgement);
     String message =
         "%s is not certified: %s. %s"
-            .formatted(monitored.id(), monitored.judge().explain(judgement), (basis() + " " + remedy(way)).strip());
+            .formatted(
+                monitored.id(),
+                monitored.judge().explain(judgement),
+                (basis() + " " + remedy(way)).strip());
     return alert(Alert.Kind.REGION_EXIT, Alert.Event.RAISED, message).wayBack(way).build();
   }
 
@@ -55,7 +58,10 @@ record RegionAlertWording(
     Certificate certificate = monitored.judge().certificate();
     if (certificate.isStudy()) {
       return "Its region is a study of %s, so this alone is no reason to redispatch."
-          .formatted(certificate.restsOnProposedController() ? "a controller that is only proposed" : "a simplified model");
+          .formatted(
+              certificate.restsOnProposedController()
+                  ? "a controller that is only proposed"
+                  : "a simplified model");
     }
     return certificate.borrowsMargin()
         ? "Its region rests on the controllers' margins, and is only a study if any of them is only proposed."

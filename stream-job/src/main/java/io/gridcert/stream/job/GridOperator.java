@@ -1,19 +1,19 @@
 package io.gridcert.stream.job;
 
-import java.util.concurrent.ExecutorService;
-import io.gridcert.stream.margin.LiveMargin;
-import java.util.concurrent.Executors;
-import io.gridcert.stream.input.BundleFeed;
 import static java.util.Objects.requireNonNull;
 
 import io.gridcert.messaging.message.Message;
 import io.gridcert.stream.alarm.AlertHistory;
 import io.gridcert.stream.alarm.Ledger;
+import io.gridcert.stream.input.BundleFeed;
 import io.gridcert.stream.input.MonitorSettings;
+import io.gridcert.stream.margin.LiveMargin;
 import io.gridcert.stream.signal.Report;
 import io.gridcert.stream.signal.Signal;
 import io.gridcert.stream.verdict.Arbiter;
 import io.gridcert.stream.wire.WireTypes;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.apache.flink.util.OutputTag;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +28,13 @@ final class GridOperator extends TickingOperator<Signal> {
   private final AlertHistory history;
   private final BundleFeed feed;
 
-private transient @Nullable ExecutorService worker;
-private transient @Nullable LiveMargin margin;
-private transient @Nullable Arbiter arbiter;
+  private transient @Nullable ExecutorService worker;
+  private transient @Nullable LiveMargin margin;
+  private transient @Nullable Arbiter arbiter;
   private transient @Nullable Ledger ledger;
 
   GridOperator(MonitorSettings settings, AlertHistory history, BundleFeed feed) {
- this.feed = feed;
+    this.feed = feed;
     this.settings = settings;
     this.history = history;
   }
@@ -44,13 +44,14 @@ private transient @Nullable Arbiter arbiter;
   public void open() throws InterruptedException {
     var metrics = new JobMetrics(getMetricGroup());
     worker = Executors.newSingleThreadExecutor(GridOperator::daemon);
- margin = new LiveMargin(feed, worker);
- arbiter =
+    margin = new LiveMargin(feed, worker);
+    arbiter =
         new Arbiter(
             verdict -> {
               metrics.update(verdict);
               emit(verdict);
- }, margin);
+            },
+            margin);
     ledger = new Ledger(settings, alert -> output.collect(ALERTS, new StreamRecord<>(alert)));
     history.replay(ledger::recall);
     startTicking();

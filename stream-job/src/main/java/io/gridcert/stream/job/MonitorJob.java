@@ -81,7 +81,10 @@ public final class MonitorJob {
 
     SingleOutputStreamOperator<Message> grid =
         signals
-            .transform("grid", WireTypes.MESSAGE, new GridOperator(settings, ends.history(), ends.bundles()))
+            .transform(
+                "grid",
+                WireTypes.MESSAGE,
+                new GridOperator(settings, ends.history(), ends.bundles()))
             .uid("grid")
             .setParallelism(1)
             .startNewChain();

@@ -1,20 +1,20 @@
 package io.gridcert.stream.margin;
 
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
 import io.gridcert.core.api.Internal;
-import io.gridcert.messaging.certificates.BundleShare;
-import io.gridcert.core.bundle.NetworkModel;
-import java.util.concurrent.Executor;
-import java.util.Optional;
-import io.gridcert.stream.verdict.NetworkRetest;
-import io.gridcert.grid.conditions.MarginCondition;
-import io.gridcert.stream.input.BundleFeed;
-import java.util.Set;
-import java.util.Objects;
 import io.gridcert.core.bundle.GridFacts;
-import java.util.concurrent.CompletableFuture;
 import io.gridcert.core.bundle.GridFacts.Condition;
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.grid.conditions.MarginCondition;
+import io.gridcert.messaging.certificates.BundleShare;
+import io.gridcert.stream.input.BundleFeed;
+import io.gridcert.stream.verdict.NetworkRetest;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the network's margin tested for the devices that run now. One test runs at a time, on
@@ -30,7 +30,10 @@ public final class LiveMargin implements NetworkRetest, AutoCloseable {
   private @Nullable MarginTest latest;
 
   private record MarginTest(
-      String bundleHash, @Nullable NetworkModel network, Set<String> switched, CompletableFuture<GridFacts> outcome) {}
+      String bundleHash,
+      @Nullable NetworkModel network,
+      Set<String> switched,
+      CompletableFuture<GridFacts> outcome) {}
 
   public LiveMargin(BundleFeed feed, Executor worker) {
     this.feed = feed;
@@ -60,12 +63,19 @@ public final class LiveMargin implements NetworkRetest, AutoCloseable {
     MarginTest test = latest;
     if (test == null || (test.outcome.isDone() && !isOf(test, bundleHash, switched))) {
       Set<String> fixed = Set.copyOf(switched);
-      test = new MarginTest(bundleHash, network, fixed, CompletableFuture.supplyAsync(() -> tested(facts, tested, fixed), worker));
+      test =
+          new MarginTest(
+              bundleHash,
+              network,
+              fixed,
+              CompletableFuture.supplyAsync(() -> tested(facts, tested, fixed), worker));
       latest = test;
     }
     return Optional.of(
         isOf(test, bundleHash, switched) && test.outcome.isDone()
-            ? test.outcome.exceptionally(e -> MarginCondition.recorded(facts, tested, failed(e))).join()
+            ? test.outcome
+                .exceptionally(e -> MarginCondition.recorded(facts, tested, failed(e)))
+                .join()
             : MarginCondition.recorded(facts, tested, NetworkRetest.pending()));
   }
 
@@ -79,7 +89,9 @@ public final class LiveMargin implements NetworkRetest, AutoCloseable {
   /** Networks are large, so they are told apart by identity. */
   @SuppressWarnings("ReferenceEquality")
   private boolean isOf(MarginTest test, String bundleHash, Set<String> switched) {
-    return test.bundleHash.equals(bundleHash) && test.network == network && test.switched.equals(switched);
+    return test.bundleHash.equals(bundleHash)
+        && test.network == network
+        && test.switched.equals(switched);
   }
 
   private static GridFacts tested(GridFacts facts, NetworkModel network, Set<String> switched) {
@@ -89,7 +101,8 @@ public final class LiveMargin implements NetworkRetest, AutoCloseable {
         running.add(device);
       }
     }
-    return MarginCondition.recorded(facts, network, new MarginCondition(facts, network).test(running));
+    return MarginCondition.recorded(
+        facts, network, new MarginCondition(facts, network).test(running));
   }
 
   private static Condition failed(Throwable cause) {

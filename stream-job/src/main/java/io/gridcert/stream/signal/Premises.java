@@ -68,7 +68,16 @@ public record Premises(
   /** With the network's conditions as they were tested again. */
   @Internal
   public Premises retested(GridFacts facts) {
-    return new Premises(bundleHash, grid, devices, facts.outcome(), unmet(facts), facts.assumptions(), proposed, simplified, simplifications);
+    return new Premises(
+        bundleHash,
+        grid,
+        devices,
+        facts.outcome(),
+        unmet(facts),
+        facts.assumptions(),
+        proposed,
+        simplified,
+        simplifications);
   }
 
   /** What keeps a verdict from speaking of the grid as built, a sentence each. */

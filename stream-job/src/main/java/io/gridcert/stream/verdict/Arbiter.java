@@ -1,7 +1,6 @@
 package io.gridcert.stream.verdict;
 
 import io.gridcert.core.api.Internal;
-import java.util.stream.Collectors;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.messaging.message.GridState;
 import io.gridcert.messaging.message.PipelineFigures;
@@ -17,6 +16,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Issues the grid's verdict. It remembers nothing across a restart, so it starts as UNKNOWN. */
@@ -25,7 +25,7 @@ public final class Arbiter {
   private static final long RENEW_WITHIN_MS = 700;
 
   private final Consumer<Verdict> out;
- private final NetworkRetest network;
+  private final NetworkRetest network;
   private final Map<Integer, Report> reports = new TreeMap<>();
   private final Map<Integer, Long> receivedAtMs = new HashMap<>();
   private @Nullable Premises newestBundle;
@@ -75,7 +75,8 @@ public final class Arbiter {
             .filter(report -> hash(report).equals(bundle.bundleHash()) && isCurrent(report, nowMs))
             .toList();
     Premises premises =
-        retested(current.stream().map(Report::premises).reduce(Premises::plus).orElse(bundle), current);
+        retested(
+            current.stream().map(Report::premises).reduce(Premises::plus).orElse(bundle), current);
     var evidence = new VerdictEvidence(premises, current, nowMs);
     GridState state = evidence.state();
     long validUntilMs = nowMs + Report.LIFETIME_MS;
@@ -98,11 +99,14 @@ public final class Arbiter {
   }
 
   private Premises retested(Premises premises, List<Report> current) {
-    List<List<String>> switched = current.stream().map(Report::switched).filter(Objects::nonNull).toList();
+    List<List<String>> switched =
+        current.stream().map(Report::switched).filter(Objects::nonNull).toList();
     return switched.isEmpty()
         ? premises
         : network
-            .facts(premises.bundleHash(), switched.stream().flatMap(List::stream).collect(Collectors.toSet()))
+            .facts(
+                premises.bundleHash(),
+                switched.stream().flatMap(List::stream).collect(Collectors.toSet()))
             .map(premises::retested)
             .orElse(premises);
   }

@@ -1,16 +1,18 @@
 package io.gridcert.stream.verdict;
 
-import java.util.Set;
-import java.util.List;
-import io.gridcert.core.bundle.GridFacts;
 import io.gridcert.core.api.Internal;
+import io.gridcert.core.bundle.GridFacts;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+
 /** Tells the verdict how the network's conditions stand now. It never blocks. */
 @Internal
 @FunctionalInterface
 public interface NetworkRetest {
   /** For a job that cannot test: only the dispatch point's devices are vouched for. */
-  NetworkRetest NONE = (hash, switched) -> switched.isEmpty() ? Optional.empty() : Optional.of(untested());
+  NetworkRetest NONE =
+      (hash, switched) -> switched.isEmpty() ? Optional.empty() : Optional.of(untested());
 
   /**
    * The bundle's facts with their conditions as they stand, or empty if those in the bundle do. A

@@ -1,27 +1,27 @@
 package io.gridcert.stream.margin;
 
-import io.gridcert.core.model.ZipLoad;
-import io.gridcert.core.bundle.GridFacts;
-import io.gridcert.stream.testing.MonitorRig;
-import io.gridcert.core.testing.Samples;
-import io.gridcert.core.bundle.NetworkModel;
-import java.util.HashSet;
-import io.gridcert.messaging.message.Alert;
-import io.gridcert.core.bundle.Certificate;
-import io.gridcert.core.bundle.TerminalBooking;
-import org.junit.jupiter.api.Test;
-import io.gridcert.core.device.DeviceBuilder;
-import io.gridcert.core.bundle.Bundle;
-import io.gridcert.core.bundle.NetworkBookings;
-import io.gridcert.grid.conditions.MarginCondition;
-import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.bundle.GridFacts;
+import io.gridcert.core.bundle.NetworkBookings;
 import io.gridcert.core.bundle.NetworkBookings.BookedTerminal;
 import io.gridcert.core.bundle.NetworkBookings.TerminalRole;
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.bundle.TerminalBooking;
+import io.gridcert.core.device.DeviceBuilder;
+import io.gridcert.core.model.ZipLoad;
+import io.gridcert.core.testing.Samples;
+import io.gridcert.grid.conditions.MarginCondition;
+import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.GridState;
+import io.gridcert.stream.testing.MonitorRig;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /**
  * A load of 100 MW at constant power. Big lends enough for it alone, and Small does not. Spare is
@@ -93,7 +93,9 @@ class LiveMarginTest {
     assertThat(rig.marginTests).hasSize(1);
     assertThat(rig.alerts(Alert.Kind.REGION_EXIT))
         .singleElement()
-        .satisfies(alert -> assertThat(alert.message()).contains("only proposed", "no reason to redispatch"));
+        .satisfies(
+            alert ->
+                assertThat(alert.message()).contains("only proposed", "no reason to redispatch"));
   }
 
   @Test
@@ -142,9 +144,23 @@ class LiveMarginTest {
             new BookedTerminal("Spare", 1, TerminalRole.UNIT, 2, false));
     var power = new ZipLoad.Shares(0, 0, 1);
     var bookings = new NetworkBookings(0, 1.2, terminals);
-    var facts = new GridFacts("two buses", 100, 60, List.of(), List.of(), network(100), null, new ZipLoad(power, power), null, bookings);
+    var facts =
+        new GridFacts(
+            "two buses",
+            100,
+            60,
+            List.of(),
+            List.of(),
+            network(100),
+            null,
+            new ZipLoad(power, power),
+            null,
+            bookings);
     return Bundle.of(
-        MarginCondition.recorded(facts, network(100), new MarginCondition(facts, network(100)).test(bookings.dispatched())),
+        MarginCondition.recorded(
+            facts,
+            network(100),
+            new MarginCondition(facts, network(100)).test(bookings.dispatched())),
         terminals.stream().map(LiveMarginTest::certificate).toList());
   }
 

@@ -1,8 +1,5 @@
 package io.gridcert.stream.testing;
 
-import io.gridcert.stream.margin.LiveMargin;
-import java.util.Queue;
-import java.util.ArrayDeque;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.judge.Estimate;
@@ -20,16 +17,19 @@ import io.gridcert.stream.device.Outlet;
 import io.gridcert.stream.input.Arrival;
 import io.gridcert.stream.input.MonitorSettings;
 import io.gridcert.stream.input.Share;
+import io.gridcert.stream.margin.LiveMargin;
 import io.gridcert.stream.signal.Report;
 import io.gridcert.stream.signal.Signal;
 import io.gridcert.stream.verdict.Arbiter;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -55,7 +55,7 @@ public final class MonitorRig implements Outlet {
   private final List<Fleet> fleets = new ArrayList<>();
   private final MonitorSettings settings;
   private Bundle inForce;
-private Arbiter arbiter;
+  private Arbiter arbiter;
   private Ledger ledger;
 
   public MonitorRig(Bundle bundle) {
@@ -111,7 +111,7 @@ private Arbiter arbiter;
   }
 
   public void swap(Bundle bundle, int subtask) {
- inForce = bundle;
+    inForce = bundle;
     fleets.get(subtask).swap(share(bundle, new Share(subtask, fleets.size())::contains), nowMs);
   }
 
