@@ -98,3 +98,28 @@ tests:
       - expr: count_over_time(ALERTS{alertstate="firing", severity!="none"}[3m])
         eval_time: 3m
         exp_samples: []
+
+  - name: alerts that are held back fire one alert through the job's restarts
+    interval: 2s
+    input_series:
+      - {series: gridcert_job_alerts_held_seconds, values: 0 1 0 0+2x22 _x3 0+2x22 0x30}
+    promql_expr_test:
+      - {expr: 'count(ALERTS{alertname="GridcertAlertsHeldBack"})', eval_time: 14s, exp_samples: []}
+      - expr: count(ALERTS{alertname="GridcertAlertsHeldBack", alertstate="firing"})
+        eval_time: 20s
+        exp_samples: [{labels: "{}", value: 1}]
+      - expr: count(ALERTS{alertname="GridcertAlertsHeldBack", alertstate="firing"})
+        eval_time: 64s
+        exp_samples: [{labels: "{}", value: 1}]
+      - {expr: 'count(ALERTS{alertname="GridcertAlertsHeldBack"})', eval_time: 150s, exp_samples: []}
+
+  - name: a lost topic and a harmful setting each fire
+    interval: 2s
+    input_series:
+      - {series: gridcert_topic_losses_total, values: 0x5 8x60}
+      - {series: gridcert_topic_faults, values: 0x5 1x60}
+    promql_expr_test:
+      - {expr: 'count(ALERTS{alertname=~"GridcertTopic.*"})', eval_time: 8s, exp_samples: []}
+      - expr: count(ALERTS{alertname=~"GridcertTopic.*", alertstate="firing"})
+        eval_time: 90s
+        exp_samples: [{labels: "{}", value: 2}]

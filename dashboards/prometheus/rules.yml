@@ -53,6 +53,26 @@ groups:
         annotations:
           summary: A source has sent wrong stamps for over 10 minutes. The console names it.
 
+      # The wait starts again from 0 each time that the job restarts to save its transaction.
+      - alert: GridcertAlertsHeldBack
+        expr: max_over_time(gridcert_job_alerts_held_seconds[30s]) > 10
+        labels: {service: gridcert, severity: high}
+        annotations:
+          summary: Alarms wait for a checkpoint and reach nobody. Check the job's checkpoint storage.
+
+      - alert: GridcertTopicLost
+        expr: increase(gridcert_topic_losses_total[10m]) > 0
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: Kafka has lost the records of a topic. The console says which.
+
+      - alert: GridcertTopicMisconfigured
+        expr: gridcert_topic_faults > 0
+        for: 1m
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: A topic has a harmful setting. The console says which, and how to mend it.
+
       - alert: GridcertSourceDown
         expr: gridcert_ingest_up == 0
         for: 30s

@@ -36,15 +36,16 @@ public final class Console implements AutoCloseable {
     var board = new Board();
     var book = new AlarmBook();
     var trends = new Trends();
+    var feed = new Feed(kafka, board, book, registry);
     var actions = new ActionLog(kafka);
     registry.getPrometheusRegistry().register(new StateMetrics(board, book, Moment::now));
     server =
         new WebServer(
             settings.web(),
-            new Views(board, book, trends, workers::failures),
+            new Views(board, book, trends, workers::failures, feed::notices),
             request -> actions.append(request.actions(book, Instant.now())),
             registry);
-    new Feed(kafka, board, book, registry).start(workers);
+    feed.start(workers);
     workers.repeat("trends", TREND_PAUSE, () -> trends.record(board.snapshot(Moment.now())));
     for (Receiver receiver : settings.alertmanagers()) {
       var bookmark = new PagingBookmark(kafka, receiver);

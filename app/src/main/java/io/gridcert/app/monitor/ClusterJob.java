@@ -6,6 +6,9 @@ import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.stream.job.MonitorJob;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.apache.flink.configuration.DeploymentOptions;
+import org.apache.flink.configuration.HighAvailabilityOptions;
+import org.apache.flink.configuration.ReadableConfig;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -45,13 +48,24 @@ public final class ClusterJob {
     }
   }
 
+  /** A JobManager that takes over an application runs this again, beside the job it recovers. */
+  private static boolean mayBeRecovering(ReadableConfig config) {
+    return "embedded".equals(config.get(DeploymentOptions.TARGET))
+        && !"NONE".equalsIgnoreCase(config.get(HighAvailabilityOptions.HA_MODE));
+  }
+
   private void submit() throws Exception {
     jobOptions.validate();
     KafkaSettings kafka = kafkaOptions.settings();
-    KafkaPreparation.read(bundle).applyTo(kafka);
+    var preparation = KafkaPreparation.read(bundle);
     var env =
         StreamExecutionEnvironment.getExecutionEnvironment(
             MonitorJob.configuration(jobOptions.checkpointInterval()));
+    preparation.applyTo(
+        kafka,
+        jobOptions,
+        !mayBeRecovering(env.getConfiguration()),
+        warning -> System.err.println("Warning: " + warning));
     Integer parallelism = jobOptions.parallelism();
     if (parallelism != null) {
       env.setParallelism(parallelism);

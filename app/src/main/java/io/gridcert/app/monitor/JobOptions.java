@@ -118,6 +118,20 @@ public final class JobOptions {
     return EmbeddedJob.start(endpoints(kafka), settings(), launch);
   }
 
+  /** Throws if the user's own transaction timeout leaves no room for a checkpoint. */
+  void validate(KafkaSettings kafka) {
+    Duration least = checkpointInterval().multipliedBy(2);
+    if (exactlyOnce && KafkaEndpoints.transactionTimeout(kafka).compareTo(least) < 0) {
+      throw new InputException(
+          "transaction.timeout.ms in --kafka-config is under twice --checkpoint-interval; give %d or more"
+              .formatted(least.toMillis()));
+    }
+  }
+
+  boolean exactlyOnce() {
+    return exactlyOnce;
+  }
+
   MonitorSettings settings() {
     return new MonitorSettings(
         warningHeadroom,

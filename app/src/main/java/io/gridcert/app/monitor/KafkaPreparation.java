@@ -5,7 +5,9 @@ import io.gridcert.core.bundle.BundleFile;
 import io.gridcert.messaging.certificates.BundlePublisher;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.kafka.Topics;
+import io.gridcert.stream.kafka.RivalJob;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +21,16 @@ record KafkaPreparation(@Nullable Bundle bundle) {
     return new KafkaPreparation(bundleFile == null ? null : BundleFile.read(bundleFile));
   }
 
-  void applyTo(KafkaSettings kafka) {
+  /** If the job must be {@code alone}, nothing is deployed while another runs on these topics. */
+  void applyTo(KafkaSettings kafka, JobOptions job, boolean alone, Consumer<String> warnings) {
+    job.validate(kafka);
     Topics.ensureAll(kafka);
+    if (alone) {
+      RivalJob.refuse(kafka);
+    }
+    Topics.clusterWarnings(kafka, job.exactlyOnce()).forEach(warnings);
     if (bundle != null) {
-      BundlePublisher.publish(kafka, bundle);
+      BundlePublisher.publish(kafka, bundle, warnings);
     }
   }
 }

@@ -91,7 +91,11 @@ public final class MonitorCommand implements Callable<Integer> {
     }
     DataDirectory data = lifetime.own(DataDirectory.open(dataDir, "job"));
     lifetime.spawn("disk", data::watchSpace);
-    preparation.applyTo(kafka);
+    preparation.applyTo(
+        kafka,
+        jobOptions,
+        true,
+        warning -> spec.commandLine().getErr().println("Warning: " + warning));
     EmbeddedJob job = lifetime.own(jobOptions.start(kafka, data.path(), savepoint));
     lifetime.watch("the stream job", job.ended());
     if (parent != null) {

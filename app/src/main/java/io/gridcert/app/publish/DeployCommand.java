@@ -34,7 +34,9 @@ public final class DeployCommand implements Callable<Integer> {
   public Integer call() {
     KafkaSettings kafka = kafkaOptions.settings();
     Bundle bundle = BundleFile.read(file);
-    int written = BundlePublisher.publish(kafka, bundle);
+    int written =
+        BundlePublisher.publish(
+            kafka, bundle, warning -> spec.commandLine().getErr().println("Warning: " + warning));
     spec.commandLine()
         .getErr()
         .printf(

@@ -1,11 +1,13 @@
 package io.gridcert.dashboards.alarms;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.message.AlarmKey;
 import io.gridcert.messaging.message.Alert;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,12 +29,14 @@ public final class AlarmBook {
   private final Map<String, Action> acknowledgements = new LinkedHashMap<>();
   private final Map<AlarmKey, Action> shelves = new HashMap<>();
   private final Set<Action> actions = new LinkedHashSet<>();
+  private final Set<String> doubted = new HashSet<>();
   private boolean alertsRead;
   private boolean actionsRead;
   private long unreadable;
 
   /** A clearing is final: a raising that is delivered again after it changes nothing. */
   public synchronized void accept(Alert alert) {
+    doubted.remove(alert.id());
     raisings.putIfAbsent(alert.id(), alert);
     if (alert.event() == Alert.Event.CLEARED) {
       clearings.putIfAbsent(alert.id(), alert);
@@ -53,6 +57,24 @@ public final class AlarmBook {
     } else {
       shelves.put(action.alarmKey(), action);
     }
+  }
+
+  /** Kafka has lost the alerts, so an active alarm that does not come again will never clear. */
+  @Internal
+  public synchronized void doubtActive() {
+    raisings.keySet().stream().filter(id -> !clearings.containsKey(id)).forEach(doubted::add);
+  }
+
+  @Internal
+  public synchronized boolean hasDoubted() {
+    return !doubted.isEmpty();
+  }
+
+  /** Drops the doubted alarms that have not come again. One that comes later is active anew. */
+  @Internal
+  public synchronized void forgetDoubted() {
+    raisings.keySet().removeAll(doubted);
+    doubted.clear();
   }
 
   /** A record of either topic could not be read. */

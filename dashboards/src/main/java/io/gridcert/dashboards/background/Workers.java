@@ -27,6 +27,9 @@ public final class Workers implements AutoCloseable {
      * end.
      */
     default void release() {}
+
+    /** Frees what the step keeps even through a failure. It is called last of all. */
+    default void close() {}
   }
 
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
@@ -67,6 +70,7 @@ public final class Workers implements AutoCloseable {
       LOG.debug("The console's {} worker was stopped", name);
     } finally {
       step.release();
+      step.close();
     }
   }
 

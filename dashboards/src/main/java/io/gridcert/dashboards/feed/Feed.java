@@ -1,5 +1,6 @@
 package io.gridcert.dashboards.feed;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.dashboards.alarms.Action;
 import io.gridcert.dashboards.alarms.AlarmBook;
@@ -8,9 +9,11 @@ import io.gridcert.dashboards.json.Json;
 import io.gridcert.dashboards.state.Board;
 import io.gridcert.dashboards.state.Moment;
 import io.gridcert.messaging.certificates.BundleFollower;
+import io.gridcert.messaging.certificates.BundleShare;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.kafka.Topic;
 import io.gridcert.messaging.kafka.TopicTail;
+import io.gridcert.messaging.kafka.TopicWatch;
 import io.gridcert.messaging.kafka.Topics;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.Message;
@@ -22,26 +25,38 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the board and the alarm book up with Kafka, for as long as the workers run. */
 public final class Feed {
-  private static final Duration POLL = Duration.ofMillis(500);
+  private static final Duration POLL = Duration.ofMillis(200);
+
+  /** Ample for a job that runs to put an alarm back, or to raise it again. */
+  private static final Duration PUT_BACK_WITHIN = Duration.ofSeconds(30);
 
   private final KafkaSettings kafka;
   private final Board board;
   private final AlarmBook book;
   private final Counter read;
   private final Counter unreadable;
+  private final TopicHealth health;
+  private final Set<Topic> followed = EnumSet.noneOf(Topic.class);
   private boolean topicsExist;
+  private boolean bundleRead;
 
   public Feed(KafkaSettings kafka, Board board, AlarmBook book, MeterRegistry registry) {
     this.kafka = kafka;
     this.board = board;
     this.book = book;
+    health = new TopicHealth(kafka, registry);
     read =
         Counter.builder("gridcert.console.messages")
             .description("Messages that the console read from Kafka")
@@ -52,11 +67,20 @@ public final class Feed {
             .register(registry);
   }
 
-  public void start(Workers workers) {
+  /** What the page should say of the topics, in whole sentences. */
+  @Internal
+  public List<String> notices() {
+    return health.notices();
+  }
+
+  public synchronized void start(Workers workers) {
     follow(
         workers,
-        "certificates",
-        () -> new BundleFollower(kafka),
+        Topic.CERTIFICATES,
+        () -> {
+          bundleRead = false;
+          return new BundleFollower(kafka);
+        },
         this::readBundle,
         BundleFollower::close);
     followLive(workers, Topic.STATUS, Status.class);
@@ -64,55 +88,67 @@ public final class Feed {
     followLive(workers, Topic.MODES, Modes.class);
     follow(
         workers,
-        "alerts",
-        () -> new TopicTail(kafka, Topic.ALERTS),
+        Topic.ALERTS,
+        () -> {
+          if (health.losses(Topic.ALERTS) > 0) {
+            book.doubtActive();
+          }
+          return new TopicTail(kafka, Topic.ALERTS);
+        },
         this::readAlerts,
         TopicTail::close);
     follow(
         workers,
-        "actions",
+        Topic.ACTIONS,
         () -> new TopicTail(kafka, Topic.ACTIONS),
         this::readActions,
         TopicTail::close);
+    workers.repeat("topics", TopicWatch.PERIOD, new TopicWatchStep());
   }
 
   /** The past of these topics is of no use, and could be long. */
   private void followLive(Workers workers, Topic topic, Class<? extends Message> type) {
     follow(
         workers,
-        topic.suffix(),
+        topic,
         () -> TopicTail.fromEnd(kafka, topic),
         tail -> readLive(tail, type),
         TopicTail::close);
   }
 
   private <T> void follow(
-      Workers workers, String name, Supplier<T> open, Consumer<T> use, Consumer<T> close) {
+      Workers workers, Topic topic, Supplier<T> open, Consumer<T> use, Consumer<T> close) {
+    followed.add(topic);
     Supplier<T> afterTopics =
         () -> {
           ensureTopics();
           return open.get();
         };
-    workers.repeat(name, Duration.ZERO, new ReconnectingStep<>(afterTopics, use, close));
+    workers.repeat(
+        topic.suffix(),
+        Duration.ZERO,
+        new ReconnectingStep<>(afterTopics, use, close, () -> health.losses(topic)));
   }
 
   private synchronized void ensureTopics() {
     if (!topicsExist) {
-      Topics.ensure(
-          kafka,
-          Topic.CERTIFICATES,
-          Topic.STATUS,
-          Topic.GRID,
-          Topic.MODES,
-          Topic.ALERTS,
-          Topic.ACTIONS);
+      Topics.ensure(kafka, followed.toArray(Topic[]::new));
       topicsExist = true;
     }
   }
 
   private void readBundle(BundleFollower follower) {
-    follower.poll(POLL).ifPresent(share -> board.use(share.bundle()));
-    board.bundleProblem(follower.problem().orElse(null));
+    Optional<BundleShare> share = follower.poll(POLL);
+    share.ifPresent(whole -> board.use(whole.bundle()));
+    bundleRead |= share.isPresent();
+    boolean lost = !bundleRead && health.losses(Topic.CERTIFICATES) > 0;
+    board.bundleProblem(
+        follower
+            .problem()
+            .orElse(
+                lost
+                    ? "Kafka has lost it. If the job does not put it back, deploy it again"
+                    : null));
   }
 
   private void readLive(TopicTail tail, Class<? extends Message> type) {
@@ -163,5 +199,33 @@ public final class Feed {
 
   private static Optional<String> key(ConsumerRecord<byte[], byte[]> record) {
     return Optional.ofNullable(record.key()).map(key -> new String(key, StandardCharsets.UTF_8));
+  }
+
+  /** It keeps its watch through a failure, since only the watch knows what the topics were. */
+  private final class TopicWatchStep implements Workers.Step {
+    private @Nullable TopicWatch watch;
+    private long jobHeardSinceNanos = System.nanoTime();
+
+    @Override
+    public void run() throws InterruptedException {
+      if (watch == null) {
+        ensureTopics();
+        watch = new TopicWatch(kafka, followed);
+      }
+      Set<Topic> lost = watch.look();
+      health.update(lost, watch.faults(), Instant.now());
+      if (!book.hasDoubted() || !board.snapshot(Moment.now()).grid().fresh()) {
+        jobHeardSinceNanos = System.nanoTime();
+      } else if (System.nanoTime() - jobHeardSinceNanos > PUT_BACK_WITHIN.toNanos()) {
+        book.forgetDoubted();
+      }
+    }
+
+    @Override
+    public void close() {
+      if (watch != null) {
+        watch.close();
+      }
+    }
   }
 }

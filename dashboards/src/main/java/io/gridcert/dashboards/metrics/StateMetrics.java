@@ -14,6 +14,7 @@ import io.gridcert.messaging.message.Status;
 import io.prometheus.metrics.model.registry.MultiCollector;
 import io.prometheus.metrics.model.snapshots.MetricSnapshots;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -150,6 +151,9 @@ public final class StateMetrics implements MultiCollector {
     families
         .gauge("job_lag_seconds", "Longest time from a record's arrival in Kafka to its judgement")
         .add(seconds(figures.lagMs()));
+    families
+        .gauge("job_alerts_held_seconds", "How long the oldest alert has waited for a checkpoint")
+        .add(seconds(Objects.requireNonNullElse(figures.alertsHeldMs(), 0L)));
   }
 
   private static void alarms(MetricFamilies families, List<Alarm> alarms) {

@@ -1,5 +1,6 @@
 package io.gridcert.dashboards.view;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.dashboards.alarms.Alarm;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes each document from the state at the moment of asking. Thread-safe. */
 public final class Views {
   private static final int FORMAT_VERSION = 1;
+  private static final long ALERTS_LATE_MS = 10_000;
   private static final UnknownModesView NO_MODES =
       new UnknownModesView(Modes.State.UNKNOWN, "The job has sent no current modes.", List.of());
 
@@ -50,11 +52,24 @@ public final class Views {
   private final AlarmBook book;
   private final Trends trends;
   private final Supplier<List<String>> failures;
+  private final Supplier<List<String>> topicNotices;
   private final RegionOutlineCache outlines = new RegionOutlineCache();
   private @Nullable Diagram diagram;
 
   /** Each of the failures is a clause that follows "The console". */
   public Views(Board board, AlarmBook book, Trends trends, Supplier<List<String>> failures) {
+    this(board, book, trends, failures, List::of);
+  }
+
+  /** The topics' notices are whole sentences. */
+  @Internal
+  public Views(
+      Board board,
+      AlarmBook book,
+      Trends trends,
+      Supplier<List<String>> failures,
+      Supplier<List<String>> topicNotices) {
+    this.topicNotices = topicNotices;
     this.board = board;
     this.book = book;
     this.trends = trends;
@@ -121,7 +136,7 @@ public final class Views {
             now.devices().stream().map(form).toList(),
             AlarmSummary.of(book, now.time()),
             modes == null ? NO_MODES : modes,
-            notices()));
+            notices(now)));
   }
 
   private DeviceDetailView detail(Certificate certificate) {
@@ -131,9 +146,15 @@ public final class Views {
         id, CertificateFacts.of(certificate), outlines.of(certificate, v), trends.of(id));
   }
 
-  private List<String> notices() {
+  private List<String> notices(Snapshot now) {
     List<String> notices = new ArrayList<>();
     failures.get().forEach(failure -> notices.add("The console " + failure + "."));
+    Long heldMs = now.pipeline() == null ? null : now.pipeline().alertsHeldMs();
+    if (heldMs != null && heldMs > ALERTS_LATE_MS) {
+      notices.add(
+          "New alarms are held back until the job completes a checkpoint. Check its storage.");
+    }
+    notices.addAll(topicNotices.get());
     if (!book.isCurrent()) {
       notices.add("The alarms have not been read from Kafka yet.");
     }

@@ -1,26 +1,25 @@
 package io.gridcert.messaging.certificates;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.failure.ServiceException;
-import io.gridcert.messaging.kafka.KafkaFailures;
+import io.gridcert.core.text.Printable;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.kafka.Topic;
 import io.gridcert.messaging.kafka.TopicTail;
 import io.gridcert.messaging.kafka.TopicWriter;
 import io.gridcert.messaging.kafka.Topics;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.CRC32C;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.common.errors.TimeoutException;
+import org.slf4j.LoggerFactory;
 
 /** Makes a bundle the current one on the certificates topic. */
 public final class BundlePublisher {
-  private static final Duration SILENCE = Duration.ofSeconds(30);
   private static final int MAX_ROUNDS = 5;
 
   private BundlePublisher() {}
@@ -32,10 +31,30 @@ public final class BundlePublisher {
    * @return the number of records and tombstones written: 0 if the bundle was current already
    */
   public static int publish(KafkaSettings kafka, Bundle bundle) {
+    return publish(kafka, bundle, LoggerFactory.getLogger(BundlePublisher.class)::warn);
+  }
+
+  /** The same. It warns if the bundle in force is of a grid with another name. */
+  @Internal
+  public static int publish(KafkaSettings kafka, Bundle bundle, Consumer<String> warnings) {
     Topics.ensure(kafka, Topic.CERTIFICATES);
     int total = 0;
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      int written = write(kafka, bundle, checksums(kafka));
+      var inForce = new BundleAssembler(id -> false);
+      Map<String, Long> present = checksums(kafka, inForce);
+      inForce
+          .next()
+          .map(share -> share.grid().name())
+          .filter(name -> !name.equals(bundle.grid().name()))
+          .ifPresent(
+              name ->
+                  warnings.accept(
+                      "The grid on %s changes from '%s' to '%s'. If these are two grids, deploy the first again, and give each its own --topic-prefix."
+                          .formatted(
+                              kafka.topic(Topic.CERTIFICATES),
+                              Printable.of(name),
+                              Printable.of(bundle.grid().name()))));
+      int written = write(kafka, bundle, present);
       if (written == 0) {
         return total;
       }
@@ -67,26 +86,20 @@ public final class BundlePublisher {
     }
   }
 
-  /** What the topic holds now, by key. */
-  private static Map<String, Long> checksums(KafkaSettings kafka) {
+  /** What the topic holds now, by key. The assembler gets each record too. */
+  private static Map<String, Long> checksums(KafkaSettings kafka, BundleAssembler assembler) {
     Map<String, Long> present = new HashMap<>();
-    try (var tail = new TopicTail(kafka, Topic.CERTIFICATES)) {
-      long lastHeard = System.nanoTime();
-      while (!tail.caughtUp()) {
-        for (ConsumerRecord<byte[], byte[]> record : tail.poll(Duration.ofMillis(50))) {
-          lastHeard = System.nanoTime();
+    TopicTail.readAll(
+        kafka,
+        Topic.CERTIFICATES,
+        record -> {
           if (record.key() != null) {
-            present.compute(
-                new String(record.key(), StandardCharsets.UTF_8),
-                (key, old) -> record.value() == null ? null : checksum(record.value()));
+            String key = new String(record.key(), StandardCharsets.UTF_8);
+            byte[] value = record.value();
+            present.compute(key, (same, old) -> value == null ? null : checksum(value));
+            assembler.accept(key, value);
           }
-        }
-        if (System.nanoTime() - lastHeard > SILENCE.toNanos()) {
-          throw KafkaFailures.of(
-              kafka, "read " + kafka.topic(Topic.CERTIFICATES), new TimeoutException());
-        }
-      }
-    }
+        });
     return present;
   }
 

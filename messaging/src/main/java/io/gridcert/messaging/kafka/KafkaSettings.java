@@ -91,6 +91,8 @@ public record KafkaSettings(String bootstrap, Map<String, String> config, String
             ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, "false",
             ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest",
             ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, "false",
+            // A question about a new partition queues behind the fetch that waits.
+            ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "200",
             ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed"));
   }
 

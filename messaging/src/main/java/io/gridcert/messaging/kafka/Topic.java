@@ -27,6 +27,15 @@ public enum Topic {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether it is the only copy of something: the bundle, or a history that people rely on. */
+  boolean isRecord() {
+    return isKeptForEver() || cleanup().equals(history());
+  }
+
+  boolean isKeptForEver() {
+    return !cleanup().containsKey(TopicConfig.RETENTION_MS_CONFIG);
+  }
+
   int partitions() {
     return this == ESTIMATES || this == STATUS ? 4 : 1;
   }
@@ -57,7 +66,9 @@ public enum Topic {
         TopicConfig.CLEANUP_POLICY_CONFIG,
         "delete",
         TopicConfig.RETENTION_MS_CONFIG,
-        Long.toString(Duration.ofDays(400).toMillis()));
+        Long.toString(Duration.ofDays(400).toMillis()),
+        TopicConfig.RETENTION_BYTES_CONFIG,
+        "-1");
   }
 
   private static Map<String, String> bounded(Duration age) {

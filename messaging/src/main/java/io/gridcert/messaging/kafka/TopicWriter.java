@@ -50,9 +50,10 @@ public final class TopicWriter implements AutoCloseable {
   }
 
   /** Sends a record, or a tombstone if the value is null. */
-  public void send(String key, byte @Nullable [] value) {
+  public void send(@Nullable String key, byte @Nullable [] value) {
     var record =
-        new ProducerRecord<>(topic, partition, key.getBytes(StandardCharsets.UTF_8), value);
+        new ProducerRecord<>(
+            topic, partition, key == null ? null : key.getBytes(StandardCharsets.UTF_8), value);
     attempt(
         () -> {
           var unused = producer().send(record, (stored, e) -> failure.compareAndSet(null, e));

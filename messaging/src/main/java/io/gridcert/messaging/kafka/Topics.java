@@ -2,6 +2,7 @@ package io.gridcert.messaging.kafka;
 
 import static java.util.Objects.requireNonNull;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.ServiceException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -14,14 +15,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.TopicPartitionInfo;
-import org.apache.kafka.common.config.ConfigResource;
-import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.InvalidReplicationFactorException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -51,9 +49,6 @@ public final class Topics {
     try {
       awaitListener(kafka);
       List<Topic> missing = missing(admin, kafka, List.of(topics));
-      if (List.of(topics).contains(Topic.CERTIFICATES) && !missing.contains(Topic.CERTIFICATES)) {
-        warnUnlessCompacted(admin, kafka.topic(Topic.CERTIFICATES));
-      }
       create(admin, kafka, missing);
       awaitLeaders(admin, kafka, missing);
     } catch (InterruptedException e) {
@@ -62,6 +57,39 @@ public final class Topics {
     } finally {
       admin.close(Duration.ZERO);
     }
+  }
+
+  /** Why the loss of a broker would stop the alerts, whatever the topics' own settings are. */
+  @Internal
+  public static List<String> clusterWarnings(KafkaSettings kafka, boolean transactions) {
+    List<String> warnings = new ArrayList<>();
+    Admin admin = kafka.newAdmin();
+    try {
+      int brokers = admin.describeCluster().nodes().get().size();
+      if (brokers < Topic.REPLICAS) {
+        warnings.add(
+            "Kafka has %d of the %d brokers that are advised, so the loss of one can stop all alarms."
+                .formatted(brokers, Topic.REPLICAS));
+      }
+      if (transactions) {
+        var found = admin.describeTopics(List.of("__transaction_state")).allTopicNames().get();
+        for (TopicDescription log : found.values()) {
+          if (TopicAudit.replicas(log) < Math.min(brokers, Topic.REPLICAS)) {
+            warnings.add(
+                "Kafka's own topic %s has a replication factor of %d, so the loss of a broker can stop all alerts. Raise it with kafka-reassign-partitions."
+                    .formatted(log.name(), TopicAudit.replicas(log)));
+          }
+        }
+      }
+    } catch (ExecutionException e) {
+      // That topic is made at the first transaction, and seeing it is a right of its own.
+      LoggerFactory.getLogger(Topics.class).debug("Kafka's own topics cannot be checked");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      admin.close(Duration.ZERO);
+    }
+    return warnings;
   }
 
   /** A Kafka client cannot tell a closed port from a slow broker, and a user needs to know. */
@@ -155,22 +183,6 @@ public final class Topics {
       } catch (ExecutionException e) {
         Thread.sleep(RETRY_MS);
       }
-    }
-  }
-
-  private static void warnUnlessCompacted(Admin admin, String name) throws InterruptedException {
-    var resource = new ConfigResource(ConfigResource.Type.TOPIC, name);
-    try {
-      for (var config : admin.describeConfigs(List.of(resource)).all().get().values()) {
-        ConfigEntry policy = config.get(TopicConfig.CLEANUP_POLICY_CONFIG);
-        if (policy != null && !"compact".equals(policy.value())) {
-          LoggerFactory.getLogger(Topics.class)
-              .warn("{} will lose its bundle with age; set cleanup.policy=compact on it", name);
-        }
-      }
-    } catch (ExecutionException e) {
-      // Reading a topic's settings is a right of its own, which gridcert can do without.
-      LoggerFactory.getLogger(Topics.class).debug("The settings of {} cannot be read", name);
     }
   }
 }

@@ -25,6 +25,7 @@ final class JobMetrics {
     gauge(group, "latencyP50Ms", verdict -> orNaN(verdict.pipeline().latencyP50Ms()));
     gauge(group, "latencyP99Ms", verdict -> orNaN(verdict.pipeline().latencyP99Ms()));
     gauge(group, "lagMs", verdict -> orNaN(verdict.pipeline().lagMs()));
+    gauge(group, "alertsHeldMs", verdict -> orNaN(verdict.pipeline().alertsHeldMs()));
     for (DeviceState state : DeviceState.values()) {
       MetricGroup labelled = group.addGroup("deviceState", state.name());
       gauge(labelled, "devices", verdict -> verdict.counts().getOrDefault(state, 0));

@@ -84,7 +84,8 @@ public final class MonitorJob {
             .transform(
                 "grid",
                 WireTypes.MESSAGE,
-                new GridOperator(settings, ends.history(), ends.bundles()))
+                new GridOperator(
+                    settings, ends.history(), ends.bundles(), ends.guard(), ends.alertHoldLimit()))
             .uid("grid")
             .setParallelism(1)
             .startNewChain();

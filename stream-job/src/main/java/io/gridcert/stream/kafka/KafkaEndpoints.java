@@ -1,11 +1,12 @@
 package io.gridcert.stream.kafka;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.ServiceException;
 import io.gridcert.messaging.kafka.KafkaFailures;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.kafka.Topic;
 import io.gridcert.messaging.message.Message;
-import io.gridcert.stream.input.Arrival;
 import io.gridcert.stream.job.Endpoints;
 import java.time.Duration;
 import java.util.List;
@@ -15,8 +16,12 @@ import java.util.concurrent.ExecutionException;
 import org.apache.flink.connector.base.DeliveryGuarantee;
 import org.apache.flink.connector.kafka.sink.KafkaSink;
 import org.apache.flink.connector.kafka.sink.KafkaSinkBuilder;
+import org.apache.flink.connector.kafka.sink.TransactionNamingStrategy;
 import org.apache.flink.connector.kafka.source.KafkaSource;
+import org.apache.flink.connector.kafka.source.KafkaSourceBuilder;
+import org.apache.flink.connector.kafka.source.KafkaSourceOptions;
 import org.apache.flink.connector.kafka.source.enumerator.initializer.OffsetsInitializer;
+import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -33,45 +38,70 @@ public final class KafkaEndpoints {
    * waited for a checkpoint would be stale when it appeared.
    */
   public static Endpoints of(KafkaSettings kafka, boolean exactlyOnce) {
+    String jobId = RivalJob.newId();
     return new Endpoints(
-        estimates(kafka),
+        source(kafka, Topic.ESTIMATES, new EstimateDeserializationSchema()).build(),
         kafka.topic(Topic.ESTIMATES),
         "estimates-" + topicId(kafka, kafka.topic(Topic.ESTIMATES)),
         keeps -> new KafkaBundleFeed(kafka, keeps),
-        sink(kafka).build(),
-        exactlyOnce ? transactional(kafka).build() : sink(kafka).build(),
+        sink(kafka, jobId).build(),
+        exactlyOnce ? transactional(kafka, jobId) : sink(kafka, jobId).build(),
         exactlyOnce ? "alerts-" + topicId(kafka, kafka.topic(Topic.ALERTS)) : "alerts",
-        new KafkaAlertHistory(kafka));
+        new KafkaAlertHistory(kafka),
+        TopicKeeper.guard(kafka, jobId),
+        exactlyOnce ? transactionTimeout(kafka).multipliedBy(3).dividedBy(4) : null);
   }
 
-  private static KafkaSource<Arrival> estimates(KafkaSettings kafka) {
+  /** The user's own, if the properties give one. */
+  @Internal
+  public static Duration transactionTimeout(KafkaSettings kafka) {
+    String given = kafka.config().get(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG);
+    if (given != null && !given.strip().matches("[1-9]\\d{0,8}")) {
+      throw new InputException(
+          "transaction.timeout.ms in --kafka-config is not usable; give milliseconds, such as 60000");
+    }
+    return given == null ? TRANSACTION_TIMEOUT : Duration.ofMillis(Long.parseLong(given.strip()));
+  }
+
+  /** Reads a topic from its start, and with it any partition that is added later. */
+  private static <T> KafkaSourceBuilder<T> source(
+      KafkaSettings kafka, Topic topic, KafkaRecordDeserializationSchema<T> schema) {
     Properties properties = kafka.consumerProperties();
     properties.putIfAbsent(ConsumerConfig.GROUP_ID_CONFIG, kafka.topicPrefix() + "-monitor");
     properties.putIfAbsent(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, "2000");
-    return KafkaSource.<Arrival>builder()
+    properties.put(
+        KafkaSourceOptions.PARTITION_DISCOVERY_INTERVAL_MS.key(),
+        Long.toString(PartitionDiscovery.PERIOD.toMillis()));
+    return KafkaSource.<T>builder()
         .setProperties(properties)
-        .setTopics(kafka.topic(Topic.ESTIMATES))
-        .setClientIdPrefix(kafka.topicPrefix() + "-monitor")
+        .setKafkaSubscriber(new PartitionDiscovery(kafka.topic(topic)))
+        .setClientIdPrefix(
+            kafka.topicPrefix()
+                + "-monitor"
+                + (topic == Topic.ESTIMATES ? "" : "-" + topic.suffix()))
         .setStartingOffsets(OffsetsInitializer.earliest())
-        .setDeserializer(new EstimateDeserializationSchema())
-        .build();
+        .setDeserializer(schema);
   }
 
-  private static KafkaSinkBuilder<Message> sink(KafkaSettings kafka) {
+  private static KafkaSinkBuilder<Message> sink(KafkaSettings kafka, String jobId) {
     return KafkaSink.<Message>builder()
         .setKafkaProducerConfig(kafka.producerProperties())
-        .setRecordSerializer(new MessageSerializationSchema(kafka))
+        .setRecordSerializer(new MessageSerializationSchema(kafka, jobId))
         .setDeliveryGuarantee(DeliveryGuarantee.AT_LEAST_ONCE);
   }
 
-  private static KafkaSinkBuilder<Message> transactional(KafkaSettings kafka) {
-    String timeout = ProducerConfig.TRANSACTION_TIMEOUT_CONFIG;
-    return sink(kafka)
-        .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
-        .setTransactionalIdPrefix(kafka.topic(Topic.ALERTS))
-        .setProperty(
-            timeout,
-            kafka.config().getOrDefault(timeout, Long.toString(TRANSACTION_TIMEOUT.toMillis())));
+  private static TransactionalAlertSink transactional(KafkaSettings kafka, String jobId) {
+    return new TransactionalAlertSink(
+        sink(kafka, jobId)
+            .setRecordSerializer(new MessageSerializationSchema.AlertsOnly(kafka, jobId))
+            .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
+            .setTransactionalIdPrefix(kafka.topic(Topic.ALERTS))
+            // By default each checkpoint takes a new id, which the brokers keep for a week.
+            .setTransactionNamingStrategy(TransactionNamingStrategy.POOLING)
+            .setProperty(
+                ProducerConfig.TRANSACTION_TIMEOUT_CONFIG,
+                Long.toString(transactionTimeout(kafka).toMillis()))
+            .build());
   }
 
   private static String topicId(KafkaSettings kafka, String topic) {

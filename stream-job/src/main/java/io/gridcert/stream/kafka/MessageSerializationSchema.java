@@ -9,17 +9,51 @@ import io.gridcert.messaging.message.Rejection;
 import io.gridcert.messaging.message.Status;
 import io.gridcert.messaging.message.Verdict;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import org.apache.flink.connector.kafka.lineage.DefaultKafkaDatasetFacet;
+import org.apache.flink.connector.kafka.lineage.DefaultKafkaDatasetIdentifier;
+import org.apache.flink.connector.kafka.lineage.KafkaDatasetFacet;
+import org.apache.flink.connector.kafka.lineage.KafkaDatasetFacetProvider;
 import org.apache.flink.connector.kafka.sink.KafkaRecordSerializationSchema;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each message to its topic. */
-final class MessageSerializationSchema implements KafkaRecordSerializationSchema<Message> {
+sealed class MessageSerializationSchema implements KafkaRecordSerializationSchema<Message> {
   private static final long serialVersionUID = 1L;
 
   private final KafkaSettings kafka;
+  private final byte[] jobId;
 
-  MessageSerializationSchema(KafkaSettings kafka) {
+  /** Names its one topic, on which a sink with pooled ids looks for transactions left open. */
+  static final class AlertsOnly extends MessageSerializationSchema
+      implements KafkaDatasetFacetProvider {
+    private static final long serialVersionUID = 1L;
+
+    private final String topic;
+
+    AlertsOnly(KafkaSettings kafka, String jobId) {
+      super(kafka, jobId);
+      topic = kafka.topic(Topic.ALERTS);
+    }
+
+    @Override
+    public Optional<KafkaDatasetFacet> getKafkaDatasetFacet() {
+      return Optional.of(
+          new DefaultKafkaDatasetFacet(DefaultKafkaDatasetIdentifier.ofTopics(List.of(topic))) {
+            @Override
+            public void setProperties(Properties properties) {
+              // Flink hands these to lineage listeners, and they may hold secrets.
+              super.setProperties(new Properties());
+            }
+          });
+    }
+  }
+
+  MessageSerializationSchema(KafkaSettings kafka, String jobId) {
+    this.jobId = jobId.getBytes(StandardCharsets.UTF_8);
     this.kafka = kafka;
   }
 
@@ -28,11 +62,16 @@ final class MessageSerializationSchema implements KafkaRecordSerializationSchema
       Message message, KafkaSinkContext context, @Nullable Long timestamp) {
     String device = message.device();
     // With no key, only a fixed partition keeps order on a topic that was given several.
-    return new ProducerRecord<>(
-        kafka.topic(topic(message)),
-        device == null ? Integer.valueOf(0) : null,
-        device == null ? null : device.getBytes(StandardCharsets.UTF_8),
-        MessageCodec.encode(message));
+    var record =
+        new ProducerRecord<>(
+            kafka.topic(topic(message)),
+            device == null ? Integer.valueOf(0) : null,
+            device == null ? null : device.getBytes(StandardCharsets.UTF_8),
+            MessageCodec.encode(message));
+    if (message instanceof Verdict) {
+      record.headers().add(RivalJob.HEADER, jobId);
+    }
+    return record;
   }
 
   private static Topic topic(Message message) {

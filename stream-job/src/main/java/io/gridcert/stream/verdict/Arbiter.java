@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class Arbiter {
 
   private final Consumer<Verdict> out;
   private final NetworkRetest network;
+  private final LongFunction<@Nullable Long> alertsHeldMs;
   private final Map<Integer, Report> reports = new TreeMap<>();
   private final Map<Integer, Long> receivedAtMs = new HashMap<>();
   private @Nullable Premises newestBundle;
@@ -37,7 +39,14 @@ public final class Arbiter {
 
   @Internal
   public Arbiter(Consumer<Verdict> out, NetworkRetest network) {
+    this(out, network, nowMs -> null);
+  }
+
+  @Internal
+  public Arbiter(
+      Consumer<Verdict> out, NetworkRetest network, LongFunction<@Nullable Long> alertsHeldMs) {
     this.network = network;
+    this.alertsHeldMs = alertsHeldMs;
     this.out = out;
   }
 
@@ -140,7 +149,8 @@ public final class Arbiter {
         rejections,
         latencies.quantileMs(0.5),
         latencies.quantileMs(0.99),
-        lagMs < 0 ? null : lagMs);
+        lagMs < 0 ? null : lagMs,
+        alertsHeldMs.apply(nowMs));
   }
 
   private static Verdict waiting(long nowMs) {
