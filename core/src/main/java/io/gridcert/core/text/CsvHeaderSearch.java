@@ -123,16 +123,18 @@ final class CsvHeaderSearch {
   /** A row with a number or a time is data, but a row of notes may have 0 in place of its time. */
   private int bottomRow(HeaderCandidate header) {
     int bottom = header.index;
-    while (bottom < header.index + MOST_ROWS_EACH_SIDE) {
-      List<String> below = cells(bottom + 1, header.separator);
-      if (below.size() < header.names.size() || CsvCells.filledWidth(below) < 2) {
+    for (int i = bottom + 1; i <= header.index + 2 * MOST_ROWS_EACH_SIDE; i++) {
+      List<String> below = names(i, header.separator);
+      if (below.isEmpty()) {
+        continue;
+      }
+      List<String> values = below.stream().filter(CsvHeaderSearch::isValue).toList();
+      boolean notes = values.equals(List.of("0")) && bottom > topRow(header);
+      boolean narrow = below.size() < 2 || cells(i, header.separator).size() < header.names.size();
+      if (narrow || !(values.isEmpty() || notes)) {
         break;
       }
-      boolean notes = below.get(0).equals("0") && bottom > topRow(header);
-      if (below.stream().skip(notes ? 1 : 0).anyMatch(CsvHeaderSearch::isValue)) {
-        break;
-      }
-      bottom++;
+      bottom = i;
     }
     return bottom;
   }
@@ -142,6 +144,7 @@ final class CsvHeaderSearch {
     for (int i = top; i <= bottom; i++) {
       rows.add(names(i, best.separator));
     }
+    rows.removeIf(List::isEmpty);
     int width = best.names.size();
     if (top < bottom) {
       int widest = rows.stream().mapToInt(List::size).max().orElse(0);

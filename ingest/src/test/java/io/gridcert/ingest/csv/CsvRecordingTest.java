@@ -70,6 +70,7 @@ class CsvRecordingTest {
           Time,S:1,S:1,S:1/T,VM,P,Q/sec,KV,MW,MVAR/0,Ln:1,Ln:1,Ln:1 @ ,    @ #2      @ #3     @ #4
           Time,S:1,S:1,S:1/T,VM,P,Q/sec,KV,MW,MVAR/0,Ln:1,Ln:1,Ln:1 @ ,    @ VM      @ P (MW) @ Q
           An export;;;/Time;101;101;101/T;VM;P;Q                    @ ;    @ 101 VM  @ 101 P  @ 101 Q
+          Time,S,S,S/  /T,VM,P,Q/,,,/sec,KV,MW,MVAR/Ln,0,Ln,Ln      @ ,    @ S VM    @ S P    @ S Q
           ,Unit 1,,/time,V,P,Q/,kV,MW,                              @ ,    @ V       @ P      @ Unit 1 Q
           'Time' '1|NORTH  20.0' '2|P' '3|Q'                        @ `  ` @ #2      @ #3     @ #4
           'Time' '1|NORTH  20.0' '2|P' '3|Q'                        @ ` `  @ 1|NORTH  20.0 @ 2|P @ #4
