@@ -43,6 +43,15 @@ public record Complex(double re, double im) {
     return Double.isInfinite(plain) ? Math.hypot(re, im) : plain;
   }
 
+  public Complex exp() {
+    return polar(Math.exp(re), im);
+  }
+
+  /** The logarithm whose imaginary part is within ±π. */
+  public Complex log() {
+    return new Complex(Math.log(magnitude()), angleRad());
+  }
+
   public double angleRad() {
     return Math.atan2(im, re);
   }

@@ -47,7 +47,18 @@ public final class Participation {
 
   /** The few devices that take most part, most first. A common zero has none. */
   public List<Share> leading(Mode mode) {
-    List<Share> all = mode.isCommon() ? List.of() : shares(mode);
+    return mode.isCommon() ? List.of() : leading(sums(mode));
+  }
+
+  /** The same from each device's sum, by its id. */
+  @Internal
+  public static List<Share> leading(Map<String, Double> sums) {
+    double total = sums.values().stream().mapToDouble(Double::doubleValue).sum();
+    List<Share> all =
+        sums.entrySet().stream()
+            .map(entry -> new Share(entry.getKey(), entry.getValue() / total))
+            .sorted(Comparator.comparingDouble(one -> -one.share()))
+            .toList();
     return all.stream()
         .filter(one -> one.share() >= Math.min(LEAST_SHARE, all.get(0).share() / 2))
         .limit(MOST_NAMED)
@@ -61,11 +72,11 @@ public final class Participation {
         .collect(Collectors.joining(", "));
   }
 
-  private List<Share> shares(Mode mode) {
+  private Map<String, Double> sums(Mode mode) {
     double imag = Math.abs(mode.imag());
-    DMatrixRMaj right = new ShiftedHessenberg(h, mode.real(), imag).eigenvector();
+    DMatrixRMaj right = new ShiftedHessenberg(h).eigenvector(mode.real(), imag);
     DMatrixRMaj reversed =
-        new ShiftedHessenberg(reversedTranspose, mode.real(), imag).eigenvector();
+        new ShiftedHessenberg(reversedTranspose).eigenvector(mode.real(), imag);
     int n = owners.size();
     var left = new DMatrixRMaj(n, 2);
     for (int i = 0; i < n; i++) {
@@ -78,10 +89,6 @@ public final class Participation {
       double part = Math.hypot(v.get(i, 0), v.get(i, 1)) * Math.hypot(w.get(i, 0), w.get(i, 1));
       sums.merge(owners.get(i), part, Double::sum);
     }
-    double total = sums.values().stream().mapToDouble(Double::doubleValue).sum();
-    return sums.entrySet().stream()
-        .map(entry -> new Share(entry.getKey(), entry.getValue() / total))
-        .sorted(Comparator.comparingDouble(one -> -one.share()))
-        .toList();
+    return sums;
   }
 }

@@ -50,7 +50,9 @@ public final class Ordering {
     return places.length;
   }
 
-  int place(int unknown) {
+  /** How many unknowns are eliminated before this one. */
+  @Internal
+  public int place(int unknown) {
     return places[unknown];
   }
 
@@ -58,7 +60,7 @@ public final class Ordering {
     return ((long) degree << Integer.SIZE) | node;
   }
 
-  private static int[][] adjacency(int nodes, int[] from, int[] to) {
+  static int[][] adjacency(int nodes, int[] from, int[] to) {
     int[] degree = new int[nodes];
     for (int k = 0; k < from.length; k++) {
       degree[from[k]]++;
@@ -78,7 +80,7 @@ public final class Ordering {
   }
 
   /** Merges two sorted lists, without repeats and without the two nodes named. */
-  private static int[] union(int[] a, int[] b, int eliminated, int self) {
+  static int[] union(int[] a, int[] b, int eliminated, int self) {
     int[] merged = new int[a.length + b.length];
     int count = 0;
     int i = 0;

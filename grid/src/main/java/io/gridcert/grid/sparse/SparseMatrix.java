@@ -44,6 +44,22 @@ public final class SparseMatrix {
     return Ordering.minimumDegree(size, Arrays.copyOf(rows, count), Arrays.copyOf(columns, count));
   }
 
+  @Internal
+  public boolean isFinite() {
+    return Arrays.stream(values, 0, count).allMatch(Double::isFinite);
+  }
+
+  /** Receives entries. One place may come more than once, and their sum is meant. */
+  interface EntryVisitor {
+    void visit(int row, int column, double value);
+  }
+
+  void forEach(EntryVisitor visitor) {
+    for (int k = 0; k < count; k++) {
+      visitor.visit(rows[k], columns[k], values[k]);
+    }
+  }
+
   /** The matrix with rows and columns moved to their places in the ordering. */
   DMatrixSparseCSC compressed(Ordering ordering) {
     int[] start = new int[size + 1];

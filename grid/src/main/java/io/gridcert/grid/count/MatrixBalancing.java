@@ -1,4 +1,4 @@
-package io.gridcert.grid.modes;
+package io.gridcert.grid.count;
 
 import org.ejml.data.DMatrixRMaj;
 
@@ -6,24 +6,35 @@ import org.ejml.data.DMatrixRMaj;
  * Scales states by powers of two until each row is about as large as its column. Eigenvalues and
  * participation stay the same, but exciter gains of thousands no longer drown the slow modes.
  */
-final class MatrixBalancing {
+@Internal
+public final class MatrixBalancing {
   private static final int MOST_SWEEPS = 20;
 
   private MatrixBalancing() {}
 
-  static DMatrixRMaj of(DMatrixRMaj original) {
+  public static DMatrixRMaj of(DMatrixRMaj original) {
     DMatrixRMaj a = original.copy();
-    boolean changed = true;
-    for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
-      changed = false;
-      for (int i = 0; i < a.numRows; i++) {
-        changed |= balance(a, i);
-      }
-    }
+    inPlace(a, a.numRows);
     return a;
   }
 
-  private static boolean balance(DMatrixRMaj a, int i) {
+  /** Replaces A by S⁻¹·A·S, scaling only its first states, and returns those entries of S. */
+  static double[] inPlace(DMatrixRMaj a, int states) {
+    double[] scales = new double[states];
+    Arrays.fill(scales, 1);
+    boolean changed = true;
+    for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
+      changed = false;
+      for (int i = 0; i < states; i++) {
+        double factor = balance(a, i);
+        scales[i] *= factor;
+        changed |= factor != 1;
+      }
+    }
+    return scales;
+  }
+
+  private static double balance(DMatrixRMaj a, int i) {
     int n = a.numRows;
     double row = 0;
     double column = 0;
@@ -37,6 +48,6 @@ final class MatrixBalancing {
       a.data[i * n + k] /= factor;
       a.data[k * n + i] *= factor;
     }
-    return exponent != 0;
+    return factor;
   }
 }
