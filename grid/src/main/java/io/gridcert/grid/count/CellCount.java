@@ -18,7 +18,9 @@ record CellCount(SectorCell cell, int eigenvalues, Complex logSum) {
 
   static CellCount of(SectorCell cell, PhaseWalk.PathIntegrals path, List<Complex> poles) {
     double phase = cell.phasePerZero();
-    var sum = new Complex(path.moment().im() / phase, cell.isMirrored() ? 0 : -path.moment().re() / phase);
+    var sum =
+        new Complex(
+            path.moment().im() / phase, cell.isMirrored() ? 0 : -path.moment().re() / phase);
     return new CellCount(cell, (int) Math.round(path.change().im() / phase), sum).adding(poles, 1);
   }
 

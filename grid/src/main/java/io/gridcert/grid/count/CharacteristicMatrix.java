@@ -6,16 +6,15 @@ import io.gridcert.grid.dynamics.DeviceJacobian;
 import io.gridcert.grid.dynamics.SparseLinearisation;
 import io.gridcert.grid.sparse.ComplexBlockLu;
 import io.gridcert.grid.sparse.SparseMatrix;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * K(s), the matrix of the nodes' current balances: the network, the loads, and each device's
- * C(sI − H)⁻¹B + D on the diagonal. The grid's characteristic polynomial is det K(s)·Π det(sI − H).
- * The nodes are the buses, and then one for each voltage source. Immutable.
+ * K(s), the matrix of the nodes' current balances: the network, the loads, and each device's C(sI −
+ * H)⁻¹B + D on the diagonal. The grid's characteristic polynomial is det K(s)·Π det(sI − H). The
+ * nodes are the buses, and then one for each voltage source. Immutable.
  */
 final class CharacteristicMatrix {
   final SparseLinearisation grid;
@@ -107,7 +106,9 @@ final class CharacteristicMatrix {
   /** The network's own order. A source's node follows its bus: before it, its pivot would be 0. */
   private int[] order() {
     int[] busPlace = new int[nodes];
-    Arrays.setAll(busPlace, node -> node < grid.network().size() ? grid.network().ordering().place(2 * node) : 0);
+    Arrays.setAll(
+        busPlace,
+        node -> node < grid.network().size() ? grid.network().ordering().place(2 * node) : 0);
     for (int i = 0; i < inputNode.length; i++) {
       busPlace[inputNode[i]] = busPlace[grid.devices().get(i).bus()];
     }

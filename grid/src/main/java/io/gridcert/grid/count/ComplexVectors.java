@@ -23,7 +23,9 @@ final class ComplexVectors {
       reIm += a[i] * x[i + 1];
       imRe += a[i + 1] * x[i];
     }
-    return conjugated ? new Complex(reRe + imIm, reIm - imRe) : new Complex(reRe - imIm, reIm + imRe);
+    return conjugated
+        ? new Complex(reRe + imIm, reIm - imRe)
+        : new Complex(reRe - imIm, reIm + imRe);
   }
 
   /** x ← x − factor·a. */

@@ -2,8 +2,6 @@ package io.gridcert.grid.count;
 
 import io.gridcert.core.api.Internal;
 import io.gridcert.core.complex.Complex;
-import io.gridcert.core.model.Linearisation;
-import io.gridcert.grid.dynamics.DeviceJacobian;
 import java.util.Arrays;
 import java.util.Set;
 
@@ -26,7 +24,9 @@ public final class CountedMode {
     return pair.value();
   }
 
-  /** For each device, the sum of |right·left| over its states. They are not scaled to a total of 1. */
+  /**
+   * For each device, the sum of |right·left| over its states. They are not scaled to a total of 1.
+   */
   public double[] participation() {
     return participation(Set.of());
   }
@@ -37,9 +37,11 @@ public final class CountedMode {
     for (int k = 0; k < matrix.dynamic.length; k++) {
       HessenbergDevice model = matrix.models[k];
       for (int state = 0; state < model.states; state++) {
-        sums[matrix.dynamic[k]] += leftOut.contains(matrix.first[k] / 2 + state) ? 0 :
-            model.rightEntry(state, pair.right(), matrix.first[k]).magnitude()
-                * model.leftEntry(state, pair.left(), matrix.first[k]).magnitude();
+        sums[matrix.dynamic[k]] +=
+            leftOut.contains(matrix.first[k] / 2 + state)
+                ? 0
+                : model.rightEntry(state, pair.right(), matrix.first[k]).magnitude()
+                    * model.leftEntry(state, pair.left(), matrix.first[k]).magnitude();
       }
     }
     return sums;

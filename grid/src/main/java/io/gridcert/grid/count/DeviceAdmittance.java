@@ -1,24 +1,24 @@
 package io.gridcert.grid.count;
 
-import io.gridcert.core.complex.Complex;
 import io.gridcert.core.device.Controller;
 import io.gridcert.core.model.Linearisation;
+import io.gridcert.core.model.Port;
 import io.gridcert.grid.dynamics.DeviceJacobian;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 
 /**
- * A device and its controller as one admittance: a voltage e goes in, and the current i that it draws
- * comes out.
+ * A device and its controller as one admittance: a voltage e goes in, and the current i that it
+ * draws comes out.
  *
  * <pre>
  * Its terminal has v = Vu·u + Vx·x and i = Iu·u + Ix·x. Let e = v + r·i = Eu·u + Ex·x. Then
  *   u = Eu⁻¹(e − Ex·x)    x' = (A − B·Eu⁻¹·Ex)·x + B·Eu⁻¹·e    i = (Ix − Iu·Eu⁻¹·Ex)·x + Iu·Eu⁻¹·e
  * </pre>
  *
- * A machine has r = 0. A voltage source, such as an inverter, has Vu = 0 and so needs an r: it gets a
- * node of its own for e, joined to its bus by the resistance −r. That changes no eigenvalue, and
+ * A machine has r = 0. A voltage source, such as an inverter, has Vu = 0 and so needs an r: it gets
+ * a node of its own for e, joined to its bus by the resistance −r. That changes no eigenvalue, and
  * leaves s on the diagonal of the grid's matrix alone.
  */
 final class DeviceAdmittance {
@@ -69,6 +69,7 @@ final class DeviceAdmittance {
   }
 
   private static DMatrixRMaj feedThrough(DeviceJacobian device, PortMixture signal) {
-    return CommonOps_DDRM.add(signal.ofU(), CommonOps_DDRM.identity(2), signal.ofY(), device.own().d(), null);
+    return CommonOps_DDRM.add(
+        signal.ofU(), CommonOps_DDRM.identity(2), signal.ofY(), device.own().d(), null);
   }
 }

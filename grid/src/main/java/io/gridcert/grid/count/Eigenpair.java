@@ -3,8 +3,8 @@ package io.gridcert.grid.count;
 import io.gridcert.core.complex.Complex;
 
 /**
- * An eigenvalue with its right and left vectors, in the devices' Hessenberg states. Each has length 1,
- * and neither array is ever changed.
+ * An eigenvalue with its right and left vectors, in the devices' Hessenberg states. Each has length
+ * 1, and neither array is ever changed.
  *
  * @param overlap leftᵀ·right
  */
@@ -12,7 +12,10 @@ import io.gridcert.core.complex.Complex;
 record Eigenpair(Complex value, double[] right, double[] left, Complex overlap) {
   Eigenpair conjugate() {
     return new Eigenpair(
-        value.conjugate(), ComplexVectors.conjugate(right), ComplexVectors.conjugate(left), overlap.conjugate());
+        value.conjugate(),
+        ComplexVectors.conjugate(right),
+        ComplexVectors.conjugate(left),
+        overlap.conjugate());
   }
 
   /** Takes this mode out of a right vector, and leaves every other mode in it as it was. */

@@ -31,7 +31,10 @@ final class GridResolvent {
   GridResolvent(CharacteristicMatrix matrix) {
     this.matrix = matrix;
     factors = matrix.newFactors();
-    devices = Arrays.stream(matrix.models).map(model -> new ShiftedHessenberg(model.h)).toArray(ShiftedHessenberg[]::new);
+    devices =
+        Arrays.stream(matrix.models)
+            .map(model -> new ShiftedHessenberg(model.h))
+            .toArray(ShiftedHessenberg[]::new);
     nodes = Arrays.stream(matrix.dynamic).map(device -> matrix.inputNode[device]).toArray();
     driven = new double[2][matrix.vectorLength];
     blocks = new double[8 * devices.length];

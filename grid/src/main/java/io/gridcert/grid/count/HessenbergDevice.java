@@ -57,7 +57,9 @@ final class HessenbergDevice {
     return poles;
   }
 
-  /** The entry for one of the model's own states, of a right vector z that starts at {@code first}. */
+  /**
+   * The entry for one of the model's own states, of a right vector z that starts at {@code first}.
+   */
   Complex rightEntry(int state, double[] z, int first) {
     return ComplexVectors.rowTimes(q, state, z, first).times(scales[state]);
   }

@@ -1,5 +1,7 @@
 package io.gridcert.grid.count;
 
+import io.gridcert.core.api.Internal;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
 /**

@@ -10,8 +10,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 
 /**
- * Every eigenvalue of a grid with less than a given damping, without the others. An iterative solver
- * alone can miss a mode. Here the modes are first counted, and those found must add up to the count.
+ * Every eigenvalue of a grid with less than a given damping, without the others. An iterative
+ * solver alone can miss a mode. Here the modes are first counted, and those found must add up to
+ * the count.
  *
  * <pre>
  * eigenvalues with damping &lt; ζ and ε &lt; |s| &lt; R = (phase gained by det K)/π + the devices' poles there
@@ -75,7 +76,8 @@ public final class ModeCount {
         return;
       }
     }
-    throw new CountFailedException("the grid's determinant cannot be followed along any path that was tried");
+    throw new CountFailedException(
+        "the grid's determinant cannot be followed along any path that was tried");
   }
 
   /** The damping under which the count was made: the one asked for, or a little more. */
@@ -83,12 +85,19 @@ public final class ModeCount {
     return -Math.cos(sector.cell().high());
   }
 
+  /** The ε of this count: {@link #NEUTRAL_RADIUS}, or a little less. */
+  public double neutralRadius() {
+    return Math.exp(sector.cell().inner());
+  }
+
   /** Both of a pair count. */
   public int eigenvalues() {
     return sector.eigenvalues();
   }
 
-  /** How many eigenvalues lie within {@link #NEUTRAL_RADIUS}, besides each island's common angle. */
+  /**
+   * How many eigenvalues lie within {@link #NEUTRAL_RADIUS}, besides each island's common angle.
+   */
   public int neutral() {
     return slow - matrix.grid.commonAngles().size();
   }
@@ -119,28 +128,36 @@ public final class ModeCount {
   }
 
   /**
-   * For each device, how much it takes part in the neutral modes, on no fixed scale. Inverse iteration
-   * beside 0 leaves a mixture of them all, and of the common angles, whose states are left out.
+   * For each device, how much it takes part in the neutral modes, on no fixed scale. Inverse
+   * iteration beside 0 leaves a mixture of them all, and of the common angles, whose states are
+   * left out.
    */
   public double[] neutralParticipation() {
     Eigenpair mixture =
-        pool.map(List.of(NEUTRAL_RADIUS / 10), (resolvent, shift) -> {
-              resolvent.shiftTo(new Complex(shift, shift));
-              double[] x = new SplittableRandom(1).doubles(matrix.vectorLength, -1, 1).toArray();
-              double[] w = x;
-              for (int products = 0; products < 4; products++) {
-                x = resolvent.times(x);
-                w = resolvent.transposedTimes(w);
-              }
-              return new Eigenpair(Complex.ZERO, x, w, Complex.ONE);
-            })
+        pool.map(
+                List.of(NEUTRAL_RADIUS / 10),
+                (resolvent, shift) -> {
+                  resolvent.shiftTo(new Complex(shift, shift));
+                  double[] x =
+                      new SplittableRandom(1).doubles(matrix.vectorLength, -1, 1).toArray();
+                  double[] w = x;
+                  for (int products = 0; products < 4; products++) {
+                    x = resolvent.times(x);
+                    w = resolvent.transposedTimes(w);
+                  }
+                  return new Eigenpair(Complex.ZERO, x, w, Complex.ONE);
+                })
             .get(0);
-    return new CountedMode(matrix, mixture).participation(matrix.grid.commonAngles().stream().flatMap(List::stream).collect(Collectors.toSet()));
+    return new CountedMode(matrix, mixture)
+        .participation(
+            matrix.grid.commonAngles().stream().flatMap(List::stream).collect(Collectors.toSet()));
   }
 
   private double outerLogRadius() {
     double fastestPole = poles.stream().mapToDouble(Complex::magnitude).max().orElse(0);
-    for (double radius = Math.max(OUTER_RADIUS, 100 * fastestPole); radius < WIDEST_RADIUS; radius *= 100) {
+    for (double radius = Math.max(OUTER_RADIUS, 100 * fastestPole);
+        radius < WIDEST_RADIUS;
+        radius *= 100) {
       if (walk.slope(new Complex(Math.log(radius), 0)).magnitude() < FLAT_SLOPE) {
         return Math.log(radius);
       }
@@ -153,8 +170,12 @@ public final class ModeCount {
   /** The eigenvalues inside the sector's inner radius, by a half circle. */
   private Optional<Integer> withinRadius(SectorCell cell) {
     List<Complex> arc =
-        List.of(new Complex(cell.inner(), 0), new Complex(cell.inner(), cell.high()), new Complex(cell.inner(), Math.PI));
+        List.of(
+            new Complex(cell.inner(), 0),
+            new Complex(cell.inner(), cell.high()),
+            new Complex(cell.inner(), Math.PI));
     long own = poles.stream().filter(pole -> Math.log(pole.magnitude()) < cell.inner()).count();
-    return walk.along(arc, "", CountProgress.NONE).map(path -> (int) (Math.round(path.change().im() / Math.PI) + own));
+    return walk.along(arc, "", CountProgress.NONE)
+        .map(path -> (int) (Math.round(path.change().im() / Math.PI) + own));
   }
 }

@@ -3,12 +3,11 @@ package io.gridcert.grid.count;
 import io.gridcert.core.complex.Complex;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * Finds the eigenvalues that were counted in a sector. It cuts the sector into cells, counts each, and
- * searches those that still lack some. So a mode is found wherever it lies, and no time goes on a part
- * that holds none.
+ * Finds the eigenvalues that were counted in a sector. It cuts the sector into cells, counts each,
+ * and searches those that still lack some. So a mode is found wherever it lies, and no time goes on
+ * a part that holds none.
  */
 final class ModeSearch {
   private static final String STAGE = "finding modes";
@@ -21,7 +20,9 @@ final class ModeSearch {
   private final CellCount sector;
   private final CountProgress progress;
 
-  /** One of each pair. Those that turned up outside the sector stay, so as not to be found again. */
+  /**
+   * One of each pair. Those that turned up outside the sector stay, so as not to be found again.
+   */
   private final List<Eigenpair> known = new ArrayList<>();
 
   /** Their eigenvalues, with both of each pair. */
@@ -29,7 +30,12 @@ final class ModeSearch {
 
   private long seed;
 
-  ModeSearch(ResolventPool pool, PhaseWalk walk, List<Complex> poles, CellCount sector, CountProgress progress) {
+  ModeSearch(
+      ResolventPool pool,
+      PhaseWalk walk,
+      List<Complex> poles,
+      CellCount sector,
+      CountProgress progress) {
     this.pool = pool;
     this.walk = walk;
     this.poles = poles.stream().filter(sector.cell()::contains).toList();
@@ -42,7 +48,8 @@ final class ModeSearch {
     search(sector);
     int found = found();
     if (found != sector.eigenvalues()) {
-      throw new CountFailedException(sector.eigenvalues() + " eigenvalues were counted, but " + found + " were found");
+      throw new CountFailedException(
+          sector.eigenvalues() + " eigenvalues were counted, but " + found + " were found");
     }
     return known.stream().filter(pair -> sector.cell().contains(pair.value())).toList();
   }
@@ -64,7 +71,9 @@ final class ModeSearch {
 
   private void probe(CellCount missing) {
     long start = seed++;
-    pool.map(List.of(missing.centroid()), (resolvent, guess) -> RayleighIteration.from(guess, resolvent, known, start))
+    pool.map(
+            List.of(missing.centroid()),
+            (resolvent, guess) -> RayleighIteration.from(guess, resolvent, known, start))
         .forEach(result -> result.ifPresent(this::keep));
     progress.update(STAGE, Math.min(found(), sector.eigenvalues()), sector.eigenvalues());
   }
@@ -84,7 +93,9 @@ final class ModeSearch {
   private List<CellCount> parts(SectorCell cell) {
     for (double fraction : CUTS) {
       List<CellCount> parts =
-          cell.cut(fraction).stream().flatMap(part -> CellCount.of(part, walk, poles).stream()).toList();
+          cell.cut(fraction).stream()
+              .flatMap(part -> CellCount.of(part, walk, poles).stream())
+              .toList();
       if (parts.size() == 2) {
         return parts;
       }

@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Follows f = ln det K along straight lines in u = ln s, so as to know how many turns its phase makes.
- * It remembers its nodes, so a line that was walked before costs nothing.
+ * Follows f = ln det K along straight lines in u = ln s, so as to know how many turns its phase
+ * makes. It remembers its nodes, so a line that was walked before costs nothing.
  *
  * <p>With g = df/du, a step h is halved until it is at most 0.7 long, and
  *
@@ -23,8 +23,8 @@ import java.util.Optional;
  *   <li>|h| is less than the distance from the step's middle to the nearest pole.
  * </ol>
  *
- * Its phase is then that of the trapezium plus the wrapped remainder. None of these may be loosened:
- * identical units give repeated eigenvalues, and a pole beside a zero hides both.
+ * Its phase is then that of the trapezium plus the wrapped remainder. None of these may be
+ * loosened: identical units give repeated eigenvalues, and a pole beside a zero hides both.
  */
 final class PhaseWalk {
   static final double LONGEST_STEP = 0.7;
@@ -40,7 +40,9 @@ final class PhaseWalk {
   private static final double DIFFERENCE_OF_STEP = 1.0 / 1024;
   private static final double COARSEST_DIFFERENCE_OF_STEP = 1.0 / 32;
 
-  /** ∫ df and ∫ u·df. Round a loop they are 2πj times the number, and the sum, of zeros less poles. */
+  /**
+   * ∫ df and ∫ u·df. Round a loop they are 2πj times the number, and the sum, of zeros less poles.
+   */
   record PathIntegrals(Complex change, Complex moment) {}
 
   private record PathNode(Complex f, Complex g, double difference) {}
@@ -89,7 +91,8 @@ final class PhaseWalk {
     int settled = 0;
     while (!open.isEmpty()) {
       List<PathStep> steps = new ArrayList<>();
-      if (!open.stream().allMatch(step -> addClearOfPoles(step, steps)) || settled + steps.size() > MOST_STEPS) {
+      if (!open.stream().allMatch(step -> addClearOfPoles(step, steps))
+          || settled + steps.size() > MOST_STEPS) {
         return Optional.empty();
       }
       progress.update(stage, settled, settled + steps.size());
@@ -107,7 +110,8 @@ final class PhaseWalk {
         if (bend.magnitude() < 1 && remainder.magnitude() < 0.5) {
           Complex gain = trapezium.plus(remainder);
           change = change.plus(gain);
-          moment = moment.plus(step.middle().times(gain)).plus(step.h().times(bend).times(1.0 / 12));
+          moment =
+              moment.plus(step.middle().times(gain)).plus(step.h().times(bend).times(1.0 / 12));
           settled++;
         } else {
           open.add(new PathStep(step.from(), step.middle()));
@@ -134,7 +138,9 @@ final class PhaseWalk {
 
   private boolean hasPoleWithin(double distance, Complex u) {
     int found = Arrays.binarySearch(poleLogRadii, u.re() - 2 * distance);
-    for (int i = found < 0 ? -found - 1 : found; i < poles.length && poleLogRadii[i] <= u.re() + distance; i++) {
+    for (int i = found < 0 ? -found - 1 : found;
+        i < poles.length && poleLogRadii[i] <= u.re() + distance;
+        i++) {
       if (poles[i].minus(u).magnitude() <= distance) {
         return true;
       }
@@ -155,11 +161,15 @@ final class PhaseWalk {
   private void evaluate(Map<Complex, Double> points) {
     List<Map.Entry<Complex, Double>> wanted =
         points.entrySet().stream()
-            .filter(point -> !nodes.containsKey(point.getKey())
-                        || node(point.getKey()).difference() > COARSEST_DIFFERENCE_OF_STEP * point.getValue())
+            .filter(
+                point ->
+                    !nodes.containsKey(point.getKey())
+                        || node(point.getKey()).difference()
+                            > COARSEST_DIFFERENCE_OF_STEP * point.getValue())
             .toList();
     List<PathNode> results =
-        pool.map(wanted, (resolvent, point) -> evaluated(resolvent, point.getKey(), point.getValue()));
+        pool.map(
+            wanted, (resolvent, point) -> evaluated(resolvent, point.getKey(), point.getValue()));
     for (int i = 0; i < results.size(); i++) {
       nodes.put(wanted.get(i).getKey(), results.get(i));
     }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Finds an eigenvalue near a guess, by inverse iteration on a right and a left vector, with the shift
- * moved to their Rayleigh quotient when it is slow.
+ * Finds an eigenvalue near a guess, by inverse iteration on a right and a left vector, with the
+ * shift moved to their Rayleigh quotient when it is slow.
  *
  * <pre>
  * y = (σI − A)⁻¹·x gives λ = σ − wᵀx / wᵀy, and the residual ‖A·y − λ·y‖ = ‖x − (σ − λ)·y‖.
@@ -38,7 +38,8 @@ final class RayleighIteration {
   private RayleighIteration() {}
 
   /** Empty if it does not converge. An oscillation comes with its positive frequency. */
-  static Optional<Eigenpair> from(Complex guess, GridResolvent resolvent, List<Eigenpair> known, long seed) {
+  static Optional<Eigenpair> from(
+      Complex guess, GridResolvent resolvent, List<Eigenpair> known, long seed) {
     var random = new SplittableRandom(seed);
     double[] x = random.doubles(resolvent.matrix.vectorLength, -1, 1).toArray();
     double[] w = random.doubles(x.length, -1, 1).toArray();
@@ -107,7 +108,9 @@ final class RayleighIteration {
 
   private static Eigenpair upper(Complex value, double[] x, double[] w) {
     boolean real = Math.abs(value.im()) < REAL * value.magnitude();
-    var pair = new Eigenpair(real ? new Complex(value.re(), 0) : value, x, w, ComplexVectors.dot(w, false, x));
+    var pair =
+        new Eigenpair(
+            real ? new Complex(value.re(), 0) : value, x, w, ComplexVectors.dot(w, false, x));
     return pair.value().im() < 0 ? pair.conjugate() : pair;
   }
 }

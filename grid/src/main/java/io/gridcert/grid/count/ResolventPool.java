@@ -35,13 +35,17 @@ final class ResolventPool {
     (used > 1 ? threads.parallel() : threads)
         .forEach(
             thread -> {
-              for (int i = next.getAndIncrement(); i < items.size() && !caller.isInterrupted(); i = next.getAndIncrement()) {
+              for (int i = next.getAndIncrement();
+                  i < items.size() && !caller.isInterrupted();
+                  i = next.getAndIncrement()) {
                 results.set(i, work.apply(resolvents.get(thread), items.get(i)));
               }
             });
     if (caller.isInterrupted()) {
       throw new CancellationException("the count was interrupted");
     }
-    return IntStream.range(0, items.size()).mapToObj(i -> Objects.requireNonNull(results.get(i))).toList();
+    return IntStream.range(0, items.size())
+        .mapToObj(i -> Objects.requireNonNull(results.get(i)))
+        .toList();
   }
 }

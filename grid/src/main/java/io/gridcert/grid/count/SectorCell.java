@@ -4,8 +4,8 @@ import io.gridcert.core.complex.Complex;
 import java.util.List;
 
 /**
- * A rectangle in u = ln s: a part of a ring in the s-plane. One that starts at the real axis takes in
- * its mirror image too.
+ * A rectangle in u = ln s: a part of a ring in the s-plane. One that starts at the real axis takes
+ * in its mirror image too.
  *
  * @param inner with outer, the logarithms of its radii
  * @param low with high, its angles from the positive real axis, in radians
@@ -54,6 +54,7 @@ record SectorCell(double inner, double outer, double low, double high) {
 
   /** The u inside it that is nearest to this one. */
   Complex nearest(Complex u) {
-    return new Complex(Math.max(inner, Math.min(outer, u.re())), Math.max(low, Math.min(high, u.im())));
+    return new Complex(
+        Math.max(inner, Math.min(outer, u.re())), Math.max(low, Math.min(high, u.im())));
   }
 }

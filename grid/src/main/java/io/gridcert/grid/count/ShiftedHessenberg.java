@@ -5,8 +5,8 @@ import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * The complex LU factors of sI − H for a real upper Hessenberg H, refactored in place. Each column has
- * one entry to eliminate, so that costs n² and not n³. In a vector each entry's real part comes
+ * The complex LU factors of sI − H for a real upper Hessenberg H, refactored in place. Each column
+ * has one entry to eliminate, so that costs n² and not n³. In a vector each entry's real part comes
  * first. One instance serves one thread.
  */
 @Internal
@@ -68,7 +68,8 @@ public final class ShiftedHessenberg {
         }
       }
       double pivotIm = upper[at + 1];
-      double pivotRe = Math.abs(upper[at]) + Math.abs(pivotIm) < LEAST_PIVOT ? LEAST_PIVOT : upper[at];
+      double pivotRe =
+          Math.abs(upper[at]) + Math.abs(pivotIm) < LEAST_PIVOT ? LEAST_PIVOT : upper[at];
       double reciprocal = 1 / (pivotRe * pivotRe + pivotIm * pivotIm);
       upper[at] = pivotRe * reciprocal;
       upper[at + 1] = -pivotIm * reciprocal;

@@ -28,6 +28,10 @@ record ControllerCoupling(Controller t, Complex turn, PortSignals bias) {
         bias.yIm() + t.c() * turnedU.im() + t.d() * y.im());
   }
 
+  ControllerCoupling biasedAt(PortSignals other) {
+    return isDirect() ? this : new ControllerCoupling(t, turn, other);
+  }
+
   boolean isDirect() {
     return t.equals(Controller.NONE);
   }

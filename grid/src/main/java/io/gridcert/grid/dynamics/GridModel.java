@@ -108,6 +108,18 @@ public final class GridModel {
     return elements.get(device).isSource();
   }
 
+  /** The place of the device's bus in the network's list. */
+  @Internal
+  public int busOf(int device) {
+    return elements.get(device).bus;
+  }
+
+  /** Which of its states is the angle of a source that forms the grid; −1 for any other device. */
+  @Internal
+  public int angleState(int device) {
+    return elements.get(device).angle;
+  }
+
   public List<String> setPointNames(int device) {
     return elements.get(device).behaviour.setPointNames();
   }

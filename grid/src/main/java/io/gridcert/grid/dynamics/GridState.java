@@ -1,6 +1,8 @@
 package io.gridcert.grid.dynamics;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.complex.Complex;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.model.Motion.Response;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A grid at one moment: its switching state, loads, set-points, controllers, states and voltages.
@@ -48,8 +51,26 @@ public final class GridState {
   }
 
   /** Whether a device that forms the grid runs in this bus's island. */
-  boolean isEnergised(int bus) {
+  @Internal
+  public boolean isEnergised(int bus) {
     return liveIslands[circuit.island[bus]];
+  }
+
+  /** The place of one bus that stands for this bus's island. */
+  @Internal
+  public int islandOf(int bus) {
+    return circuit.island[bus];
+  }
+
+  /** Whether any bus is energised. */
+  @Internal
+  public boolean hasSource() {
+    return IntStream.range(0, circuit.buses()).anyMatch(this::isEnergised);
+  }
+
+  @Internal
+  public boolean isInService(int device) {
+    return settings.get(device).inService();
   }
 
   /** Whether the device is in service, on an energised bus. */
@@ -72,6 +93,17 @@ public final class GridState {
 
   public double busVoltage(int bus) {
     return Math.hypot(unknowns[2 * bus], unknowns[2 * bus + 1]);
+  }
+
+  @Internal
+  public Complex busPhasor(int bus) {
+    return new Complex(unknowns[2 * bus], unknowns[2 * bus + 1]);
+  }
+
+  /** Each device's {@link #terminal}. */
+  @Internal
+  public List<PhasorPoint> terminals() {
+    return IntStream.range(0, settings.size()).mapToObj(this::terminal).toList();
   }
 
   /** The device's own point, inside any controller; zeros if it does not run. */

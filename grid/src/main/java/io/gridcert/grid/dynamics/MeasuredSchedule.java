@@ -1,6 +1,6 @@
 package io.gridcert.grid.dynamics;
 
-import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.complex.Complex;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.grid.flow.BusSchedule;
 import io.gridcert.grid.flow.BusSchedule.BalancingLoad;
@@ -10,6 +10,7 @@ import io.gridcert.grid.flow.PowerFlowIterate;
 import io.gridcert.grid.network.Demand;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,12 @@ final class MeasuredSchedule {
 
   /** {@code terminals} is null for a device that is out of service. */
   MeasuredSchedule(GridModel model, @Nullable PhasorPoint[] terminals) {
-    circuit = model.circuit;
+    this(model, model.circuit, terminals);
+  }
+
+  /** The same on a network whose branches or loads have changed. */
+  MeasuredSchedule(GridModel model, LoadedNetwork circuit, @Nullable PhasorPoint[] terminals) {
+    this.circuit = circuit;
     int buses = circuit.buses();
     p = new double[buses];
     q = new double[buses];
@@ -72,29 +78,65 @@ final class MeasuredSchedule {
   }
 
   Optional<BalancedFlow> solve() {
+    return solve(circuit.storedVoltages(), Set.of(), Set.of());
+  }
+
+  /**
+   * Starts from these voltages. Buses are known by their places.
+   *
+   * @param slack buses that keep their angles, and close their island's balance in place of its
+   *     loads
+   * @param atReactiveLimit buses whose sources keep their Q, and not their voltage
+   */
+  Optional<BalancedFlow> solve(double[] start, Set<Integer> slack, Set<Integer> atReactiveLimit) {
+    for (int bus = 0; bus < circuit.buses(); bus++) {
+      int island = circuit.island[bus];
+      if (slack.contains(bus)) {
+        islandLoadG[island] = 0;
+        firstSource[island] = bus;
+      } else if (sources[bus] > 0
+          && !slack.contains(firstSource[island])
+          && atReactiveLimit.contains(firstSource[island])) {
+        firstSource[island] = bus;
+      }
+    }
     PowerFlowIterate solved =
         PowerFlowEquations.solve(
-            circuit.bare, IntStream.range(0, circuit.buses()).mapToObj(this::scheduled).toList());
+            circuit.bare,
+            IntStream.range(0, circuit.buses())
+                .mapToObj(
+                    bus ->
+                        scheduled(
+                            bus,
+                            new Complex(start[2 * bus], start[2 * bus + 1]),
+                            slack,
+                            atReactiveLimit))
+                .toList());
     return solved.converged() ? Optional.of(balanced(solved)) : Optional.empty();
   }
 
-  private BusSchedule scheduled(int bus) {
+  private BusSchedule scheduled(
+      int bus, Complex start, Set<Integer> slack, Set<Integer> atReactiveLimit) {
     int island = circuit.island[bus];
     int reference = firstSource[island];
     if (reference == NONE) {
       return DEAD;
     }
-    NetworkModel.Bus stored = circuit.network.buses().get(bus);
+    boolean holdsVoltage = sources[bus] > 0 && !atReactiveLimit.contains(bus);
     Demand demand = circuit.loads.get(bus).demand();
     Demand balancing = islandLoadG[island] > 0 ? demand : bus == reference ? CONDUCTANCE : null;
     return new BusSchedule(
-        bus == reference ? BusType.SLACK : sources[bus] > 0 ? BusType.PV : BusType.PQ,
+        bus == reference || slack.contains(bus)
+            ? BusType.SLACK
+            : holdsVoltage ? BusType.PV : BusType.PQ,
         p[bus],
         q[bus],
-        sources[bus] > 0 ? voltageSum[bus] / sources[bus] : stored.v(),
-        Math.toRadians(stored.angleDeg()),
+        sources[bus] > 0 ? voltageSum[bus] / sources[bus] : start.magnitude(),
+        start.angleRad(),
         demand,
-        balancing == null ? null : new BalancingLoad(reference, balancing));
+        balancing == null || slack.contains(reference)
+            ? null
+            : new BalancingLoad(reference, balancing));
   }
 
   private BalancedFlow balanced(PowerFlowIterate solved) {

@@ -58,6 +58,10 @@ final class PlacedDevice {
     return kind != DeviceKind.LOAD;
   }
 
+  boolean isInfiniteBus() {
+    return kind.formsGrid() && states == 0;
+  }
+
   Rest rest(PhasorPoint point) {
     return behaviour.rest(
         point.v(),
@@ -106,6 +110,15 @@ final class PlacedDevice {
   void addSlopes(JacobianEntries slopes, Response response, DeviceSetting setting) {
     new DeviceJacobian(device.id(), bus, port, response.jacobians(), setting.link().t())
         .addTo(slopes, first, setting.link().turn());
+  }
+
+  /** Linearised as if it rested at this device-side point. */
+  DeviceJacobian jacobianAtRest(PhasorPoint point, ControllerCoupling link) {
+    Rest rest = rest(point);
+    PortSignals at = PortSignals.of(point, port, baseMva);
+    return jacobian(
+        behaviour.at(rest.x(), at.uRe(), at.uIm(), rest.setPoints()),
+        new DeviceSetting(true, rest.setPoints(), link));
   }
 
   PortSignals signals(double[] unknowns, Response response) {

@@ -10,6 +10,7 @@ import io.gridcert.grid.network.Demand;
 import io.gridcert.grid.network.Islands;
 import io.gridcert.grid.network.Network;
 import io.gridcert.grid.network.Unit;
+import io.gridcert.grid.network.UnitLimits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -90,6 +91,17 @@ final class DevicePlacement {
             flow.at(bus.number())
                 .ifPresent(solved -> terminals.putAll(group.divide(drawn(bus, solved)))));
     return terminals;
+  }
+
+  /** The limits of the devices that stand for units, by id. Several share a unit's by rating. */
+  Map<String, UnitLimits> limits() {
+    Map<String, UnitLimits> limits = new HashMap<>();
+    sources.forEach(
+        (unit, group) ->
+            group
+                .sharesByRating()
+                .forEach((id, share) -> limits.put(id, unit.limits().times(share))));
+    return limits;
   }
 
   /** The solved network without the loads that devices name, and with netted plant as load. */

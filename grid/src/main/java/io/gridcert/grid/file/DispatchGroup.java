@@ -49,6 +49,13 @@ final class DispatchGroup {
     return parts;
   }
 
+  /** By id. */
+  Map<String, Double> sharesByRating() {
+    Map<String, Double> shares = new HashMap<>();
+    members.forEach(member -> shares.put(member.device().id(), share(member)));
+    return shares;
+  }
+
   private double mwOf(DeviceEntry member) {
     return Objects.requireNonNullElse(member.given().pMw(), share(member) * pMw);
   }

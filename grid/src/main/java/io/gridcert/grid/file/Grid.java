@@ -1,13 +1,16 @@
 package io.gridcert.grid.file;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.GridFacts;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.grid.flow.Solution;
+import io.gridcert.grid.network.UnitLimits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +20,9 @@ public final class Grid {
   private final Map<String, PhasorPoint> terminals;
   private final @Nullable Solution flow;
   private final List<String> warnings;
-  private final Supplier<GridFacts> tests;
+  private final Map<String, UnitLimits> limits;
+  private final Supplier<GridFacts> untested;
+  private final UnaryOperator<GridFacts> tests;
   private @Nullable GridFacts facts;
 
   Grid(
@@ -25,12 +30,16 @@ public final class Grid {
       Map<String, PhasorPoint> terminals,
       @Nullable Solution flow,
       List<String> warnings,
-      Supplier<GridFacts> tests) {
+      Map<String, UnitLimits> limits,
+      Supplier<GridFacts> untested,
+      UnaryOperator<GridFacts> tests) {
     this.devices = List.copyOf(devices);
     this.terminals = Map.copyOf(terminals);
     this.flow = flow;
     this.warnings =
         Stream.concat(warnings.stream(), RatingCheck.warning(devices).stream()).toList();
+    this.limits = Map.copyOf(limits);
+    this.untested = untested;
     this.tests = tests;
   }
 
@@ -42,7 +51,7 @@ public final class Grid {
   /** The solved network and its conditions, which are tested on the first call. */
   public synchronized GridFacts facts() {
     if (facts == null) {
-      facts = tests.get();
+      facts = tests.apply(untested.get());
     }
     return facts;
   }
@@ -53,6 +62,22 @@ public final class Grid {
    */
   public Map<String, PhasorPoint> terminals() {
     return terminals;
+  }
+
+  /**
+   * The solved network and what its models cover, without the conditions of a certificate, which
+   * take long on a large grid. It is for eigenvalues and simulation, and must never go into a
+   * bundle.
+   */
+  @Internal
+  public GridFacts factsForDynamics() {
+    return untested.get();
+  }
+
+  /** By device id, the limits of its unit in the network file. */
+  @Internal
+  public Map<String, UnitLimits> limits() {
+    return limits;
   }
 
   /** Empty if the file names no network. */

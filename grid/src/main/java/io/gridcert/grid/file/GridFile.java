@@ -104,7 +104,9 @@ public final class GridFile {
           Map.of(),
           null,
           List.of(),
-          () -> header);
+          Map.of(),
+          () -> header,
+          facts -> facts);
     }
     var placement =
         new DevicePlacement(

@@ -35,7 +35,14 @@ final class SolvedGrid {
   }
 
   Grid toGrid(GridFacts header, boolean statesLoads) {
-    return new Grid(devices, terminals, flow, warnings(), () -> facts(header, statesLoads));
+    return new Grid(
+        devices,
+        terminals,
+        flow,
+        warnings(),
+        placement.limits(),
+        () -> covered(header, statesLoads),
+        this::tested);
   }
 
   private Device dispatched(DeviceEntry entry) {
@@ -43,7 +50,7 @@ final class SolvedGrid {
     return terminal == null ? entry.alone() : entry.dispatchedAt(terminal);
   }
 
-  private GridFacts facts(GridFacts header, boolean statesLoads) {
+  private GridFacts covered(GridFacts header, boolean statesLoads) {
     NetworkModel model =
         placement.model(flow, Objects.requireNonNullElse(header.unnamedLoads(), ZipLoad.IMPEDANCE));
     List<Unit> unnamed = placement.unnamedUnits(flow);
@@ -55,7 +62,11 @@ final class SolvedGrid {
             statesLoads && header.unnamedLoads() == null,
             placement.withoutNamedLoads(),
             header);
-    var covered = header.with(coverage.conditions(), coverage.assumptions(), model);
+    return header.with(coverage.conditions(), coverage.assumptions(), model);
+  }
+
+  private GridFacts tested(GridFacts covered) {
+    NetworkModel model = Objects.requireNonNull(covered.network());
     return NetworkConditions.test(
         MarginCondition.isNeeded(covered, model, devices) ? covered : covered.withBookings(null),
         model,

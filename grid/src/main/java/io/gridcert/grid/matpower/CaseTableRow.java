@@ -26,6 +26,12 @@ record CaseTableRow(MatlabMatrix table, int index) {
     return value;
   }
 
+  /** A limit that the row may leave out, or give as NaN. */
+  double limitOr(int column, double absent) {
+    double value = column > table.columns ? absent : table.get(index, column - 1);
+    return Double.isNaN(value) ? absent : value;
+  }
+
   int whole(int column, String name) {
     double value = number(column, name);
     if (value != (int) value) {

@@ -103,7 +103,13 @@ public final class MatpowerCase {
             row.number(2, "Pg"),
             row.number(3, "Qg"),
             new Unit.Regulation(row.number(6, "Vg"), row.limit(5, "Qmin"), row.limit(4, "Qmax")),
-            new Unit.Nameplate(ownBase > 0 ? ownBase : baseMva, 0, 0, false)));
+            new Unit.Nameplate(
+                ownBase > 0 ? ownBase : baseMva,
+                0,
+                0,
+                false,
+                row.limitOr(10, Double.NEGATIVE_INFINITY),
+                row.limitOr(9, Double.POSITIVE_INFINITY))));
   }
 
   private void branch(CaseTableRow row) {

@@ -1,5 +1,6 @@
 package io.gridcert.grid.modes;
 
+import io.gridcert.core.api.Internal;
 import java.util.Comparator;
 import java.util.Locale;
 
@@ -11,7 +12,8 @@ import java.util.Locale;
  */
 public record Mode(double real, double imag, Kind kind) {
   /** Least damped first, and slowest to decay among equals; the zeros come last. */
-  static final Comparator<Mode> LEAST_DAMPED_FIRST =
+  @Internal
+  public static final Comparator<Mode> LEAST_DAMPED_FIRST =
       Comparator.comparing(Mode::isCommon)
           .thenComparingDouble(Mode::damping)
           .thenComparingDouble(mode -> -mode.real)
@@ -54,6 +56,12 @@ public record Mode(double real, double imag, Kind kind) {
   /** Whether it grows by more than rounding can explain. */
   public boolean grows() {
     return real > ROUNDING * (1 + Math.abs(imag));
+  }
+
+  /** Whether it has less damping than this, or so nearly that rounding might decide. */
+  @Internal
+  public boolean isUnder(double level) {
+    return damping() < level + ROUNDING || (level >= 0 && !decays());
   }
 
   /** Whether it decays by more than rounding can explain. */

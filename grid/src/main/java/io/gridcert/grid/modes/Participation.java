@@ -1,5 +1,8 @@
 package io.gridcert.grid.modes;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.grid.count.MatrixBalancing;
+import io.gridcert.grid.count.ShiftedHessenberg;
 import io.gridcert.grid.dynamics.StateMatrix;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -75,8 +78,7 @@ public final class Participation {
   private Map<String, Double> sums(Mode mode) {
     double imag = Math.abs(mode.imag());
     DMatrixRMaj right = new ShiftedHessenberg(h).eigenvector(mode.real(), imag);
-    DMatrixRMaj reversed =
-        new ShiftedHessenberg(reversedTranspose).eigenvector(mode.real(), imag);
+    DMatrixRMaj reversed = new ShiftedHessenberg(reversedTranspose).eigenvector(mode.real(), imag);
     int n = owners.size();
     var left = new DMatrixRMaj(n, 2);
     for (int i = 0; i < n; i++) {

@@ -1,6 +1,7 @@
 package io.gridcert.grid.modes;
 
 import io.gridcert.core.failure.InputException;
+import io.gridcert.grid.count.MatrixBalancing;
 import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.dynamics.StateMatrix;
 import io.gridcert.grid.modes.Mode.Kind;

@@ -45,8 +45,30 @@ public record Unit(
    * @param sourceR with sourceX, the impedance behind which its voltage lies, on its own base; 0
    *     where the file has none
    * @param hasStepUp whether its record holds a transformer that is no branch of the network
+   * @param pMinMw with pMaxMw, the range of its output; infinite where the file has none
    */
-  public record Nameplate(double baseMva, double sourceR, double sourceX, boolean hasStepUp) {}
+  public record Nameplate(
+      double baseMva,
+      double sourceR,
+      double sourceX,
+      boolean hasStepUp,
+      double pMinMw,
+      double pMaxMw) {
+    public Nameplate(double baseMva, double sourceR, double sourceX, boolean hasStepUp) {
+      this(
+          baseMva, sourceR, sourceX, hasStepUp, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** A fixed injection has no reactive power to spare. */
+  @Internal
+  public UnitLimits limits() {
+    return new UnitLimits(
+        nameplate.pMinMw,
+        nameplate.pMaxMw,
+        regulation == null ? qMvar : regulation.qMinMvar,
+        regulation == null ? qMvar : regulation.qMaxMvar);
+  }
 
   /** For example, {@code unit 2 at bus 23}. */
   public String label() {

@@ -43,7 +43,9 @@ record RawGeneratorReader(int revision, NetworkBuilder network, RecordChecks che
                 ownBase > 0 ? ownBase : network.baseMva(),
                 line.number(mbase() + 1, "ZR", 0),
                 line.number(mbase() + 2, "ZX", 1),
-                line.number(mbase() + 3, "RT", 0) != 0 || line.number(mbase() + 4, "XT", 0) != 0));
+                line.number(mbase() + 3, "RT", 0) != 0 || line.number(mbase() + 4, "XT", 0) != 0,
+                line.number(mbase() + 9, "PB", Double.NEGATIVE_INFINITY),
+                line.number(mbase() + 8, "PT", Double.POSITIVE_INFINITY)));
     network.addUnit(unit);
     line.requireNumbers(
         2,

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
  * Immutable.
  *
  * <p>A pivot's blocks lie together: the diagonal one, then its row of U, then its column of L. The
- * pivots that no varying node precedes in the elimination tree come first, since their factors never
- * change.
+ * pivots that no varying node precedes in the elimination tree come first, since their factors
+ * never change.
  */
 final class BlockPattern {
   /** The nodes, in the order of elimination. */

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 
 /**
  * The LU factors of N + D, refactored in place for one D after another. N is real, sparse and
- * constant. D is complex, with a 2×2 block on the diagonal at some nodes. Node k has the unknowns 2k
- * and 2k + 1. One instance serves one thread.
+ * constant. D is complex, with a 2×2 block on the diagonal at some nodes. Node k has the unknowns
+ * 2k and 2k + 1. One instance serves one thread.
  *
  * <p>The pivots are the diagonal blocks, in a fixed order, and what does not depend on D is
- * eliminated once. A pivot that makes L grow is moved to the end of the order, where its neighbours'
- * elimination has changed it.
+ * eliminated once. A pivot that makes L grow is moved to the end of the order, where its
+ * neighbours' elimination has changed it.
  */
 @Internal
 public final class ComplexBlockLu {
@@ -62,7 +62,8 @@ public final class ComplexBlockLu {
   public Complex factor(int[] nodes, double[] blocks, boolean watchGrowth) {
     for (int postponed = 0; postponed < MOST_POSTPONED_AT_ONCE; postponed++) {
       int first = pattern.constantPivots;
-      int from = first == varying.length ? reduced.length : SIZE * pattern.diagonal[pattern.pivots[first]];
+      int from =
+          first == varying.length ? reduced.length : SIZE * pattern.diagonal[pattern.pivots[first]];
       System.arraycopy(reduced, from, factors, from, reduced.length - from);
       for (int k = 0; k < nodes.length; k++) {
         int at = SIZE * pattern.diagonal[nodes[k]];
@@ -70,7 +71,8 @@ public final class ComplexBlockLu {
           factors[at + part] += blocks[SIZE * k + part];
         }
       }
-      int poor = eliminate(first, varying.length, watchGrowth ? MOST_GROWTH : Double.POSITIVE_INFINITY);
+      int poor =
+          eliminate(first, varying.length, watchGrowth ? MOST_GROWTH : Double.POSITIVE_INFINITY);
       if (poor == NONE) {
         return eliminatedLog.plus(constantLog);
       }
@@ -94,7 +96,8 @@ public final class ComplexBlockLu {
       int[] others = pattern.neighbours[node];
       int pivot = SIZE * pattern.diagonal[node];
       for (int j = 0; j < others.length; j++) {
-        ComplexBlocks.subtractTimes(b, 4 * node, factors, pivot + SIZE * (j + 1), false, 4 * others[j]);
+        ComplexBlocks.subtractTimes(
+            b, 4 * node, factors, pivot + SIZE * (j + 1), false, 4 * others[j]);
       }
       ComplexBlocks.blockTimes(factors, pivot, b, 4 * node);
     }
@@ -107,7 +110,8 @@ public final class ComplexBlockLu {
       int pivot = SIZE * pattern.diagonal[node];
       ComplexBlocks.timesBlock(b, 4 * node, factors, pivot);
       for (int j = 0; j < others.length; j++) {
-        ComplexBlocks.subtractTimes(b, 4 * others[j], factors, pivot + SIZE * (j + 1), true, 4 * node);
+        ComplexBlocks.subtractTimes(
+            b, 4 * others[j], factors, pivot + SIZE * (j + 1), true, 4 * node);
       }
     }
     for (int k = varying.length - 1; k >= 0; k--) {
@@ -130,7 +134,11 @@ public final class ComplexBlockLu {
       factors = new double[SIZE * pattern.blocks];
       constant.forEach(
           (row, column, value) ->
-              factors[SIZE * pattern.place(row / 2, column / 2) + 4 * (row % 2) + 2 * (column % 2)] += value);
+              factors[
+                      SIZE * pattern.place(row / 2, column / 2)
+                          + 4 * (row % 2)
+                          + 2 * (column % 2)] +=
+                  value);
       poor = eliminate(0, pattern.constantPivots, MOST_GROWTH);
     } while (poor != NONE && ++postponed < MOST_POSTPONED_AT_ONCE);
     constantLog = poor == NONE ? eliminatedLog : new Complex(Double.NaN, Double.NaN);
@@ -155,14 +163,18 @@ public final class ComplexBlockLu {
       }
       for (int i = 0; i < count; i++) {
         int lower = pivot + SIZE * (1 + count + i);
-        double size = ComplexBlocks.timesBlock(m, lower, m, pivot) + ComplexBlocks.timesBlock(m, lower + 4, m, pivot);
+        double size =
+            ComplexBlocks.timesBlock(m, lower, m, pivot)
+                + ComplexBlocks.timesBlock(m, lower + 4, m, pivot);
         if (!(size < mostGrowth) && Double.isFinite(mostGrowth)) {
           return node;
         }
-        ComplexBlocks.subtractProducts(m, lower, pivot + SIZE, count, pattern.updated[node], i * count);
+        ComplexBlocks.subtractProducts(
+            m, lower, pivot + SIZE, count, pattern.updated[node], i * count);
       }
     }
-    eliminatedLog = new Complex(product[0], product[1]).log().plus(new Complex(exponent * Math.log(2), 0));
+    eliminatedLog =
+        new Complex(product[0], product[1]).log().plus(new Complex(exponent * Math.log(2), 0));
     return NONE;
   }
 

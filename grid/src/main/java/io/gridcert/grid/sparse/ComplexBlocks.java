@@ -1,8 +1,8 @@
 package io.gridcert.grid.sparse;
 
 /**
- * Arithmetic on complex 2×2 blocks and 2-vectors inside arrays of doubles. A block is eight numbers,
- * row by row, and a vector is four; each entry's real part comes first.
+ * Arithmetic on complex 2×2 blocks and 2-vectors inside arrays of doubles. A block is eight
+ * numbers, row by row, and a vector is four; each entry's real part comes first.
  *
  * <p>Math.fma is not used: on a virtual machine that hides the instruction it is a thousand times
  * slower.
@@ -14,8 +14,10 @@ final class ComplexBlocks {
 
   /** Inverts the block at {@code at}, and multiplies {@code product} by its determinant. */
   static void invert(double[] m, int at, double[] product) {
-    double re = m[at] * m[at + 6] - m[at + 1] * m[at + 7] - m[at + 2] * m[at + 4] + m[at + 3] * m[at + 5];
-    double im = m[at] * m[at + 7] + m[at + 1] * m[at + 6] - m[at + 2] * m[at + 5] - m[at + 3] * m[at + 4];
+    double re =
+        m[at] * m[at + 6] - m[at + 1] * m[at + 7] - m[at + 2] * m[at + 4] + m[at + 3] * m[at + 5];
+    double im =
+        m[at] * m[at + 7] + m[at + 1] * m[at + 6] - m[at + 2] * m[at + 5] - m[at + 3] * m[at + 4];
     scale(product, 0, product[0], product[1], re, im);
     double reciprocal = 1 / (re * re + im * im);
     re *= reciprocal;
@@ -71,7 +73,8 @@ final class ComplexBlocks {
    * The inner loop of elimination: for each of {@code count} blocks U that follow each other from
    * {@code upper}, the block whose place is next in {@code targets} loses L·U.
    */
-  static void subtractProducts(double[] m, int lower, int upper, int count, int[] targets, int first) {
+  static void subtractProducts(
+      double[] m, int lower, int upper, int count, int[] targets, int first) {
     double aRe = m[lower];
     double aIm = m[lower + 1];
     double bRe = m[lower + 2];

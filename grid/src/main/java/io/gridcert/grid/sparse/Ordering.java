@@ -1,5 +1,6 @@
 package io.gridcert.grid.sparse;
 
+import io.gridcert.core.api.Internal;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 

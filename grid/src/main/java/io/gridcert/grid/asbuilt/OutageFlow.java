@@ -1,0 +1,98 @@
+package io.gridcert.grid.asbuilt;
+
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.grid.dynamics.GridState;
+import io.gridcert.grid.dynamics.HeldDispatch;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * A grid after an outage.
+ *
+ * @param solved empty if its power flow has no solution
+ * @param cutOff the numbers of the buses with a load or a running device that the outage parts from
+ *     the larger part of their island, or leaves dead
+ */
+record OutageFlow(Optional<GridState> solved, List<Integer> cutOff) {
+  static final String ASSUMPTION =
+      "After the outage, sources keep their P and V whatever their reactive limits, and controllers are"
+          + " biased at the new point. The unnamed loads close the balance; failing those, an infinite"
+          + " bus or the largest source does. The way to that point is not examined.";
+
+  /** Of its sources' output. With less, such as a plant's own auxiliaries, an island is lost. */
+  private static final double LEAST_LOAD_TO_RUN_ON = 0.1;
+
+  static OutageFlow of(GridState before, GridOutage outage) {
+    GridState after = outage.takenFrom(before);
+    List<Integer> cutOff = cutOff(before, after);
+    GridState left = cutOff.isEmpty() ? after : withoutStrandedSources(after, cutOff);
+    return new OutageFlow(
+        left.hasSource()
+            ? HeldDispatch.solve(left, before.terminals(), Set.of())
+            : Optional.of(left),
+        cutOff);
+  }
+
+  private static List<Integer> cutOff(GridState before, GridState after) {
+    List<NetworkModel.Bus> buses = before.network().buses();
+    int[] size = new int[buses.size()];
+    IntStream.range(0, size.length)
+        .forEach(bus -> size[after.islandOf(bus)] += after.isEnergised(bus) ? 1 : 0);
+    Map<Integer, Integer> largestPart = new HashMap<>();
+    for (int bus = 0; bus < size.length; bus++) {
+      largestPart.merge(
+          before.islandOf(bus),
+          after.islandOf(bus),
+          (first, next) -> size[next] > size[first] ? next : first);
+    }
+    Set<Integer> used = new HashSet<>();
+    IntStream.range(0, before.model().devices().size())
+        .filter(device -> before.runs(device) && after.isInService(device))
+        .forEach(device -> used.add(before.model().busOf(device)));
+    return IntStream.range(0, size.length)
+        .filter(bus -> before.isEnergised(bus) && (used.contains(bus) || hasLoad(buses.get(bus))))
+        .filter(
+            bus ->
+                !after.isEnergised(bus)
+                    || !Integer.valueOf(after.islandOf(bus))
+                        .equals(largestPart.get(before.islandOf(bus))))
+        .mapToObj(bus -> buses.get(bus).number())
+        .toList();
+  }
+
+  /** A source that is cut off with next to no load cannot keep its P, and trips. */
+  private static GridState withoutStrandedSources(GridState grid, List<Integer> cutOff) {
+    List<NetworkModel.Bus> buses = grid.network().buses();
+    Set<Integer> parted = Set.copyOf(cutOff);
+    double[] loadMw = new double[buses.size()];
+    double[] sourcesMw = new double[buses.size()];
+    IntStream.range(0, buses.size())
+        .forEach(bus -> loadMw[grid.islandOf(bus)] += buses.get(bus).loadMw());
+    int devices = grid.model().devices().size();
+    for (int device = 0; device < devices; device++) {
+      double pMw = grid.terminal(device).pMw();
+      int island = grid.islandOf(grid.model().busOf(device));
+      sourcesMw[island] += grid.model().isSource(device) ? pMw : 0;
+      loadMw[island] -= grid.model().isSource(device) ? 0 : pMw;
+    }
+    GridState left = grid;
+    for (int device = 0; device < devices; device++) {
+      int bus = grid.model().busOf(device);
+      int island = grid.islandOf(bus);
+      if (parted.contains(buses.get(bus).number())
+          && loadMw[island] <= LEAST_LOAD_TO_RUN_ON * Math.abs(sourcesMw[island])) {
+        left = left.withoutDevice(device);
+      }
+    }
+    return left;
+  }
+
+  private static boolean hasLoad(NetworkModel.Bus bus) {
+    return bus.loadMw() != 0 || bus.loadMvar() != 0;
+  }
+}
