@@ -190,14 +190,15 @@ final class ExaminedGrid {
       PhasorPoint at = device.dispatch();
       double base = device.baseMva();
       if (at != null && device.modelOn(base) instanceof DynamicModel dynamic) {
-        dynamic
-            .limitReached(at.v(), at.pMw() / base, at.qMvar() / base)
-            .ifPresent(limit -> limited.add(device.id() + " (" + limit + ")"));
+        List<String> limits = dynamic.limitsTouched(at.v(), at.pMw() / base, at.qMvar() / base);
+        if (!limits.isEmpty()) {
+          limited.add(device.id() + " (" + String.join(", ", limits) + ")");
+        }
       }
     }
     if (!limited.isEmpty()) {
       note(
-          "These are dispatched at or past a limit, which is ignored: "
+          "These are dispatched at or past a limit, and that control is taken as stuck there: "
               + Listing.of(limited)
               + ".");
     }

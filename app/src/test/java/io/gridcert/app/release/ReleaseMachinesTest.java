@@ -61,9 +61,13 @@ class ReleaseMachinesTest {
       assertThat(now.setPointNames()).isEqualTo(then.setPointNames());
       assertThat(now.setPoints()).containsExactly(then.setPoints(), within(1e-12));
       assertThat(now.limitNames()).isEqualTo(then.limitNames());
-      assertThat(now.linearisation())
+      assertThat(now.linearisation()).hasSameSizeAs(then.linearisation());
+      // 0.1.0 did not multiply EXST1's output limits by the voltage, as PSS/E's trace shows it must.
+      boolean corrected = devices.get(i).toString().contains("EXST1");
+      int compared = then.linearisation().length - (corrected ? then.limitNames().size() : 0);
+      assertThat(Arrays.copyOf(now.linearisation(), compared))
           .as(then.device())
-          .containsExactly(then.linearisation(), within(1e-9));
+          .containsExactly(Arrays.copyOf(then.linearisation(), compared), within(1e-9));
     }
   }
 }

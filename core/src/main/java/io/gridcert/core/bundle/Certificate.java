@@ -1,6 +1,7 @@
 package io.gridcert.core.bundle;
 
 import io.gridcert.core.api.Internal;
+import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.device.BiasedController;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PassivityIndex;
@@ -9,6 +10,7 @@ import io.gridcert.core.failure.InputException;
 import io.gridcert.core.model.ZipLoad;
 import io.gridcert.core.region.AtlasRegion;
 import io.gridcert.core.region.BookedLoadRegion;
+import io.gridcert.core.region.InfiniteBusRegion;
 import io.gridcert.core.region.LoadRegion;
 import io.gridcert.core.region.Region;
 import java.util.List;
@@ -97,6 +99,9 @@ public record Certificate(
     }
     if (proof instanceof Proof.Refused) {
       return Optional.empty();
+    }
+    if (device.kind() == DeviceKind.INFINITE_BUS) {
+      return Optional.of(new InfiniteBusRegion(device.ratingMva()));
     }
     if (device.modelOn(device.ratingMva()) instanceof ZipLoad load) {
       double rating = device.ratingMva();

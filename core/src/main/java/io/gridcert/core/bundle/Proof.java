@@ -41,7 +41,7 @@ public sealed interface Proof {
     }
   }
 
-  /** A static load, which needs no atlas and no controller. */
+  /** A static load or an infinite bus, which needs no atlas and no controller. */
   record ClosedForm() implements Proof {}
 
   /** No certificate, with the cause as a sentence for a planner. */

@@ -9,6 +9,7 @@ import io.gridcert.core.model.Port;
 import io.gridcert.core.symbolic.Expr;
 import io.gridcert.core.symbolic.Phasor;
 import java.util.List;
+import java.util.Map;
 
 /** GENCLS: a voltage E of constant magnitude behind ra + j·xdp, at the rotor's angle. */
 final class ClassicalGenerator implements ModelType {
@@ -38,12 +39,17 @@ final class ClassicalGenerator implements ModelType {
   public List<DyrLayout> dyr() {
     return List.of(
         Rotor.record("GENCLS", "H D", "5 2")
-            .then(values -> values.set(XDP, values.unit().sourceX())));
+            .then(values -> values.set(XDP, values.unit().sourceX()))
+            .onlyIf(record -> !hasNoInertia(record)));
+  }
+
+  static boolean hasNoInertia(Map<String, Double> record) {
+    return record.getOrDefault(Rotor.H.name(), 0.0) == 0;
   }
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Rotor.M, Rotor.H, Rotor.D, XDP, Rotor.RA);
+    return List.of(Rotor.M, Rotor.H, Rotor.D, XDP, Rotor.RA, Rotor.TORQUE);
   }
 
   @Override

@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** The parts that a device was given, for its model to wire in. */
 public final class Controls {
   private final ModelSpec spec;
+  private final double baseMva;
   private final double k;
   private final Set<PartRole> wired = EnumSet.noneOf(PartRole.class);
   private @Nullable DeviceWiring wiring;
 
-  Controls(ModelSpec spec, double k) {
+  Controls(ModelSpec spec, double baseMva, double k) {
+    this.baseMva = baseMva;
     this.spec = spec;
     this.k = k;
   }
@@ -30,7 +32,12 @@ public final class Controls {
   @Internal
   public DeviceWiring wiring(Equations eq) {
     if (wiring == null) {
-      wiring = new DeviceWiring(eq, (role, signals) -> define(role, eq, signals));
+      wiring =
+          new DeviceWiring(
+              eq,
+              role ->
+                  Optional.ofNullable(spec.parts().get(role))
+                      .map(given -> signals -> define(role, given, eq, signals)));
     }
     return wiring;
   }
@@ -73,11 +80,8 @@ public final class Controls {
     return signals.read(signal);
   }
 
-  private Optional<Expr> define(PartRole role, Equations eq, DeviceWiring signals) {
-    ModelSpec.ControlSpec given = spec.parts().get(role);
-    if (given == null) {
-      return Optional.empty();
-    }
+  private Expr define(
+      PartRole role, ModelSpec.ControlSpec given, Equations eq, DeviceWiring signals) {
     wired.add(role);
     Control control = Catalog.control(role, given.type());
     var machine =
@@ -87,8 +91,8 @@ public final class Controls {
             signals.expected(DeviceWiring.outputOf(role)),
             signals);
     try {
-      var values = new Parameters(control.parameters(), given.parameters(), k);
-      return Optional.of(eq.scoped(role.key(), () -> control.define(eq, values, machine)));
+      var values = new Parameters(control.parameters(), given.parameters(), baseMva, k);
+      return eq.scoped(role.key(), () -> control.define(eq, values, machine));
     } catch (InputException e) {
       throw e.at(role.key() + " " + given.type());
     }

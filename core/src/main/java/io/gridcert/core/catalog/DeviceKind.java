@@ -9,6 +9,8 @@ public enum DeviceKind {
   GRID_FORMING_INVERTER(true),
   /** Injects a current into a voltage that others make. */
   GRID_FOLLOWING(false),
+  /** Stands for a far larger grid, and has no states. */
+  INFINITE_BUS(true),
   LOAD(false);
 
   private final boolean formsGrid;

@@ -60,16 +60,17 @@ final class Generator implements ModelType {
 
   @Override
   public String summary() {
-    return "The third-order machine. `xdp` must not exceed `xd`. `KA` and `R` add a one-lag exciter and governor, in place of `exciter` and `governor`.";
+    return "The third-order machine. `xdp` must not exceed `xd`. `KA` and `R` add a one-lag exciter and governor, in place of `exciter` and `governor`. A record becomes this model only if its own model refuses its values.";
   }
 
   @Override
   public List<DyrLayout> dyr() {
-    return Stream.of(
-            RoundRotorGenerator.record("GENROU"),
-            RoundRotorGenerator.record("GENROE"),
-            salientPole("GENSAL"),
-            salientPole("GENSAE"))
+    return Stream.of(false, true)
+        .flatMap(
+            exponential ->
+                Stream.of(
+                    new RoundRotorGenerator(exponential), new SalientPoleGenerator(exponential)))
+        .flatMap(exact -> exact.dyr().stream())
         .map(
             layout ->
                 layout.then(
@@ -78,13 +79,6 @@ final class Generator implements ModelType {
                             layout.model()
                                 + " is reduced to the third-order generator, with no damper windings or saturation.")))
         .toList();
-  }
-
-  private static DyrLayout salientPole(String model) {
-    return Rotor.record(
-        model,
-        "Td0 Td0pp Tq0pp H D xd xq xdp xdpp xl S10 S12",
-        "5 0.05 0.2 5 0 1 0.75 0.4 0.25 0.1 0.11 0.62");
   }
 
   @Override

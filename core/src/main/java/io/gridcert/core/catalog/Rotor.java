@@ -33,6 +33,12 @@ record Rotor(Expr angle, Expr omega) {
           .scaledAs(IMPEDANCE)
           .byDefault(0);
 
+  static final Parameter TORQUE =
+      Parameter.code(
+              "torque",
+              "the turbine's torque is its power (0), or its power over the speed, as in PSS/E (1)")
+          .byDefault(0);
+
   /** Declares the first two states, with the rotor at rest this far ahead of the terminal. */
   static Rotor declare(Equations eq, String angleName, Expr restLeadRad) {
     return new Rotor(eq.angle(angleName, restLeadRad), eq.state("omega", Expr.ZERO));
@@ -61,7 +67,9 @@ record Rotor(Expr angle, Expr omega) {
     if (p.has(M) == p.has(H)) {
       throw new InputException("give the inertia once, as parameter M or as parameter H");
     }
-    Expr drive = pm.minus(pe).minus(omega.times(p.get(D)));
+    boolean overSpeed = p.has(TORQUE) && p.isOn(TORQUE);
+    Expr torque = overSpeed ? pm.over(omega.over(eq.synchronousRadPerS()).plus(1)) : pm;
+    Expr drive = torque.minus(pe).minus(omega.times(p.get(D)));
     if (p.has(KI)) {
       drive = drive.minus(angle.minus(eq.setPoint("angle0", angle)).times(p.get(KI)));
     }

@@ -8,6 +8,7 @@ import io.gridcert.core.model.Limiter;
 import io.gridcert.core.model.Parameter;
 import io.gridcert.core.model.Parameters;
 import io.gridcert.core.symbolic.Expr;
+import io.gridcert.core.symbolic.Phasor;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -29,8 +30,7 @@ public final class BlockDiagram {
     this.values = values;
     this.restOutput = machine.restOutput();
     DeviceWiring given = machine.wiring();
-    this.wiring =
-        given != null ? given : new DeviceWiring(sheet, (role, unused) -> Optional.empty());
+    this.wiring = given != null ? given : new DeviceWiring(sheet, role -> Optional.empty());
     if (given == null) {
       wiring.provide(ControlSignal.VOLTAGE, machine.voltage());
       wiring.provide(ControlSignal.SPEED, machine.speed());
@@ -61,6 +61,26 @@ public final class BlockDiagram {
 
   public Expr read(ControlSignal signal) {
     return wiring.read(signal).over(baseRatio(signal));
+  }
+
+  public boolean isDriven(ControlSignal signal) {
+    return wiring.isDriven(signal);
+  }
+
+  /** The current into the grid, in the frame in which the terminal voltage is real. */
+  public Phasor current() {
+    Expr voltage = read(ControlSignal.VOLTAGE);
+    return new Phasor(
+        read(ControlSignal.ACTIVE_POWER).over(voltage),
+        read(ControlSignal.REACTIVE_POWER).over(voltage).negated());
+  }
+
+  /** |V + (r + jx)·I|. */
+  public Expr voltageBehind(double r, double x) {
+    return current()
+        .times(Phasor.of(r, x))
+        .plus(new Phasor(read(ControlSignal.VOLTAGE), Expr.ZERO))
+        .magnitude();
   }
 
   /** Reads a signal that another part drives, and that must have this value at rest. */
@@ -174,6 +194,31 @@ public final class BlockDiagram {
     return limiter.clamp(integral.plus(error.times(kp)));
   }
 
+  public Expr pi(
+      String name, Expr error, Parameter kp, Parameter ki, Expr restValue, Bounds bounds) {
+    return pi(name, error, get(kp), get(ki), restValue, bounds);
+  }
+
+  /** 1/(1 + sT), with limits on its rate and a non-windup limit on its travel. */
+  public Expr servo(String name, Expr input, Parameter lag, Bounds rates, Bounds travel) {
+    return get(lag) == 0
+        ? clamp(input, travel)
+        : integrator(name, input, travel, state -> clamp(input.minus(state).over(get(lag)), rates));
+  }
+
+  /** 1 while the signal is within the bounds, and else 0. They count as limits. */
+  public Expr isWithin(Expr signal, Bounds bounds) {
+    var unused = sheet.limiter(signal, bounds);
+    Expr within = Expr.ONE;
+    if (bounds.lower() != null) {
+      within = Expr.select(signal.minus(bounds.lower().value()), within, Expr.ZERO);
+    }
+    if (bounds.upper() != null) {
+      within = Expr.select(bounds.upper().value().minus(signal), within, Expr.ZERO);
+    }
+    return within.is(1) ? within : sheet.whenLimited(within, Expr.ONE);
+  }
+
   /** A windup limit. */
   public Expr clamp(Expr input, Bounds bounds) {
     return sheet.limiter(input, bounds).clamp(input);
@@ -201,9 +246,14 @@ public final class BlockDiagram {
           "a deadband from %s to %s has no slope at rest; give limits on both sides of 0, or 0 for both"
               .formatted(lower, upper));
     }
-    Expr outside =
-        input.minus(upper).positivePart().minus(input.negated().plus(lower).positivePart());
-    return sheet.whenLimited(outside, Expr.ZERO);
+    return sheet.whenLimited(beyond(input, lower, upper), Expr.ZERO);
+  }
+
+  /** How far any signal lies outside a band. */
+  public static Expr beyond(Expr input, double lower, double upper) {
+    return lower == upper
+        ? input.minus(upper)
+        : input.minus(upper).positivePart().minus(input.negated().plus(lower).positivePart());
   }
 
   /** The signal z = loop(z). */

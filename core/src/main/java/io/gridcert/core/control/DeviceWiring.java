@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The signals of one device, on its working base. Reading a signal for the first time adds the part
@@ -24,8 +25,8 @@ public final class DeviceWiring {
 
   /** Adds a role's part to the equations. */
   public interface Parts {
-    /** The part's main output; empty if the device has no such part. */
-    Optional<Expr> define(PartRole role, DeviceWiring wiring);
+    /** What defines the part and returns its main output; empty if the device has no such part. */
+    Optional<Function<DeviceWiring, Expr>> of(PartRole role);
   }
 
   private final Equations sheet;
@@ -51,12 +52,11 @@ public final class DeviceWiring {
     signals.put(signal, value);
   }
 
-  /** Provides the terminal's powers and current, from the current into the grid. */
+  /** Provides the terminal's powers, from the current into the grid. */
   public void provideCurrent(Phasor current) {
     Phasor power = sheet.input().times(current.conjugate());
     provide(ControlSignal.ACTIVE_POWER, power.re());
     provide(ControlSignal.REACTIVE_POWER, power.im());
-    provide(ControlSignal.CURRENT, current.magnitude());
   }
 
   /** Says what a driven signal must be at rest. Do so before anything reads it. */
@@ -69,10 +69,15 @@ public final class DeviceWiring {
     return restValues.getOrDefault(signal, Expr.ZERO);
   }
 
+  /** Whether the device has the part that drives a signal. */
+  public boolean isDriven(ControlSignal signal) {
+    return signal.driver().flatMap(parts::of).isPresent();
+  }
+
   public Expr read(ControlSignal signal) {
     PartRole driver = signal.driver().orElse(null);
     if (!signals.containsKey(signal) && driver != null && begun.add(driver)) {
-      parts.define(driver, this).ifPresent(output -> signals.put(outputOf(driver), output));
+      parts.of(driver).ifPresent(part -> signals.put(outputOf(driver), part.apply(this)));
     }
     Expr value = signals.get(signal);
     if (value == null) {
@@ -86,7 +91,7 @@ public final class DeviceWiring {
     return switch (signal) {
       case VOLTAGE -> sheet.input().magnitude();
       case COMPENSATED_VOLTAGE -> read(ControlSignal.VOLTAGE);
-      case STABILIZER_OUTPUT, SPEED -> Expr.ZERO;
+      case STABILIZER_OUTPUT, SPEED, GENERATOR_SPEED -> Expr.ZERO;
       case FREQUENCY -> sheet.scoped("frequency", this::frequency);
       default ->
           sheet.setPoint(

@@ -24,6 +24,9 @@ public final class ExciterField {
       saturation("E2", "field voltage of the second saturation point");
   public static final Parameter SE2 = saturation("SE2", "saturation at E2");
 
+  public static final Parameter KD =
+      Parameter.gain("KD", "demagnetising factor of the alternator").byDefault(0);
+
   private ExciterField() {}
 
   /** (KE + S(E))·E: the regulator output that holds the voltage E. */

@@ -33,7 +33,7 @@ public final class Exst1 implements BlockControl {
 
   @Override
   public String summary() {
-    return "The static exciter of 1981.";
+    return "The static exciter of 1981. It is fed from the terminal, so `VRMAX` and `VRMIN` are multiplied by the voltage.";
   }
 
   @Override
@@ -49,8 +49,11 @@ public final class Exst1 implements BlockControl {
   @Override
   public Expr draw(BlockDiagram d) {
     Expr ef0 = d.setPoint("Ef0", d.restFieldVoltage());
+    Expr voltage = d.read(ControlSignal.VOLTAGE);
     Expr drop = d.read(ControlSignal.FIELD_CURRENT).times(d.get(KC));
-    Limiter output = d.sheet().limiter(ef0, d.bounds(VRMIN, VRMAX).map(limit -> limit.minus(drop)));
+    Limiter output =
+        d.sheet()
+            .limiter(ef0, d.bounds(VRMIN, VRMAX).map(limit -> limit.times(voltage).minus(drop)));
     // Our error is 0 at rest, where the real one is Ef/KA.
     Bounds errors = d.bounds(VIMIN, VIMAX).map(limit -> limit.minus(ef0.over(d.get(KA))));
     return output.clamp(

@@ -11,7 +11,11 @@ public enum PartRole {
   COMPENSATOR("compensator"),
   CONVERTER("converter"),
   ELECTRICAL_CONTROL("electricalControl"),
-  PLANT_CONTROL("plantControl");
+  PLANT_CONTROL("plantControl"),
+  DRIVE_TRAIN("driveTrain"),
+  AERODYNAMICS("aerodynamics"),
+  PITCH_CONTROL("pitchControl"),
+  TORQUE_CONTROL("torqueControl");
 
   private final String key;
 

@@ -24,6 +24,9 @@ public final class Regulator {
   public static final Parameter VIMAX = Parameter.limit("VIMAX", "highest voltage error");
   public static final Parameter VIMIN = Parameter.limit("VIMIN", "lowest voltage error");
 
+  public static final Parameter VAMAX = Parameter.limit("VAMAX", "highest amplifier output");
+  public static final Parameter VAMIN = Parameter.limit("VAMIN", "lowest amplifier output");
+
   private Regulator() {}
 
   /** V0 − Vc/(1 + s·TR) + Vs, which is 0 at rest. A regulator with no TR has no transducer lag. */
@@ -31,7 +34,13 @@ public final class Regulator {
     Expr voltage = d.read(ControlSignal.COMPENSATED_VOLTAGE);
     return d.setPoint("V0", voltage)
         .minus(d.values().has(TR) ? d.lag("Vm", voltage, TR) : voltage)
-        .plus(d.read(ControlSignal.STABILIZER_OUTPUT));
+        .plus(stabilizer(d));
+  }
+
+  /** Vs, less what a stabiliser with no washout gives at rest: the reference makes up for that. */
+  public static Expr stabilizer(BlockDiagram d) {
+    Expr output = d.read(ControlSignal.STABILIZER_OUTPUT);
+    return output.minus(d.constant(output));
   }
 
   /** The error, less {@code signal}·s·KF/(1 + s·TF). */

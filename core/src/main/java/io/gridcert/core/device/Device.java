@@ -161,7 +161,7 @@ public record Device(
 
   /** Builds the model on any base, checking its parameters. Keep the result: this is not cheap. */
   public DeviceModel modelOn(double otherBaseMva) {
-    return Catalog.build(model, baseMva / otherBaseMva, frequencyHz);
+    return Catalog.build(model, baseMva, baseMva / otherBaseMva, frequencyHz);
   }
 
   /** An index on this device's {@code baseMva}, converted to another base. */

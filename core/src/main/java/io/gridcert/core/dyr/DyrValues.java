@@ -34,6 +34,11 @@ public final class DyrValues {
     return get(parameter.name());
   }
 
+  /** Whether a field names a bus, and not the unit's own. */
+  public boolean isAnotherBus(String field) {
+    return get(field) != 0 && Math.abs(get(field)) != unit.bus();
+  }
+
   public void set(Parameter parameter, double value) {
     values.put(parameter.name(), value);
   }

@@ -2,6 +2,7 @@ package io.gridcert.core.model;
 
 import io.gridcert.core.api.Internal;
 import io.gridcert.core.symbolic.Expr;
+import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +16,30 @@ public record Bounds(@Nullable Bound lower, @Nullable Bound upper) {
 
   /** Those of the two optional parameters that were given. */
   public static Bounds of(Parameters values, Parameter lower, Parameter upper) {
-    if (values.has(lower) && values.has(upper)) {
+    return of(values, lower, upper, limit -> true);
+  }
+
+  /** The same, where some values stand for no limit. */
+  public static Bounds of(
+      Parameters values, Parameter lower, Parameter upper, DoublePredicate used) {
+    Bound low = values.has(lower) && used.test(values.get(lower)) ? bound(values, lower) : null;
+    Bound high = values.has(upper) && used.test(values.get(upper)) ? bound(values, upper) : null;
+    if (low != null && high != null) {
       values.requireAtMost(lower, upper);
     }
-    return new Bounds(bound(values, lower), bound(values, upper));
+    return new Bounds(low, high);
+  }
+
+  public static Bounds atMost(Parameters values, Parameter upper) {
+    return new Bounds(null, bound(values, upper));
+  }
+
+  public static Bounds atLeast(Parameters values, Parameter lower) {
+    return new Bounds(bound(values, lower), null);
+  }
+
+  public static Bounds within(Parameters values, Parameter size) {
+    return values.has(size) ? within(size.name(), Expr.of(values.get(size))) : NONE;
   }
 
   public static Bounds atMost(String name, Expr value) {
@@ -37,6 +58,17 @@ public record Bounds(@Nullable Bound lower, @Nullable Bound upper) {
   /** Both limits through an increasing function. */
   public Bounds map(UnaryOperator<Expr> change) {
     return new Bounds(changed(lower, change), changed(upper, change));
+  }
+
+  /** The same limits on another signal, with words before their names. */
+  public Bounds renamed(String prefix) {
+    return new Bounds(
+        lower == null ? null : new Bound(prefix + " " + lower.name, lower.value),
+        upper == null ? null : new Bound(prefix + " " + upper.name, upper.value));
+  }
+
+  public Bounds mapLower(UnaryOperator<Expr> change) {
+    return new Bounds(changed(lower, change), upper);
   }
 
   public Bounds mapUpper(UnaryOperator<Expr> change) {

@@ -4,10 +4,12 @@ import io.gridcert.core.api.Internal;
 import io.gridcert.core.symbolic.Calculus;
 import io.gridcert.core.symbolic.Expr;
 import io.gridcert.core.symbolic.Program;
+import io.gridcert.core.symbolic.RoundedEvaluation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A device with states: x' = f(x, u), y = h(x, u). Everything is in per unit on its base. */
@@ -91,6 +93,17 @@ public final class DynamicModel implements DeviceModel {
       }
     }
     return Optional.empty();
+  }
+
+  /** Every limit at which {@link #limitedMotion} is stuck at this equilibrium. */
+  @Internal
+  public List<String> limitsTouched(double v, double p, double q) {
+    Terminal at = equations.terminal();
+    var values = new RoundedEvaluation(Map.of(at.v(), v, at.angleRad(), 0.0, at.p(), p, at.q(), q));
+    return IntStream.range(0, limitNames.size())
+        .filter(i -> !(values.value(limitMargins.get(i)) > Limiter.TOUCHING))
+        .mapToObj(limitNames::get)
+        .toList();
   }
 
   /**

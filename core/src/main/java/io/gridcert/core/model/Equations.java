@@ -45,6 +45,7 @@ public final class Equations {
   private final Map<Expr, Expr> rates = new HashMap<>();
   private final Map<Expr, Expr> restValues = new HashMap<>();
   private String scope = "";
+  private boolean notesLimits = true;
 
   public Equations(Port port, double frequencyHz) {
     this.port = port;
@@ -194,6 +195,18 @@ public final class Equations {
         upper == null ? null : upper.value().plus(overshoot(upper, upper.value().minus(value))));
   }
 
+  /** Runs a part whose limiters say nothing of whether the equations hold near rest. */
+  @Internal
+  public <T> T withLimitsUnnoted(Supplier<T> part) {
+    boolean outer = notesLimits;
+    notesLimits = false;
+    try {
+      return part.get();
+    } finally {
+      notesLimits = outer;
+    }
+  }
+
   /** One expression for large disturbances, and another that equals it near rest. */
   @Internal
   public Expr whenLimited(Expr anywhere, Expr nearRest) {
@@ -244,7 +257,8 @@ public final class Equations {
 
   private Expr overshoot(Bounds.Bound bound, Expr margin) {
     Expr rest = atRest(margin);
-    if (!(rest.isConstant() && new RoundedEvaluation(Map.of()).value(rest) > Limiter.TOUCHING)) {
+    if (notesLimits
+        && !(rest.isConstant() && new RoundedEvaluation(Map.of()).value(rest) > Limiter.TOUCHING)) {
       String name = bound.name();
       putOnce(limitMargins, limitMargins.containsKey(name) ? scope + name : name, rest);
     }

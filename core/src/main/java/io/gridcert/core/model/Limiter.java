@@ -27,6 +27,11 @@ public final class Limiter {
     this.upper = upper;
   }
 
+  /** The upper or the lower bound, as it is applied. */
+  public @Nullable Expr bound(boolean isUpper) {
+    return isUpper ? upper : lower;
+  }
+
   /** A windup limit. */
   public Expr clamp(Expr signal) {
     return between(signal, UnaryOperator.identity(), TOUCHING);

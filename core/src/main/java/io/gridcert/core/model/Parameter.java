@@ -1,5 +1,6 @@
 package io.gridcert.core.model;
 
+import io.gridcert.core.api.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,17 @@ public record Parameter(
 
   public static Parameter reactance(String name, String meaning) {
     return of(name, "pu", meaning, Range.POSITIVE).scaledAs(Scaling.IMPEDANCE);
+  }
+
+  @Internal
+  public static Parameter gain(String name, String meaning) {
+    return of(name, "pu", meaning, Range.NOT_NEGATIVE);
+  }
+
+  /** A whole number that picks one of several ways of working. */
+  @Internal
+  public static Parameter code(String name, String meaning) {
+    return of(name, "code", meaning, Range.ANY);
   }
 
   /** An optional limit. */

@@ -3,6 +3,7 @@ package io.gridcert.core.model;
 import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.Suggestions;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Map;
 /** A user's values, checked against their declarations and converted to the working base. */
 public final class Parameters {
   private final Map<String, Double> values = new HashMap<>();
+  private final double baseMva;
   private final double baseRatio;
 
   /**
@@ -18,6 +20,13 @@ public final class Parameters {
    * @param k the MVA base of {@code given} over the working base
    */
   public Parameters(List<Parameter> declared, Map<String, Double> given, double k) {
+    this(declared, given, Double.NaN, k);
+  }
+
+  /** The same, with the MVA base of {@code given}. */
+  @Internal
+  public Parameters(List<Parameter> declared, Map<String, Double> given, double baseMva, double k) {
+    this.baseMva = baseMva;
     baseRatio = k;
     List<String> names = declared.stream().map(Parameter::name).toList();
     for (String name : given.keySet()) {
@@ -57,6 +66,32 @@ public final class Parameters {
       throw missing(parameter);
     }
     return value;
+  }
+
+  /** A value in MW or Mvar, over the MVA base of the given values. */
+  @Internal
+  public double perUnit(Parameter power) {
+    if (get(power) != 0 && Double.isNaN(baseMva)) {
+      throw new InputException(
+          describe(power) + " needs an MVA base; build the model from its device");
+    }
+    return get(power) == 0 ? 0 : get(power) / baseMva;
+  }
+
+  /** A code, which must be one of these. */
+  @Internal
+  public int choice(Parameter code, int... allowed) {
+    double value = get(code);
+    if (Arrays.stream(allowed).noneMatch(one -> one == value)) {
+      throw new InputException(
+          "%s is %s; give one of %s".formatted(describe(code), value, Arrays.toString(allowed)));
+    }
+    return (int) value;
+  }
+
+  @Internal
+  public boolean isOn(Parameter flag) {
+    return choice(flag, 0, 1) == 1;
   }
 
   /** Refuses the values unless {@code smaller} is below {@code larger}. */

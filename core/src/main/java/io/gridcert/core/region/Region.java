@@ -7,7 +7,8 @@ import java.util.Optional;
  * The operating points at which a device is proved. A region keeps scratch space and caches, so it
  * is confined to one thread; make one for each.
  */
-public sealed interface Region permits AtlasRegion, BookedLoadRegion, LoadRegion {
+public sealed interface Region
+    permits AtlasRegion, BookedLoadRegion, InfiniteBusRegion, LoadRegion {
   /** The headroom where nothing at all is proved at the point's voltage. */
   double NOTHING_PROVED = -1;
 

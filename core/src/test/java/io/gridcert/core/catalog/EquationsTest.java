@@ -46,7 +46,7 @@ class EquationsTest {
   @ParameterizedTest
   @MethodSource("models")
   void theRestStateIsAnEquilibriumAtAnyAngle(ModelSpec spec) {
-    var model = (DynamicModel) Catalog.build(spec, 1, 50);
+    var model = (DynamicModel) Catalog.build(spec, 100, 1, 50);
     Motion motion = model.motion();
     Random random = new Random(1);
     for (int trial = 0; trial < 20; trial++) {
@@ -73,7 +73,7 @@ class EquationsTest {
   @ParameterizedTest
   @MethodSource("models")
   void jacobiansMatchFiniteDifferencesAwayFromRest(ModelSpec spec) {
-    var model = (DynamicModel) Catalog.build(spec, 1, 60);
+    var model = (DynamicModel) Catalog.build(spec, 100, 1, 60);
     Motion motion = model.motion();
     int n = model.states();
     Motion.Rest rest = motion.rest(1.02, 0.3, 0.7, 0.2);
@@ -100,8 +100,8 @@ class EquationsTest {
   @MethodSource("models")
   void aChangeOfBaseOnlyScalesTheResponse(ModelSpec spec) {
     double k = 7.3;
-    var own = (DynamicModel) Catalog.build(spec, 1, 60);
-    var other = (DynamicModel) Catalog.build(spec, k, 60);
+    var own = (DynamicModel) Catalog.build(spec, 100, 1, 60);
+    var other = (DynamicModel) Catalog.build(spec, 100, k, 60);
     double factor = new PassivityIndex(1, 0).rebased(own.port(), k).sigma();
     assertThat(response(other.linearise(1.01, 0.6 * k, 0.1 * k)).getDDRM().data)
         .containsExactly(

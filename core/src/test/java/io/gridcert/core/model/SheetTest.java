@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** Small models whose answers are known by hand: a conductance g, with y = (g + deviation)·u. */
 class SheetTest {
   private final Equations eq = new Equations(Port.VOLTAGE_IN, 60);
-  private final DeviceWiring wiring = new DeviceWiring(eq, (role, unused) -> Optional.empty());
+  private final DeviceWiring wiring = new DeviceWiring(eq, role -> Optional.empty());
   private final BlockDiagram d =
       new BlockDiagram(eq, new Parameters(List.of(), Map.of(), 1), wiring);
   private final Expr voltage = eq.input().magnitude();

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Named;
 public final class CatalogExamples {
   private static final DyrUnit UNIT = new DyrUnit(1, 100, 60, 0.002, 0.25, () -> 2);
 
+  private static final String FOLLOWER = "grid-following-inverter";
+
   private CatalogExamples() {}
 
   public static List<Named<ModelSpec>> dynamicDevices() {
@@ -42,6 +44,10 @@ public final class CatalogExamples {
   }
 
   public static ModelSpec model(String name) {
+    if (name.equals(FOLLOWER)) {
+      return deviceWith(PartRole.ELECTRICAL_CONTROL, "REECB1")
+          .with(PartRole.PLANT_CONTROL, part(PartRole.PLANT_CONTROL, "REPCA1"));
+    }
     ModelType type = Catalog.model(name);
     return ModelSpec.of(
         name,
@@ -58,7 +64,13 @@ public final class CatalogExamples {
   private static ModelSpec host(PartRole role) {
     return switch (role) {
       case STABILIZER, COMPENSATOR -> deviceWith(PartRole.EXCITER, "SEXS");
-      default -> model("round-rotor-generator");
+      case EXCITER, GOVERNOR -> model("round-rotor-generator");
+      case CONVERTER -> ModelSpec.of(FOLLOWER, Map.of());
+      case ELECTRICAL_CONTROL -> deviceWith(PartRole.CONVERTER, "REGCA1");
+      case PLANT_CONTROL, DRIVE_TRAIN -> deviceWith(PartRole.ELECTRICAL_CONTROL, "REECA1");
+      case AERODYNAMICS -> deviceWith(PartRole.DRIVE_TRAIN, "WTDTA1");
+      case PITCH_CONTROL -> deviceWith(PartRole.AERODYNAMICS, "WTARA1");
+      case TORQUE_CONTROL -> deviceWith(PartRole.PITCH_CONTROL, "WTPTA1");
     };
   }
 

@@ -98,7 +98,9 @@ final class DraftText {
     }
     yaml.line(INDENT + "baseMva: " + number(draft.baseMva()));
     yaml.comment(INDENT, draft.machine.remark());
-    yaml.numbers(INDENT + "parameters", "", draft.machine.values());
+    if (!draft.machine.values().isEmpty()) {
+      yaml.numbers(INDENT + "parameters", "", draft.machine.values());
+    }
     draft.parts.forEach(this::part);
     if (!draft.simplified.isEmpty()) {
       yaml.line(INDENT + "simplified:");

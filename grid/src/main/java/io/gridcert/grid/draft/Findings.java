@@ -33,6 +33,9 @@ record Findings(
     List<DyrRecord> strays,
     List<Unit> unrecorded,
     boolean net) {
+  /** The grid file has them all, each at its device. */
+  private static final int MOST_REFUSALS = 20;
+
   private static final double STORED_AGREEMENT_PU = 1e-3;
 
   List<Unit> nettedUnits() {
@@ -59,6 +62,10 @@ record Findings(
         "Netted as negative loads, having no dynamic record",
         nettedUnits().stream().map(Unit::label).toList());
     add(lines, "Taken as fixed injections", nettedDcLines());
+    units.stream()
+        .flatMap(unit -> unit.refusals.stream().map(why -> unit.id + ": " + why))
+        .limit(MOST_REFUSALS)
+        .forEach(lines::add);
     add(lines, "Could not model, so the grid cannot be certified", flow.network().unmodelled());
     add(
         lines,
@@ -159,7 +166,7 @@ record Findings(
 
   private static Stream<String> kept(UnitDraft unit) {
     return Stream.concat(Stream.of(unit.machine), unit.parts.values().stream())
-        .filter(part -> !part.type().equals("generator"))
+        .filter(part -> !part.type().equals("generator") && !part.values().isEmpty())
         .map(PartDraft::origin);
   }
 

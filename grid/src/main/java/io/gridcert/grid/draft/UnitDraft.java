@@ -39,6 +39,9 @@ final class UnitDraft {
   final double ratingMva;
   final List<String> simplified = new ArrayList<>();
 
+  /** Why records of known models could not be used, a sentence each. */
+  final List<String> refusals = new ArrayList<>();
+
   /** The DYR models that are not in the device. */
   final List<String> dropped = new ArrayList<>();
 
@@ -69,9 +72,7 @@ final class UnitDraft {
     double mva = dispatch == null ? 0 : Math.hypot(dispatch.pMw(), dispatch.qMvar());
     ratingMva = mva > plate.baseMva() ? RATING_OVER_DISPATCH * mva : plate.baseMva();
     machine =
-        take(record -> !modelsFor(record).isEmpty())
-            .flatMap(this::machineFrom)
-            .orElseGet(PartDraft::placeholder);
+        take(UnitDraft::isMachine).flatMap(this::machineFrom).orElseGet(PartDraft::placeholder);
     simplified.addAll(machine.losses());
     if (!isPlaceholder()) {
       Arrays.stream(PartRole.values()).forEach(this::addPart);
@@ -99,12 +100,19 @@ final class UnitDraft {
     return last;
   }
 
+  private static boolean isMachine(DyrRecord record) {
+    return typeFor(PartRole.CONVERTER, record).isPresent()
+        || Catalog.MODELS.stream()
+            .flatMap(type -> type.dyr().stream())
+            .anyMatch(layout -> layout.model().equals(record.model()));
+  }
+
   /** The ways to model a record. The one that keeps most of its values comes first. */
   private List<PartDraft> modelsFor(DyrRecord record) {
     List<PartDraft> choices = new ArrayList<>();
     for (ModelType type : Catalog.MODELS) {
       for (DyrLayout layout : type.dyr()) {
-        if (layout.model().equals(record.model())) {
+        if (layout.takes(record.model(), record.values())) {
           DyrValues values = layout.convert(record.values(), context, type.parameters());
           choices.add(PartDraft.of(type.name(), record.model(), values));
         }
@@ -115,12 +123,20 @@ final class UnitDraft {
   }
 
   private Optional<PartDraft> machineFrom(DyrRecord record) {
-    for (PartDraft choice : modelsFor(record)) {
+    if (typeFor(PartRole.CONVERTER, record).isPresent()) {
+      var inverter =
+          new PartDraft("grid-following-inverter", Map.of(), record.model(), "", List.of());
+      return add(inverter, PartRole.CONVERTER, record) ? Optional.of(inverter) : Optional.empty();
+    }
+    if (record.fault() != null) {
+      refuse(record, "is dropped", record.fault());
+    }
+    for (PartDraft choice : record.fault() == null ? modelsFor(record) : List.<PartDraft>of()) {
       try {
         build(choice.asModel());
         return Optional.of(choice);
       } catch (InputException e) {
-        simplified.add(refusal(record, "cannot be a " + choice.type(), e));
+        refuse(record, "cannot be a " + choice.type(), e.getMessage());
       }
     }
     dropped.add(record.model());
@@ -128,20 +144,33 @@ final class UnitDraft {
   }
 
   private void addPart(PartRole role) {
-    DyrRecord record = take(r -> typeFor(role, r).isPresent()).orElse(null);
-    if (record == null) {
-      return;
+    if (!parts.containsKey(role)) {
+      boolean feedsNothing =
+          (role == PartRole.STABILIZER || role == PartRole.COMPENSATOR)
+              && !parts.containsKey(PartRole.EXCITER);
+      // With no exciter it does nothing in PSS/E either. An exciter that is dropped says so itself.
+      take(record -> typeFor(role, record).isPresent())
+          .filter(record -> !feedsNothing || record.fault() != null)
+          .ifPresent(record -> add(machine, role, record));
     }
+  }
+
+  private boolean add(PartDraft host, PartRole role, DyrRecord record) {
     Control type = typeFor(role, record).orElseThrow();
     try {
+      if (record.fault() != null) {
+        throw new InputException(record.fault());
+      }
       DyrValues values = type.dyr().convert(record.values(), context, type.parameters());
       PartDraft part = PartDraft.of(type.name(), record.model(), values);
-      build(spec().with(role, part.asControl()));
+      build(spec(host).with(role, part.asControl()));
       parts.put(role, part);
       simplified.addAll(part.losses());
+      return true;
     } catch (InputException e) {
-      simplified.add(refusal(record, "is dropped", e));
+      refuse(record, "is dropped", e.getMessage());
       dropped.add(record.model());
+      return false;
     }
   }
 
@@ -151,8 +180,8 @@ final class UnitDraft {
         .findFirst();
   }
 
-  private ModelSpec spec() {
-    ModelSpec spec = machine.asModel();
+  private ModelSpec spec(PartDraft host) {
+    ModelSpec spec = host.asModel();
     for (var part : parts.entrySet()) {
       spec = spec.with(part.getKey(), part.getValue().asControl());
     }
@@ -171,7 +200,7 @@ final class UnitDraft {
   }
 
   private DeviceModel build(ModelSpec spec) {
-    return Catalog.build(spec, 1, context.frequencyHz());
+    return Catalog.build(spec, context.baseMva(), 1, context.frequencyHz());
   }
 
   private void noteWhatIsLost() {
@@ -185,8 +214,10 @@ final class UnitDraft {
     }
   }
 
-  private static String refusal(DyrRecord record, String outcome, InputException cause) {
-    return "%s (DYR line %s) %s: %s."
-        .formatted(record.model(), record.line(), outcome, cause.getMessage());
+  private void refuse(DyrRecord record, String outcome, @Nullable String cause) {
+    String sentence =
+        "%s (DYR line %s) %s: %s.".formatted(record.model(), record.line(), outcome, cause);
+    simplified.add(sentence);
+    refusals.add(sentence);
   }
 }

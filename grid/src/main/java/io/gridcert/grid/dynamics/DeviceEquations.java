@@ -16,18 +16,36 @@ sealed interface DeviceEquations {
 
   List<Integer> angleStates();
 
+  default List<Integer> blockStates() {
+    return List.of();
+  }
+
+  default List<String> limitsTouched(double v, double p, double q) {
+    return List.of();
+  }
+
   Rest rest(double v, double angleRad, double p, double q);
 
   Response at(double[] x, double uRe, double uIm, double[] setPoints);
 
   static DeviceEquations of(DeviceModel model) {
     return model instanceof DynamicModel dynamic
-        ? new DynamicSource(dynamic.motion())
+        ? new DynamicSource(dynamic, dynamic.limitedMotion())
         : new StaticZipLoad((ZipLoad) model);
   }
 
   /** A machine or an inverter. */
-  record DynamicSource(Motion motion) implements DeviceEquations {
+  record DynamicSource(DynamicModel model, Motion motion) implements DeviceEquations {
+    @Override
+    public List<Integer> blockStates() {
+      return motion.blockStates();
+    }
+
+    @Override
+    public List<String> limitsTouched(double v, double p, double q) {
+      return model.limitsTouched(v, p, q);
+    }
+
     @Override
     public List<String> setPointNames() {
       return motion.setPointNames();

@@ -17,6 +17,15 @@ import java.util.Optional;
 public final class Equilibrium {
   private static final double AT_REST = 1e-6;
 
+  /** What rounding leaves of the rates at a point that was made to rest. */
+  private static final double ROUNDING = 1e-9;
+
+  /**
+   * An idle integrator, or two that hold one voltage, rest at any value, so Newton's matrix is
+   * singular. This leak is in the matrix alone: it picks the nearest root, and moves none.
+   */
+  private static final double LEAK_PER_S = 1e-5;
+
   private Equilibrium() {}
 
   /** The equilibrium that Newton's method reaches from this state, if it reaches one. */
@@ -27,6 +36,11 @@ public final class Equilibrium {
     NonlinearSystem steady =
         (w, slopes) -> {
           double[] out = dae.evaluate(w, slopes);
+          for (PlacedDevice device : start.model().elements) {
+            for (int state : device.behaviour.blockStates()) {
+              slopes.add(device.first + state, device.first + state, -LEAK_PER_S);
+            }
+          }
           for (int k = 0; k < islands.size(); k++) {
             int speed = size + k;
             for (int angle : islands.get(k)) {
@@ -41,7 +55,7 @@ public final class Equilibrium {
         };
     double[] guess = Arrays.copyOf(start.unknowns, size + islands.size());
     // With no damping any speed is an equilibrium, and Newton's matrix is singular at each of them.
-    if (!islands.isEmpty() && NewtonSolver.largest(steady.residual(guess)) < AT_REST) {
+    if (NewtonSolver.largest(steady.residual(guess)) < (islands.isEmpty() ? ROUNDING : AT_REST)) {
       return Optional.of(start);
     }
     return new NewtonSolver(StepControl.BY_CORRECTION)

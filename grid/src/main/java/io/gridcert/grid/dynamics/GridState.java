@@ -116,9 +116,33 @@ public final class GridState {
     return through(settings.get(device).link(), device);
   }
 
+  /**
+   * The limits that the device's controls would rest at, at its present point. They are stuck
+   * there.
+   */
+  @Internal
+  public List<String> limitsReached(int device) {
+    PhasorPoint at = deviceSide(device);
+    double base = model.baseMva();
+    return runs(device)
+        ? model
+            .elements
+            .get(device)
+            .behaviour
+            .limitsTouched(at.v(), at.pMw() / base, at.qMvar() / base)
+        : List.of();
+  }
+
   /** What the device's controller supplies: |S at the terminal − S of the device|. */
   public double dutyMva(int device) {
     return terminal(device).distanceMva(deviceSide(device));
+  }
+
+  /** The angle of a rotor or of an inverter's voltage, in the common frame; NaN if it has none. */
+  @Internal
+  public double angleRad(int device) {
+    PlacedDevice element = model.elements.get(device);
+    return element.angle >= 0 ? unknowns[element.first + element.angle] : Double.NaN;
   }
 
   /** How fast a source's angle turns against the common frame; NaN for any other device. */
@@ -134,11 +158,11 @@ public final class GridState {
     Map<Integer, DoubleSummaryStatistics> turns = new HashMap<>();
     for (int i = 0; i < settings.size(); i++) {
       PlacedDevice element = model.elements.get(i);
-      if (runs(i) && element.angle >= 0) {
+      if (runs(i) && element.kind.formsGrid()) {
         int at = element.first + element.angle;
         turns
             .computeIfAbsent(circuit.island[element.bus], island -> new DoubleSummaryStatistics())
-            .accept(unknowns[at] - earlier.unknowns[at]);
+            .accept(element.angle < 0 ? 0 : unknowns[at] - earlier.unknowns[at]);
       }
     }
     return turns.values().stream().anyMatch(turn -> turn.getMax() - turn.getMin() > Math.PI);

@@ -98,12 +98,11 @@ final class PlacedDevice {
   }
 
   /** Four real numbers cannot say a turned controller, so that is made part of the device. */
-  DeviceJacobian jacobian(Response response, DeviceSetting setting) {
+  DeviceJacobian jacobian(Linearisation own, DeviceSetting setting) {
     ControllerCoupling link = setting.link();
     return link.isTurned()
-        ? new DeviceJacobian(
-            device.id(), bus, port, link.closedAround(response.jacobians()), Controller.NONE)
-        : new DeviceJacobian(device.id(), bus, port, response.jacobians(), link.t());
+        ? new DeviceJacobian(device.id(), bus, port, link.closedAround(own), Controller.NONE)
+        : new DeviceJacobian(device.id(), bus, port, own, link.t());
   }
 
   /** Adds its part of {@link GridDae}'s Jacobian, in which u is the device's own input. */
@@ -116,8 +115,9 @@ final class PlacedDevice {
   DeviceJacobian jacobianAtRest(PhasorPoint point, ControllerCoupling link) {
     Rest rest = rest(point);
     PortSignals at = PortSignals.of(point, port, baseMva);
+    Linearisation whole = behaviour.at(rest.x(), at.uRe(), at.uIm(), rest.setPoints()).jacobians();
     return jacobian(
-        behaviour.at(rest.x(), at.uRe(), at.uIm(), rest.setPoints()),
+        IdleStates.keeping(whole, IdleStates.others(whole, behaviour.blockStates())),
         new DeviceSetting(true, rest.setPoints(), link));
   }
 

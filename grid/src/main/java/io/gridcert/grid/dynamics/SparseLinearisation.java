@@ -1,6 +1,7 @@
 package io.gridcert.grid.dynamics;
 
 import io.gridcert.core.api.Internal;
+import io.gridcert.core.model.Linearisation;
 import io.gridcert.grid.network.Admittance;
 import io.gridcert.grid.newton.JacobianEntries;
 import java.util.ArrayList;
@@ -16,7 +17,8 @@ import java.util.stream.IntStream;
  * @param deadBuses the places of those with no running source in their island. Their voltage stays
  *     0, whatever their rows of the network's matrix say
  * @param loads the unnamed ones, on energised buses
- * @param devices those that run, named loads included. The grid's states are theirs, in this order
+ * @param devices those that run, named loads included. The grid's states are theirs, in this order,
+ *     less any {@link IdleStates}
  * @param commonAngles for each island that nothing ties to the common frame, its angle states
  */
 @Internal
@@ -40,14 +42,18 @@ public record SparseLinearisation(
       }
     }
     List<DeviceJacobian> devices = new ArrayList<>();
+    IntStream.Builder places = IntStream.builder();
     for (int i = 0; i < grid.settings.size(); i++) {
       if (grid.runs(i)) {
         PlacedDevice element = grid.model().elements.get(i);
         DeviceSetting setting = grid.settings.get(i);
-        devices.add(element.jacobian(element.at(w, setting), setting));
+        Linearisation whole = element.at(w, setting).jacobians();
+        int[] kept = IdleStates.others(whole, element.behaviour.blockStates());
+        Arrays.stream(kept).forEach(state -> places.add(element.first + state));
+        devices.add(element.jacobian(IdleStates.keeping(whole, kept), setting));
       }
     }
-    int[] states = IntStream.range(0, w.length).filter(new GridDae(grid)::isDifferential).toArray();
+    int[] states = places.build().toArray();
     List<List<Integer>> commonAngles =
         FloatingIslands.anglesOf(grid).stream()
             .map(island -> island.stream().map(at -> Arrays.binarySearch(states, at)).toList())

@@ -114,7 +114,9 @@ record DeviceKeys(
     var entry =
         new DeviceEntry(
             builder.build(), place, node.find("unit").map(YamlNode::asText).orElse(null), given);
-    node.get("parameters").placing(() -> entry.device().modelOn(entry.device().ratingMva()));
+    node.find("parameters")
+        .orElse(node)
+        .placing(() -> entry.device().modelOn(entry.device().ratingMva()));
     if (entry.isLoad() && (node.has("unit") || entry.device().controllerInstalled())) {
       throw node.error("a load has no unit and no controller; remove that key");
     }

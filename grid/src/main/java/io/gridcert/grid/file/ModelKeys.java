@@ -20,8 +20,11 @@ final class ModelKeys {
 
   static ModelSpec read(YamlNode device) {
     ModelType type = device.get("model").as(Catalog::model);
-    ModelSpec spec =
-        ModelSpec.of(type.name(), values(device.get("parameters").asMap(), type.parameters()));
+    Map<String, YamlNode> given =
+        type.parameters().isEmpty() && !device.has("parameters")
+            ? Map.of()
+            : device.get("parameters").asMap();
+    ModelSpec spec = ModelSpec.of(type.name(), values(given, type.parameters()));
     for (PartRole role : PartRole.values()) {
       if (device.has(role.key())) {
         spec = spec.with(role, part(role, device.get(role.key())));

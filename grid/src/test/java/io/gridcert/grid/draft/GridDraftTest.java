@@ -75,15 +75,17 @@ class GridDraftTest {
   }
 
   @Test
-  void aSalientPoleMachineBecomesThirdOrderAndKeepsItsControls() throws IOException {
+  void aSalientPoleMachineKeepsEachValueAndItsControls() throws IOException {
     Device device =
         first(
             "1 'GENSAL' 1 6 0.05 0.07 2.2 0 1.3 0.8 0.5 0.4 0.15 0.28 0.77 /\n1 'SEXS' 1 0.1 10 100 0.05 -3 4 /");
-    assertThat(device.model().type()).isEqualTo("generator");
+    assertThat(device.model().type()).isEqualTo("salient-pole-generator");
     assertThat(device.model().parameters())
-        .isEqualTo(values("Td0=6 H=2.2 D=0 xd=1.3 xq=0.8 xdp=0.5"));
+        .isEqualTo(
+            values(
+                "Td0=6 Td0pp=0.05 Tq0pp=0.07 H=2.2 D=0 xd=1.3 xq=0.8 xdp=0.5 xdpp=0.4 xl=0.15 S10=0.28 S12=0.77 ra=0.003"));
     assertThat(device.model().exciter().type()).isEqualTo("SEXS");
-    assertThat(device.simplified()).singleElement().asString().contains("GENSAL");
+    assertThat(device.simplified()).isEmpty();
   }
 
   @Test

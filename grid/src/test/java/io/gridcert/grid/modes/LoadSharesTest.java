@@ -25,6 +25,10 @@ class LoadSharesTest {
     "kundur, kundur_full, impedance",
     "kundur, kundur_full, current-impedance",
     "kundur, kundur_full, power",
+    "ieee14, ieee14, impedance",
+    "ieee14, ieee14, current-impedance",
+    "wecc179, wecc179, impedance",
+    "wecc179, wecc179, power",
   })
   void theModesUnder30PercentAreThoseOfAndes(String raw, String dyr, String loads) {
     var choices =
@@ -40,11 +44,20 @@ class LoadSharesTest {
 
     List<Mode> left =
         new ArrayList<>(
-            Spectrum.of(GridModel.of(facts, grid.devices()).atDispatch(Map.of())).modes());
+            Spectrum.of(
+                    GridModel.of(facts, AndesDepartures.followedBy(grid.devices()))
+                        .atDispatch(Map.of()))
+                .modes());
     left.removeIf(
         mode -> mode.imag() <= 0.05 || -mode.real() >= 0.3 * Math.hypot(mode.real(), mode.imag()));
 
-    for (JsonNode value : Reference.read("andes-loads.json").required(raw + " " + loads)) {
+    assertThat(grid.devices()).allMatch(device -> device.simplified().isEmpty());
+    assertSameModes(left, Reference.read("andes-loads.json").required(raw + " " + loads));
+  }
+
+  /** Each to 1e-3 of its size, with none left over. */
+  static void assertSameModes(List<Mode> left, JsonNode expected) {
+    for (JsonNode value : expected) {
       double real = value.get(0).asDouble();
       double imag = value.get(1).asDouble();
       ToDoubleFunction<Mode> distance = mode -> Math.hypot(mode.real() - real, mode.imag() - imag);

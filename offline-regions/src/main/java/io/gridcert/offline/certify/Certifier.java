@@ -6,6 +6,7 @@ import io.gridcert.core.bundle.BundleFormat;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.GridFacts;
 import io.gridcert.core.bundle.NetworkBookings;
+import io.gridcert.core.bundle.Proof;
 import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PhasorPoint;
@@ -64,6 +65,9 @@ public final class Certifier {
    * cause.
    */
   public Certificate certify(Device device) {
+    if (device.kind() == DeviceKind.INFINITE_BUS) {
+      return certificate(device, new CertificateContent(new Proof.ClosedForm(), List.of()));
+    }
     return model(device) instanceof DynamicModel dynamic
         ? certificate(device, find(essentials(device), dynamic))
         : load(device, false);
