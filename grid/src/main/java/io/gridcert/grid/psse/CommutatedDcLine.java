@@ -66,10 +66,9 @@ final class CommutatedDcLine {
     double firedKv = dcKv / bridges + overlapKv - sign * resistiveKv;
     double stored = Math.acos(Math.min(1, firedKv / (3 * Math.sqrt(2) / Math.PI * valveKv)));
     // Where the stored tap leaves the angle out of its range, the tap changer would bring it back.
-    double angle =
-        Math.max(
-            Math.toRadians(line.number(3, "ANMN")),
-            Math.min(Math.toRadians(line.number(2, "ANMX")), stored));
+    double one = Math.toRadians(line.number(2, "ANMX"));
+    double other = Math.toRadians(line.number(3, "ANMN"));
+    double angle = Math.max(Math.min(one, other), Math.min(Math.max(one, other), stored));
     double idealKv = firedKv / Math.cos(angle);
     double end = Math.acos(Math.cos(angle) - 2 * overlapKv / idealKv);
     double reactiveShare =
