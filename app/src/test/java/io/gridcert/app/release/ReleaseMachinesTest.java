@@ -12,6 +12,7 @@ import io.gridcert.grid.file.GridFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -62,7 +63,8 @@ class ReleaseMachinesTest {
       assertThat(now.setPoints()).containsExactly(then.setPoints(), within(1e-12));
       assertThat(now.limitNames()).isEqualTo(then.limitNames());
       assertThat(now.linearisation()).hasSameSizeAs(then.linearisation());
-      // 0.1.0 did not multiply EXST1's output limits by the voltage, as PSS/E's trace shows it must.
+      // 0.1.0 did not multiply EXST1's output limits by the voltage, as PSS/E's trace shows it
+      // must.
       boolean corrected = devices.get(i).toString().contains("EXST1");
       int compared = then.linearisation().length - (corrected ? then.limitNames().size() : 0);
       assertThat(Arrays.copyOf(now.linearisation(), compared))
