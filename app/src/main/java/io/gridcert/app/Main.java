@@ -1,5 +1,6 @@
 package io.gridcert.app;
 
+import io.gridcert.app.oscillations.OscillationsCommand;
 import io.gridcert.app.broker.BrokerCommand;
 import io.gridcert.app.certify.CertifyCommand;
 import io.gridcert.app.certify.InspectCommand;
@@ -68,6 +69,7 @@ import picocli.CommandLine.ScopeType;
       // Recordings and sources
       IngestCommand.class,
       DecodeCommand.class,
+      OscillationsCommand.class,
 
       // The stream job
       MonitorCommand.class,

@@ -44,6 +44,43 @@ final class EventOptions {
       description = "A branch opens: 16-17@5s, or 7-8/2@5s for the second of several.")
   List<String> branchTrips = new ArrayList<>();
 
+  @Option(
+      names = "--force",
+      paramLabel = "DEVICE:NAME:AMPLITUDE:HZ@TIME[..TIME]",
+      description = "A set-point swings, in the units of --set-point: SG2:P0:20:0.8@30s, or G1:V0:0.01:1.1@30s..2min.")
+  List<String> forcedSetPoints = new ArrayList<>();
+
+  @Option(
+      names = "--force-load",
+      paramLabel = "BUS:PERCENT:HZ@TIME[..TIME]",
+      description = "The load of one bus swings: 16:10:0.6@30s.")
+  List<String> forcedLoads = new ArrayList<>();
+
+  @Option(
+      names = "--load-noise",
+      paramLabel = "PERCENT",
+      description = "Each bus's load wanders at random, with this standard deviation.")
+  @Nullable String loadNoise;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Of the noise. Default: ${DEFAULT-VALUE}.")
+  long seed = 1;
+
+  /** New ones, for one run. */
+  List<Disturbance> disturbances(GridState start) {
+    String wave = ":([^:%]+)%?:([^:@]+?)(?:Hz)?@([^@]+?)(?:\\.\\.([^@]+))?";
+    List<Disturbance> all = new ArrayList<>();
+    all.addAll(
+        parse("--force", forcedSetPoints, "(.+):([^:]+)" + wave, "SG2:P0:20:0.8@30s",
+            m -> Forcing.ofSetPoint(start, m.group(1), m.group(2), wave(m))));
+    all.addAll(
+        parse("--force-load", forcedLoads, "(\\d{1,9})" + wave, "16:10:0.6@30s",
+            m -> Forcing.ofLoad(start, whole(m, 1), wave(m))));
+    all.addAll(
+        parse("--load-noise", Stream.ofNullable(loadNoise).toList(), "([^%]+)%?", "0.5",
+            m -> new LoadNoise(start, number(m.group(1)), seed)));
+    return all;
+  }
+
   /** In order of time. With no option, the paper's step of 5% at 5 s. */
   List<Event> on(GridState start) {
     List<Event> events = new ArrayList<>();
@@ -86,7 +123,8 @@ final class EventOptions {
                 Event.branchTrip(
                     start, at, whole(m, 1), whole(m, 2), m.group(3) == null ? 1 : whole(m, 3))));
     events.sort(Comparator.comparingDouble(Event::timeS));
-    return events.isEmpty() ? List.of(Event.loadStep(start, 5, 5, null)) : events;
+    boolean disturbed = !forcedSetPoints.isEmpty() || !forcedLoads.isEmpty() || loadNoise != null;
+    return events.isEmpty() && !disturbed ? List.of(Event.loadStep(start, 5, 5, null)) : events;
   }
 
   private static List<Event> read(
@@ -95,21 +133,40 @@ final class EventOptions {
       String form,
       String example,
       BiFunction<Matcher, Double, Event> make) {
-    Pattern pattern = Pattern.compile(form + "@([^@]+)", Pattern.DOTALL);
-    List<Event> events = new ArrayList<>();
+    return parse(option, values, form + "@([^@]+)", example, m -> make.apply(m, seconds(m.group(m.groupCount()))));
+  }
+
+  private static <T> List<T> parse(
+      String option, List<String> values, String form, String example, Function<Matcher, T> make) {
+    Pattern pattern = Pattern.compile(form, Pattern.DOTALL);
+    List<T> events = new ArrayList<>();
     for (String value : values) {
       Matcher matcher = pattern.matcher(value);
       try {
         if (!matcher.matches()) {
           throw new InputException("write it like " + example);
         }
-        double timeS = Durations.parse(matcher.group(matcher.groupCount())).toMillis() / 1e3;
-        events.add(make.apply(matcher, timeS));
+        events.add(make.apply(matcher));
       } catch (InputException e) {
         throw e.at(option + " " + Printable.quoted(value));
       }
     }
     return events;
+  }
+
+  /** From the last four groups. */
+  private static Forcing.ForcedWave wave(Matcher matcher) {
+    int last = matcher.groupCount();
+    String until = matcher.group(last);
+    return new Forcing.ForcedWave(
+        number(matcher.group(last - 3)),
+        number(matcher.group(last - 2)),
+        seconds(matcher.group(last - 1)),
+        until == null ? Double.POSITIVE_INFINITY : seconds(until));
+  }
+
+  private static double seconds(String text) {
+    return Durations.parse(text).toMillis() / 1e3;
   }
 
   private static int whole(Matcher matcher, int group) {

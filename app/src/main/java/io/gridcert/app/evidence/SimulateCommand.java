@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
 /** {@code gridcert simulate}. */
 @Command(
     name = "simulate",
-    header = "Runs the grid's nonlinear equations through load steps, set-point changes and trips.",
+    header = "Runs the grid's nonlinear equations through steps, trips, forcing and load noise.",
     description = {
       "With no event given, all loads grow by 5%% at 5 s. It prints a row a device, with its last point and its extremes;"
           + " --csv, --plot and --recording keep the whole run.",
@@ -100,7 +100,8 @@ public final class SimulateCommand implements Callable<Integer> {
     RunPage page = plot == null ? null : new RunPage(start, seconds(duration));
     List<Trace> traces =
         IntStream.range(0, start.model().devices().size()).mapToObj(Trace::new).toList();
-    var simulation = new Simulation(start, script, seconds(step));
+    List<Disturbance> disturbances = events.disturbances(start);
+    var simulation = new Simulation(start, script, disturbances, seconds(step));
     var layout = new SimulationRows(subject.frequencyHz());
 
     Consumer<Sample> observers = sample -> traces.forEach(trace -> trace.add(sample.state()));
@@ -111,6 +112,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
     String story =
         script.stream().map(event -> event.sentence() + " ").collect(Collectors.joining())
+            + disturbances.stream().map(each -> each.sentence() + " ").collect(Collectors.joining())
             + Ending.of(simulation);
     if (plot != null && page != null) {
       AtomicFile.write(

@@ -1,5 +1,6 @@
 package io.gridcert.grid.dynamics;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.grid.newton.NewtonSolver;
 import io.gridcert.grid.newton.StepControl;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public final class Integrator {
   private static final double GAMMA = 1 - Math.sqrt(0.5);
   private static final int MOST_HALVINGS = 6;
 
-  private final GridDae dae;
+  private GridDae dae;
   private final NewtonSolver newton = new NewtonSolver(StepControl.BY_CORRECTION);
   private GridState state;
 
@@ -39,6 +40,13 @@ public final class Integrator {
 
   public GridState state() {
     return state;
+  }
+
+  /** Goes on with other set-points or loads. The voltages follow within the next step. */
+  @Internal
+  public void retune(GridState moved) {
+    state = moved;
+    dae = new GridDae(moved);
   }
 
   /** Takes one step. False if even much shorter ones fail, as in a voltage collapse. */

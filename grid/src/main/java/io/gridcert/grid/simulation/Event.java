@@ -27,8 +27,8 @@ public record Event(double timeS, String description, UnaryOperator<GridState> c
     double[] factors = new double[buses.size()];
     Arrays.setAll(
         factors, i -> bus == null || buses.get(i).number() == bus ? 1 + percent / 100 : 1);
-    if (bus != null && !hasLoad(start.model(), bus)) {
-      throw new InputException("there is no load at bus " + bus + "; name another bus");
+    if (bus != null) {
+      requireLoad(start.model(), bus);
     }
     String where = bus == null ? "all loads change" : "the load at bus " + bus + " changes";
     return new Event(
@@ -38,19 +38,8 @@ public record Event(double timeS, String description, UnaryOperator<GridState> c
   /** A set-point moves: P0 in MW, Q0 in Mvar, angle0 in degrees, and others in per unit. */
   public static Event setPoint(
       GridState start, double timeS, String id, String name, double change) {
-    GridModel model = start.model();
-    int device = running(start, id);
-    if (!model.setPointNames(device).contains(name)) {
-      throw new InputException(Suggestions.unknown("set-point", name, model.setPointNames(device)));
-    }
-    record SetPointUnit(String name, double perUnit) {}
-    SetPointUnit unit =
-        switch (name) {
-          case "P0" -> new SetPointUnit("MW", 1 / model.baseMva());
-          case "Q0" -> new SetPointUnit("Mvar", 1 / model.baseMva());
-          case "angle0" -> new SetPointUnit("degrees", Math.toRadians(1));
-          default -> new SetPointUnit("pu", 1);
-        };
+    SetPointUnit unit = setPointUnit(start, id, name);
+    int device = start.model().indexOf(id);
     return new Event(
         timeS,
         name + " of " + id + " moves by " + signed(change) + " " + unit.name(),
@@ -92,6 +81,29 @@ public record Event(double timeS, String description, UnaryOperator<GridState> c
     return "At " + plain(timeS) + " s " + description + ".";
   }
 
+  record SetPointUnit(String name, double perUnit) {}
+
+  static SetPointUnit setPointUnit(GridState start, String id, String name) {
+    GridModel model = start.model();
+    int device = running(start, id);
+    if (!model.setPointNames(device).contains(name)) {
+      throw new InputException(Suggestions.unknown("set-point", name, model.setPointNames(device)));
+    }
+    return
+        switch (name) {
+          case "P0" -> new SetPointUnit("MW", 1 / model.baseMva());
+          case "Q0" -> new SetPointUnit("Mvar", 1 / model.baseMva());
+          case "angle0" -> new SetPointUnit("degrees", Math.toRadians(1));
+          default -> new SetPointUnit("pu", 1);
+        };
+  }
+
+  static void requireLoad(GridModel model, int bus) {
+    if (!hasLoad(model, bus)) {
+      throw new InputException("there is no load at bus " + bus + "; name another bus");
+    }
+  }
+
   private static boolean hasLoad(GridModel model, int number) {
     return model.network().buses().stream()
             .anyMatch(bus -> bus.number() == number && (bus.loadMw() != 0 || bus.loadMvar() != 0))
@@ -114,7 +126,7 @@ public record Event(double timeS, String description, UnaryOperator<GridState> c
     return (value > 0 ? "+" : "") + plain(value);
   }
 
-  private static String plain(double value) {
+  static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

@@ -1,5 +1,6 @@
 package io.gridcert.grid.simulation;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.dynamics.Integrator;
 import java.time.Duration;
@@ -18,6 +19,7 @@ public final class Simulation {
 
   private final double longestStepS;
   private final GridState start;
+  private final List<Disturbance> disturbances;
   private final Deque<Event> pending;
   private Optional<Integrator> integrator;
   private GridState state;
@@ -25,6 +27,12 @@ public final class Simulation {
   private OptionalDouble slippedAtS = OptionalDouble.empty();
 
   public Simulation(GridState start, List<Event> events, double longestStepS) {
+    this(start, events, List.of(), longestStepS);
+  }
+
+  @Internal
+  public Simulation(GridState start, List<Event> events, List<Disturbance> disturbances, double longestStepS) {
+    this.disturbances = disturbances;
     this.longestStepS = longestStepS;
     pending =
         new ArrayDeque<>(events.stream().sorted(Comparator.comparingDouble(Event::timeS)).toList());
@@ -86,10 +94,22 @@ public final class Simulation {
     return integrateTo(targetS);
   }
 
+  /** A disturbance holds, for a whole step, the value of the step's middle. */
+  private void disturb(Integrator running, double middleS) {
+    if (!disturbances.isEmpty()) {
+      GridState moved = running.state();
+      for (Disturbance disturbance : disturbances) {
+        moved = disturbance.at(middleS, moved);
+      }
+      running.retune(moved);
+    }
+  }
+
   private boolean integrateTo(double targetS) {
     long steps = (long) Math.ceil((targetS - timeS - SAME_TIME_S) / longestStepS);
     for (long left = steps; left > 0 && integrator.isPresent(); left--) {
       double stepS = (targetS - timeS) / left;
+      disturb(integrator.get(), timeS + stepS / 2);
       if (integrator.get().advance(stepS)) {
         state = integrator.get().state();
         timeS += stepS;

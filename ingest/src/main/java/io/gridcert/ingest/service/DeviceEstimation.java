@@ -1,5 +1,9 @@
 package io.gridcert.ingest.service;
 
+import java.util.function.LongUnaryOperator;
+
+import io.gridcert.ingest.estimator.Sample;
+import io.gridcert.core.samples.SampleBatch;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.ingest.estimator.Estimator;
 import io.gridcert.ingest.mapping.Binding;
@@ -21,12 +25,15 @@ final class DeviceEstimation {
   private final ArrivalClock clock = new ArrivalClock();
   private final Set<String> hinted = new HashSet<>();
   private @Nullable Binding binding;
+  private @Nullable DeviceSampling sampling;
+  private boolean estimating;
   private String whyUnmapped = "";
 
   DeviceEstimation(Mapping mapping, Consumer<Estimate> out, Consumer<String> warnings) {
     this.mapping = mapping;
     this.warnings = warnings;
     this.estimator = new Estimator(mapping.profile(), out, this::hint);
+    this.estimating = !mapping.tieLine();
   }
 
   /** If this throws, the device has no estimates until a later call succeeds. */
@@ -35,12 +42,23 @@ final class DeviceEstimation {
     clock.reset();
     binding = new Binding(mapping, channels, this::hint);
     whyUnmapped = "";
+    if (sampling != null) {
+      sampling.bind(channels);
+    }
+  }
+
+  /** Call it before the first scan. Values that are held between reports give no samples. */
+  void sampleTo(LongUnaryOperator publishedMicros, Consumer<SampleBatch> out) {
+    sampling = mapping.profile().held() ? null : new DeviceSampling(mapping, publishedMicros, out);
+  }
+
+  void stopEstimating() {
+    estimating = false;
   }
 
   void acceptRecorded(Scan scan) {
     if (binding != null) {
-      estimator.expectEvery(scan.periodMicros());
-      estimator.accept(binding.sample(scan, scan.timeMicros()));
+      accept(scan, binding.sample(scan, scan.timeMicros()));
     }
   }
 
@@ -53,8 +71,7 @@ final class DeviceEstimation {
             "its times are over 10 s from this machine's, so they will not count as current; unless that is a backlog, check both clocks");
       }
       if (clock.isSettled()) {
-        estimator.expectEvery(scan.periodMicros());
-        estimator.accept(binding.sample(scan, time));
+        accept(scan, binding.sample(scan, time));
         return;
       }
     }
@@ -75,6 +92,16 @@ final class DeviceEstimation {
       warn("has no estimates: " + why);
     }
     whyUnmapped = why;
+  }
+
+  private void accept(Scan scan, Sample sample) {
+    if (estimating) {
+      estimator.expectEvery(scan.periodMicros());
+      estimator.accept(sample);
+    }
+    if (sampling != null) {
+      sampling.accept(scan, sample);
+    }
   }
 
   private void hint(String hint) {

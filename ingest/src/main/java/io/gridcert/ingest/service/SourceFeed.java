@@ -1,5 +1,8 @@
 package io.gridcert.ingest.service;
 
+import java.util.function.LongUnaryOperator;
+
+import io.gridcert.core.samples.SampleBatch;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.text.Printable;
 import io.gridcert.ingest.signal.Discard;
@@ -36,6 +39,10 @@ abstract class SourceFeed implements Feed {
   public void unreadable(Discard cause, String detail) {
     discarded(cause, detail);
     tracks.forEach(DeviceEstimation::unreadable);
+  }
+
+  final void sampleTo(LongUnaryOperator publishedMicros, Consumer<SampleBatch> out) {
+    tracks.forEach(track -> track.sampleTo(publishedMicros, out));
   }
 
   /** Names come off the wire, so they must not move a terminal's cursor or forge a line. */

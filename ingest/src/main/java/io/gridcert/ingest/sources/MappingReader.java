@@ -25,6 +25,7 @@ final class MappingReader {
           "baseKv",
           "ratingMva",
           "side",
+          "tieLine",
           "direction",
           "inService",
           "controllerInService",
@@ -82,6 +83,9 @@ final class MappingReader {
                         + " is for phasors; map either voltage and current, or kv, pMw and qMvar");
       }
     }
+    if (!phasors && device.flag("tieLine", false)) {
+      throw device.get("tieLine").error("a tie line shows the flow of energy, which needs phasors; map voltage and current");
+    }
     station =
         device.find("station").or(() -> source.find("station")).map(YamlNode::asText).orElse(null);
     double sign =
@@ -91,7 +95,8 @@ final class MappingReader {
         device.get("baseKv").asPositive(),
         phasors ? phasors(device, sign) : powers(device, sign),
         device.find("inService").map(this::bit).orElse(null),
-        device.find("controllerInService").map(this::bit).orElse(null));
+        device.find("controllerInService").map(this::bit).orElse(null),
+        device.flag("tieLine", false));
   }
 
   private Profile profile(YamlNode device, Accuracy usual) {

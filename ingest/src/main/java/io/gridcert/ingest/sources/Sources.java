@@ -8,10 +8,11 @@ import java.util.List;
  * @param buffer how many estimates may wait for Kafka before the oldest are dropped
  */
 public record Sources(List<Source> all, int buffer) {
-  /** Each device that some source maps, once. */
+  /** Each device that some source maps, once. Tie lines are no devices. */
   public List<String> devices() {
     return all.stream()
         .flatMap(source -> source.devices().stream())
+        .filter(mapping -> !mapping.tieLine())
         .map(mapping -> mapping.profile().device())
         .distinct()
         .toList();

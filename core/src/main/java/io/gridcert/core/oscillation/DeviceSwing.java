@@ -1,0 +1,117 @@
+package io.gridcert.core.oscillation;
+
+import io.gridcert.core.samples.SampleBatch;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import io.gridcert.core.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import io.gridcert.core.samples.SampledQuantity;
+import io.gridcert.core.samples.HannWindow;
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.samples.SampleHistory;
+/**
+ * One device's part in an oscillation. With P̂, Q̂, θ̂ and v̂ the complex amplitudes at ω of its
+ * power into the grid, its voltage's angle, and ln |V|:
+ *
+ * <pre>
+ * W = (ω/2)·Im(P̂·conj θ̂ + Q̂·conj v̂)      the mean of ΔP·dθ/dt + ΔQ·d(ln V)/dt
+ * X = Re(Q̂·conj v̂)
+ * </pre>
+ *
+ * A passive device has W ≤ 0. One that holds its voltage has X &lt; 0.
+ *
+ * @param energyFlow W, in MW·rad/s; null without an angle
+ * @param energyFlowError a standard error of W, from the spectrum beside the line
+ * @param apparentFlow what W would be if all of the swing carried energy
+ * @param voltagePush X, in Mvar
+ */
+@Internal
+public record DeviceSwing(
+    String device,
+    boolean tieLine,
+    double amplitudeMw,
+    double amplitudeMvar,
+    @Nullable Double energyFlow,
+    double energyFlowError,
+    double apparentFlow,
+    double voltagePush,
+    double voltagePushError) {
+  private static final double STANDARD_ERRORS = 3;
+
+  /** A smaller share of the apparent flow is within the instruments' errors of phase. */
+  private static final double LEAST_SHARE_OF_APPARENT = 0.01;
+
+  /** Empty if the device has too few samples in the last {@code spanS} before {@code second}. */
+  static Optional<DeviceSwing> measure(
+      SampleBatch latest, SampleHistory history, long second, int spanS, double hz) {
+    LineAmplitude p = LineAmplitude.of(history, SampledQuantity.P, second, spanS, hz);
+    LineAmplitude q = LineAmplitude.of(history, SampledQuantity.Q, second, spanS, hz);
+    LineAmplitude v = LineAmplitude.of(history, SampledQuantity.V, second, spanS, hz);
+    LineAmplitude angle = LineAmplitude.of(history, SampledQuantity.ANGLE, second, spanS, hz);
+    if (p == null || q == null || hz > 1.01 * latest.bandHz()) {
+      return Optional.empty();
+    }
+    double halfOmega = Math.PI * hz;
+    boolean phasors = v != null && angle != null;
+    Complex active = angle == null ? Complex.ZERO : p.value().times(angle.value().conjugate());
+    Complex reactive = v == null ? Complex.ZERO : q.value().times(v.value().conjugate());
+    double activeError = angle == null ? 0 : p.productError(angle);
+    double reactiveError = v == null ? 0 : q.productError(v);
+    return Optional.of(
+        new DeviceSwing(
+            latest.device(),
+            latest.tieLine(),
+            p.value().magnitude(),
+            q.value().magnitude(),
+            phasors ? Double.valueOf(halfOmega * (active.im() + reactive.im())) : null,
+            halfOmega * Math.hypot(activeError, reactiveError),
+            halfOmega * (active.magnitude() + reactive.magnitude()),
+            reactive.re(),
+            reactiveError));
+  }
+
+  public double amplitudeMva() {
+    return Math.hypot(amplitudeMw, amplitudeMvar);
+  }
+
+  /** W; 0 without an angle. */
+  public double flow() {
+    return energyFlow == null ? 0 : energyFlow;
+  }
+
+  /** Whether the sign of W is beyond doubt. */
+  public boolean hasClearFlow() {
+    return Math.abs(flow())
+        > Math.max(STANDARD_ERRORS * energyFlowError, LEAST_SHARE_OF_APPARENT * apparentFlow);
+  }
+
+  boolean clearlyPushes() {
+    return voltagePush > STANDARD_ERRORS * voltagePushError;
+  }
+
+  /** A complex amplitude, and the root-mean-square amplitude of the noise under it. */
+  private record LineAmplitude(Complex value, double noise) {
+    static @Nullable LineAmplitude of(
+        SampleHistory history, SampledQuantity quantity, long second, int spanS, double hz) {
+      HannWindow window = history.changes(quantity, second, spanS).window();
+      if (window.coverage() < PeakScanner.LEAST_COVERAGE) {
+        return null;
+      }
+      double[] beside =
+          IntStream.of(-9, -7, -5, -3, 3, 5, 7, 9)
+              .mapToDouble(bins -> hz + (double) bins / spanS)
+              .filter(other -> other >= 2.0 / spanS)
+              .map(other -> window.amplitudeAt(other).magnitude())
+              .sorted()
+              .toArray();
+      // The median of a Rayleigh amplitude is 0.83 of its root mean square.
+      return new LineAmplitude(window.amplitudeAt(hz), beside[(beside.length - 1) / 2] / 0.83);
+    }
+
+    /** The standard error of the real or the imaginary part of a product. */
+    double productError(LineAmplitude other) {
+      return Math.hypot(value.magnitude() * other.noise, other.value.magnitude() * noise)
+          / Math.sqrt(2);
+    }
+  }
+}

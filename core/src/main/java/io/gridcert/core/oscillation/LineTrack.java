@@ -1,0 +1,128 @@
+package io.gridcert.core.oscillation;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import java.util.List;
+import java.util.ArrayList;
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+
+/** One spectral line through time. Checkpoints hold its fields by name. */
+@JsonAutoDetect(
+    fieldVisibility = JsonAutoDetect.Visibility.ANY,
+    isGetterVisibility = JsonAutoDetect.Visibility.NONE)
+final class LineTrack {
+  private static final int SUSTAINED_FOR_S = 6;
+  private static final int UNDIMINISHED_FOR_S = 16;
+  private static final int CONSTANT_FOR_S = 150;
+
+  double hz;
+  double amplitude;
+  double prominence;
+  String device = "";
+  int stretch = 1;
+
+  /** When it was last there in strength. */
+  long seenSecond;
+
+  /** Seconds since then in which it would have been seen. */
+  int missedS;
+
+  int abnormalS;
+  boolean fading;
+
+  /** Null until it is an oscillation; and for a harmonic, which its fundamental reports. */
+  @Nullable Oscillation oscillation;
+
+  /** The latest findings of the source, newest last. */
+  List<SourceFinding> findings = new ArrayList<>();
+
+  private int sustainedS;
+  private int prominentS;
+  private List<Double> amplitudes = new ArrayList<>();
+
+  /** Its amplitude when it was confirmed; 0 before. */
+  private double confirmedAmplitude;
+
+  boolean isConfirmed() {
+    return confirmedAmplitude > 0;
+  }
+
+  void observe(SpectralLine line, long second) {
+    SpectralPeak leader = line.leader();
+    boolean present =
+        !isConfirmed()
+            || line.late() >= 0.6 * confirmedAmplitude
+            || (leader.isAbnormal() && line.late() >= 0.6 * line.amplitude());
+    if (!present) {
+      miss(true);
+      return;
+    }
+    boolean settled = abnormalS > 10 * stretch || amplitudes.size() > 20 * stretch;
+    hz += (line.hz() - hz) * (settled && Math.abs(line.hz() - hz) < 0.015 ? 0.25 : 1);
+    amplitude = line.amplitude();
+    prominence = line.prominence();
+    device = line.device();
+    stretch = leader.band().stretch;
+    seenSecond = second;
+    missedS = 0;
+    fading = line.late() < 0.75 * line.amplitude();
+    abnormalS = leader.isAbnormal() ? abnormalS + 1 : 0;
+    sustainedS = leader.isAbnormal() && line.isSustained() ? sustainedS + 1 : 0;
+    prominentS = prominence >= 8 ? prominentS + 1 : 0;
+    amplitudes.add(amplitude);
+    if (amplitudes.size() > CONSTANT_FOR_S * stretch) {
+      amplitudes.subList(0, amplitudes.size() - CONSTANT_FOR_S * stretch).clear();
+    }
+    if (!isConfirmed() && (sustainedS >= SUSTAINED_FOR_S * stretch || isUndiminished() || isConstant())) {
+      confirmedAmplitude = amplitude;
+    }
+  }
+
+  void miss(boolean couldBeSeen) {
+    missedS += couldBeSeen ? 1 : 0;
+    fading = true;
+    sustainedS = 0;
+    abnormalS = 0;
+    prominentS = 0;
+  }
+
+  /** Two close lines beat in the short windows, and never seem sustained. The long one is steady. */
+  private boolean isUndiminished() {
+    int span = UNDIMINISHED_FOR_S * stretch;
+    return abnormalS >= span
+        && !fading
+        && amplitude >= 0.85 * Collections.max(latest(span));
+  }
+
+  /** A line that was there from the start is usual, but no randomly rung mode holds its size. */
+  private boolean isConstant() {
+    int span = CONSTANT_FOR_S * stretch;
+    return prominentS >= span && Collections.min(latest(span)) >= 0.7 * Collections.max(latest(span));
+  }
+
+  private List<Double> latest(int seconds) {
+    return amplitudes.subList(Math.max(0, amplitudes.size() - seconds), amplitudes.size());
+  }
+
+  /** Whether this is a multiple of another's frequency, as nearly as the two are known. */
+  boolean isHarmonicOf(LineTrack other) {
+    long order = Math.round(hz / other.hz);
+    double tolerance = 0.003 * order + 0.15 / prominence + 0.1 * order / other.prominence;
+    if (Math.min(amplitudes.size(), other.amplitudes.size()) < 20) {
+      tolerance = Math.max(tolerance, 0.012 * order);
+    }
+    // A high order fits almost any frequency, so it must be smaller than its fundamental too.
+    return order >= 2
+        && (order <= 5 || amplitude < 2 * other.amplitude)
+        && Math.abs(hz - order * other.hz) <= Math.min(tolerance, other.hz / 5);
+  }
+
+  /** Whether this is a small line at the sum or the difference of two large ones. */
+  boolean isMixtureOf(LineTrack a, LineTrack b) {
+    double miss =
+        Math.min(
+            Math.min(Math.abs(hz - a.hz - b.hz), Math.abs(hz - Math.abs(a.hz - b.hz))),
+            Math.abs(hz - Math.abs(2 * a.hz - b.hz)));
+    return miss <= 0.02 && amplitude < 0.25 * Math.min(a.amplitude, b.amplitude);
+  }
+}

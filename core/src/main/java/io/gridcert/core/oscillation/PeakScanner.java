@@ -1,0 +1,181 @@
+package io.gridcert.core.oscillation;
+
+import io.gridcert.core.samples.SampleHistory;
+import java.util.Collections;
+import io.gridcert.core.samples.HannWindow;
+import java.util.List;
+import io.gridcert.core.api.Internal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import io.gridcert.core.samples.SampleBatch;
+import io.gridcert.core.samples.SampleChanges;
+import java.util.stream.IntStream;
+import io.gridcert.core.samples.SampledQuantity;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/** Looks for peaks in the spectra of one device's P and Q, once a second. */
+@Internal
+public final class PeakScanner {
+  static final double LEAST_COVERAGE = 0.7;
+
+  private static final List<SampledQuantity> POWERS = List.of(SampledQuantity.P, SampledQuantity.Q);
+  private static final double LEAST_MW = 1;
+  private static final double LEAST_SHARE_OF_RATING = 0.002;
+  private static final double LEAST_MW_OF_ANY_DEVICE = 0.001;
+  private static final int MOST_PEAKS = 6;
+
+  /** Hann's side lobes reach 2.7% of a line, and are under 0.1% this far from it. */
+  private static final double SIDE_LOBE_HZ = 0.35;
+
+  private static final double SIDE_LOBE_SHARE = 0.05;
+
+  private final SampleHistory history = new SampleHistory(SearchBand.LONGEST_S + 1, SampledQuantity.Q);
+  private final List<AmbientSpectrum> ambient = new ArrayList<>();
+
+  public PeakScanner() {
+    for (SearchBand band : SearchBand.values()) {
+      POWERS.forEach(quantity -> ambient.add(new AmbientSpectrum(band)));
+    }
+  }
+
+  /** Whether a batch of this second is still to come. */
+  public boolean awaits(long second) {
+    return second >= history.endSecond();
+  }
+
+  /**
+   * Takes the next second, from the source with the most good samples in it.
+   *
+   * @param offers a batch from each of the device's sources, all of one second that it awaits
+   */
+  public DeviceScan scan(List<SampleBatch> offers) {
+    SampleBatch batch =
+        Collections.max(
+            offers,
+            Comparator.comparingInt(SampleBatch::goodSamples)
+                .thenComparing(offer -> offer.source().equals(history.source()))
+                .thenComparing(SampleBatch::source, Comparator.reverseOrder()));
+    history.add(batch);
+    List<SpectralPeak> peaks = new ArrayList<>();
+    boolean watched = false;
+    for (SampledQuantity quantity : POWERS) {
+      SampleChanges changes = history.changes(quantity, history.endSecond(), SearchBand.LONGEST_S);
+      for (SearchBand band : SearchBand.values()) {
+        HannWindow window = changes.window(band.windowS, 0);
+        if (history.ageSeconds() >= band.windowS && window.coverage() >= LEAST_COVERAGE) {
+          watched |= band == SearchBand.FAST;
+          AmbientSpectrum usual = ambient.get(band.ordinal() * POWERS.size() + quantity.ordinal());
+          peaks.addAll(search(batch, band, changes, window, usual));
+        }
+      }
+    }
+    return new DeviceScan(batch, watched, peaks);
+  }
+
+  public void write(DataOutput out) throws IOException {
+    history.write(out);
+    for (AmbientSpectrum spectrum : ambient) {
+      spectrum.write(out);
+    }
+  }
+
+  public static PeakScanner read(DataInput in) throws IOException {
+    var scanner = new PeakScanner();
+    scanner.history.read(in);
+    for (AmbientSpectrum spectrum : scanner.ambient) {
+      spectrum.read(in);
+    }
+    return scanner;
+  }
+
+  private List<SpectralPeak> search(
+      SampleBatch batch,
+      SearchBand band,
+      SampleChanges changes,
+      HannWindow window,
+      AmbientSpectrum usual) {
+    double[] raw = window.changeSpectrum(band.bins());
+    double[] amplitudes = band.amplitudes(raw);
+    boolean first = usual.isEmpty();
+    if (first) {
+      usual.offer(amplitudes, List.of());
+    }
+    int topBin = (int) Math.min(band.bins() - 1, 1.1 * batch.bandHz() / band.binHz);
+    double highHz = Math.min(band.highHz, 1.01 * batch.bandHz());
+    double least = leastAmplitude(batch);
+    List<SpectralPeak> peaks = new ArrayList<>();
+    for (int bin = (int) (band.lowHz / band.binHz); bin < topBin; bin++) {
+      if (amplitudes[bin] < 0.8 * least || raw[bin] <= raw[bin - 1] || raw[bin] < raw[bin + 1]) {
+        continue;
+      }
+      // The logarithm of Hann's main lobe is close to a parabola.
+      double below = Math.log(raw[bin - 1] / raw[bin]);
+      double above = Math.log(raw[bin + 1] / raw[bin]);
+      double offset = (below - above) / (2 * (below + above));
+      double hz = (bin + offset) * band.binHz;
+      double amplitude = raw[bin] * Math.exp((above - below) * offset / 4) / HannWindow.gain(hz);
+      if (!(hz >= band.lowHz && hz <= highHz && amplitude >= least)
+          || isLeakage(raw, bin, band, window.coverage())) {
+        continue;
+      }
+      double median = band.neighbourhoodMedian(amplitudes, bin, topBin);
+      if (amplitude >= SpectralPeak.LEAST_PROMINENCE * median) {
+        int step = band.windowS / 5;
+        peaks.add(
+            new SpectralPeak(
+                band,
+                hz,
+                amplitude,
+                ratio(amplitude, median),
+                ratio(amplitude, usual.usualAmplitude(bin, median, topBin)),
+                shortAmplitude(changes.window(2 * step, 2 * step), hz, amplitude),
+                shortAmplitude(changes.window(2 * step, step), hz, amplitude),
+                shortAmplitude(changes.window(2 * step, 0), hz, amplitude)));
+      }
+    }
+    peaks.sort(Comparator.comparingDouble(peak -> -peak.amplitude()));
+    if (!first && history.ageSeconds() % (band.windowS / 2) == 0) {
+      usual.offer(amplitudes, peaks);
+    }
+    return peaks.subList(0, Math.min(MOST_PEAKS, peaks.size()));
+  }
+
+  /** A large line leaks into its side lobes, and through gaps into the whole spectrum. */
+  private static boolean isLeakage(double[] raw, int bin, SearchBand band, double coverage) {
+    for (int other = 2; other < raw.length; other++) {
+      boolean near = Math.abs(other - bin) * band.binHz * band.stretch <= SIDE_LOBE_HZ;
+      double share = (near ? SIDE_LOBE_SHARE : 0) + 1.5 * (1 - coverage) / coverage;
+      if (Math.abs(other - bin) > 2 && raw[bin] < share * raw[other]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A short window that falls into a gap says nothing new. */
+  private static double shortAmplitude(HannWindow window, double hz, double otherwise) {
+    return window.coverage() < 0.5 ? otherwise : window.amplitudeAt(hz).magnitude();
+  }
+
+  private static double ratio(double amplitude, double yardstick) {
+    return amplitude / Math.max(yardstick, 1e-6 * amplitude);
+  }
+
+  private static double leastAmplitude(SampleBatch batch) {
+    double share = LEAST_SHARE_OF_RATING * scaleMva(batch);
+    return share < LEAST_MW ? Math.max(share, LEAST_MW_OF_ANY_DEVICE) : LEAST_MW;
+  }
+
+  /** The rating, or without one the largest |S| of this second; NaN if there is neither. */
+  static double scaleMva(SampleBatch batch) {
+    return Double.isNaN(batch.ratingMva())
+        ? IntStream.range(0, SampleBatch.RATE)
+            .filter(batch::isGood)
+            .mapToDouble(i -> Math.hypot(batch.pMw()[i], batch.qMvar()[i]))
+            .max()
+            .orElse(Double.NaN)
+        : batch.ratingMva();
+  }
+}
