@@ -35,7 +35,6 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-simple</artifactId>
       <version>${ejml.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -1,6 +1,5 @@
 package io.gridcert.app;
 
-import io.gridcert.app.oscillations.OscillationsCommand;
 import io.gridcert.app.broker.BrokerCommand;
 import io.gridcert.app.certify.CertifyCommand;
 import io.gridcert.app.certify.InspectCommand;
@@ -18,6 +17,7 @@ import io.gridcert.app.ingest.IngestCommand;
 import io.gridcert.app.monitor.MonitorCommand;
 import io.gridcert.app.network.FlowCommand;
 import io.gridcert.app.network.InitCommand;
+import io.gridcert.app.oscillations.OscillationsCommand;
 import io.gridcert.app.publish.DeployCommand;
 import io.gridcert.app.publish.PublishCommand;
 import io.gridcert.app.run.RunCommand;

@@ -12,6 +12,7 @@ import io.gridcert.benchmarks.pipeline.StartBenchmark;
 import io.gridcert.benchmarks.verdict.FleetBenchmark;
 import io.gridcert.benchmarks.verdict.VerdictBenchmark;
 import io.gridcert.verification.fuzz.FuzzCommand;
+import io.gridcert.verification.oscillations.OscillationStudyCommand;
 import io.gridcert.verification.soak.SoakCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -51,6 +52,7 @@ import picocli.CommandLine.ScopeType;
 
       // Faults
       SoakCommand.class,
+      OscillationStudyCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Benchmarks {

@@ -5,13 +5,19 @@ import io.gridcert.core.text.Decimals;
 import io.gridcert.core.text.Durations;
 import io.gridcert.core.text.Printable;
 import io.gridcert.grid.dynamics.GridState;
+import io.gridcert.grid.simulation.Disturbance;
 import io.gridcert.grid.simulation.Event;
+import io.gridcert.grid.simulation.Forcing;
+import io.gridcert.grid.simulation.LoadNoise;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The events of a simulation, as a picocli mixin. Each option may be repeated. */
@@ -47,7 +53,8 @@ final class EventOptions {
   @Option(
       names = "--force",
       paramLabel = "DEVICE:NAME:AMPLITUDE:HZ@TIME[..TIME]",
-      description = "A set-point swings, in the units of --set-point: SG2:P0:20:0.8@30s, or G1:V0:0.01:1.1@30s..2min.")
+      description =
+          "A set-point swings, in the units of --set-point: SG2:P0:20:0.8@30s, or G1:V0:0.01:1.1@30s..2min.")
   List<String> forcedSetPoints = new ArrayList<>();
 
   @Option(
@@ -62,7 +69,10 @@ final class EventOptions {
       description = "Each bus's load wanders at random, with this standard deviation.")
   @Nullable String loadNoise;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Of the noise. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Of the noise. Default: ${DEFAULT-VALUE}.")
   long seed = 1;
 
   /** New ones, for one run. */
@@ -70,13 +80,25 @@ final class EventOptions {
     String wave = ":([^:%]+)%?:([^:@]+?)(?:Hz)?@([^@]+?)(?:\\.\\.([^@]+))?";
     List<Disturbance> all = new ArrayList<>();
     all.addAll(
-        parse("--force", forcedSetPoints, "(.+):([^:]+)" + wave, "SG2:P0:20:0.8@30s",
+        parse(
+            "--force",
+            forcedSetPoints,
+            "(.+):([^:]+)" + wave,
+            "SG2:P0:20:0.8@30s",
             m -> Forcing.ofSetPoint(start, m.group(1), m.group(2), wave(m))));
     all.addAll(
-        parse("--force-load", forcedLoads, "(\\d{1,9})" + wave, "16:10:0.6@30s",
+        parse(
+            "--force-load",
+            forcedLoads,
+            "(\\d{1,9})" + wave,
+            "16:10:0.6@30s",
             m -> Forcing.ofLoad(start, whole(m, 1), wave(m))));
     all.addAll(
-        parse("--load-noise", Stream.ofNullable(loadNoise).toList(), "([^%]+)%?", "0.5",
+        parse(
+            "--load-noise",
+            Stream.ofNullable(loadNoise).toList(),
+            "([^%]+)%?",
+            "0.5",
             m -> new LoadNoise(start, number(m.group(1)), seed)));
     return all;
   }
@@ -133,7 +155,12 @@ final class EventOptions {
       String form,
       String example,
       BiFunction<Matcher, Double, Event> make) {
-    return parse(option, values, form + "@([^@]+)", example, m -> make.apply(m, seconds(m.group(m.groupCount()))));
+    return parse(
+        option,
+        values,
+        form + "@([^@]+)",
+        example,
+        m -> make.apply(m, seconds(m.group(m.groupCount()))));
   }
 
   private static <T> List<T> parse(

@@ -8,6 +8,7 @@ import io.gridcert.core.failure.InputException;
 import io.gridcert.core.file.AtomicFile;
 import io.gridcert.core.text.Printable;
 import io.gridcert.grid.dynamics.GridState;
+import io.gridcert.grid.simulation.Disturbance;
 import io.gridcert.grid.simulation.Ending;
 import io.gridcert.grid.simulation.Event;
 import io.gridcert.grid.simulation.RunPage;

@@ -1,28 +1,28 @@
 package io.gridcert.app.oscillations;
 
-import java.util.concurrent.Callable;
-import io.gridcert.core.failure.InputException;
-import io.gridcert.core.text.Printable;
-import io.gridcert.ingest.sources.Sources;
+import io.gridcert.app.cli.ExitStatus;
+import io.gridcert.app.cli.FormatOption;
 import io.gridcert.app.cli.Rows;
 import io.gridcert.core.api.Internal;
-import java.util.Objects;
-import java.util.List;
-import io.gridcert.app.cli.FormatOption;
-import io.gridcert.app.cli.ExitStatus;
-import org.jspecify.annotations.Nullable;
-import java.time.Instant;
+import io.gridcert.core.damping.RecordingSurvey;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.oscillation.Oscillation;
+import io.gridcert.core.text.Printable;
+import io.gridcert.ingest.service.RecordedSamples;
+import io.gridcert.ingest.sources.Sources;
 import io.gridcert.ingest.sources.SourcesFile;
 import java.io.PrintWriter;
-import io.gridcert.ingest.service.RecordedSamples;
-import io.gridcert.core.oscillation.Oscillation;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import java.nio.file.Path;
 
 /** {@code gridcert oscillations}. */
 @Internal
@@ -36,7 +36,9 @@ import java.nio.file.Path;
 public final class OscillationsCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 
-  @Parameters(paramLabel = "SOURCES", description = "A sources file of recordings; see docs/sources.md.")
+  @Parameters(
+      paramLabel = "SOURCES",
+      description = "A sources file of recordings; see docs/sources.md.")
   Path file = Path.of("");
 
   @Mixin final FormatOption format = new FormatOption();
@@ -56,7 +58,8 @@ public final class OscillationsCommand implements Callable<Integer> {
     }
     if (!survey.hasWatched()) {
       throw new InputException(
-          file + ": no device has 26 s of good samples at two or more a second, so nothing can be said. Give a longer"
+          file
+              + ": no device has 26 s of good samples at two or more a second, so nothing can be said. Give a longer"
               + " recording, or see what is wrong with 'gridcert ingest --print --fast'");
     }
     List<Oscillation> found = survey.oscillations();
@@ -71,7 +74,16 @@ public final class OscillationsCommand implements Callable<Integer> {
 
   private void print(List<Oscillation> found) {
     try (Rows rows =
-        format.rows("start", "detectedAt", "end", "hz", "amplitudeMw", "amplitudeMvar", "sources", "finding", "harmonicsHz")) {
+        format.rows(
+            "start",
+            "detectedAt",
+            "end",
+            "hz",
+            "amplitudeMw",
+            "amplitudeMvar",
+            "sources",
+            "finding",
+            "harmonicsHz")) {
       for (Oscillation each : found) {
         Long end = each.endSecond();
         rows.add(
@@ -86,7 +98,23 @@ public final class OscillationsCommand implements Callable<Integer> {
             each.harmonicsHz().stream().map(OscillationsCommand::millihertz).toList());
       }
     }
-    if (Boolean.getBoolean("dbg")) found.forEach(o -> o.devices().forEach(d -> say(String.format("%s P %.1f Q %.1f W %.4g +- %.2g app %.3g X %.3g +- %.2g", d.device(), d.amplitudeMw(), d.amplitudeMvar(), d.flow(), d.energyFlowError(), d.apparentFlow(), d.voltagePush(), d.voltagePushError()))));
+    if (Boolean.getBoolean("dbg"))
+      found.forEach(
+          o ->
+              o.devices()
+                  .forEach(
+                      d ->
+                          say(
+                              String.format(
+                                  "%s P %.1f Q %.1f W %.4g +- %.2g app %.3g X %.3g +- %.2g",
+                                  d.device(),
+                                  d.amplitudeMw(),
+                                  d.amplitudeMvar(),
+                                  d.flow(),
+                                  d.energyFlowError(),
+                                  d.apparentFlow(),
+                                  d.voltagePush(),
+                                  d.voltagePushError()))));
   }
 
   private static double millihertz(double hz) {

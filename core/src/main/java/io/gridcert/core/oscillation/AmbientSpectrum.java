@@ -1,10 +1,10 @@
 package io.gridcert.core.oscillation;
 
-import java.util.List;
 import io.gridcert.core.samples.SampleHistory;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 
 /**
  * What one quantity usually shows in one band: its mean power in each bin, over about ten minutes.
@@ -44,7 +44,8 @@ final class AmbientSpectrum {
         meanPower[bin] = power;
       } else if (learned > 0) {
         // One fault must not deafen it for an hour.
-        float limited = learned < 6 ? older[bin] : Math.min(older[bin], 9 * power(before, bin) + 1e-12f);
+        float limited =
+            learned < 6 ? older[bin] : Math.min(older[bin], 9 * power(before, bin) + 1e-12f);
         meanPower[bin] += (limited - meanPower[bin]) / (learned + 1);
       }
       older[bin] = newer[bin];
@@ -92,7 +93,9 @@ final class AmbientSpectrum {
   }
 
   private static float power(float[] powers, int bin) {
-    return (powers[Math.max(0, bin - 1)] + powers[bin] + powers[Math.min(powers.length - 1, bin + 1)])
+    return (powers[Math.max(0, bin - 1)]
+            + powers[bin]
+            + powers[Math.min(powers.length - 1, bin + 1)])
         / 3;
   }
 }

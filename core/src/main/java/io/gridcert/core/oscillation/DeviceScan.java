@@ -1,8 +1,9 @@
 package io.gridcert.core.oscillation;
 
-import io.gridcert.core.samples.SampleBatch;
 import io.gridcert.core.api.Internal;
+import io.gridcert.core.samples.SampleBatch;
 import java.util.List;
+
 /**
  * A device's batch, and the peaks in the windows that end with it.
  *

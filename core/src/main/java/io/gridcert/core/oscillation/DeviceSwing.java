@@ -1,14 +1,15 @@
 package io.gridcert.core.oscillation;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.complex.Complex;
+import io.gridcert.core.samples.HannWindow;
 import io.gridcert.core.samples.SampleBatch;
+import io.gridcert.core.samples.SampleHistory;
+import io.gridcert.core.samples.SampledQuantity;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import io.gridcert.core.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import io.gridcert.core.samples.SampledQuantity;
-import io.gridcert.core.samples.HannWindow;
-import io.gridcert.core.api.Internal;
-import io.gridcert.core.samples.SampleHistory;
+
 /**
  * One device's part in an oscillation. With P̂, Q̂, θ̂ and v̂ the complex amplitudes at ω of its
  * power into the grid, its voltage's angle, and ln |V|:
@@ -24,6 +25,7 @@ import io.gridcert.core.samples.SampleHistory;
  * @param energyFlowError a standard error of W, from the spectrum beside the line
  * @param apparentFlow what W would be if all of the swing carried energy
  * @param voltagePush X, in Mvar
+ * @param pushCosine of the angle between Q̂ and v̂
  */
 @Internal
 public record DeviceSwing(
@@ -35,11 +37,14 @@ public record DeviceSwing(
     double energyFlowError,
     double apparentFlow,
     double voltagePush,
-    double voltagePushError) {
+    double voltagePushError,
+    double pushCosine) {
   private static final double STANDARD_ERRORS = 3;
 
   /** A smaller share of the apparent flow is within the instruments' errors of phase. */
   private static final double LEAST_SHARE_OF_APPARENT = 0.01;
+
+  private static final double LEAST_PUSH_COSINE = 0.7;
 
   /** Empty if the device has too few samples in the last {@code spanS} before {@code second}. */
   static Optional<DeviceSwing> measure(
@@ -67,7 +72,8 @@ public record DeviceSwing(
             halfOmega * Math.hypot(activeError, reactiveError),
             halfOmega * (active.magnitude() + reactive.magnitude()),
             reactive.re(),
-            reactiveError));
+            reactiveError,
+            reactive.magnitude() > 0 ? reactive.re() / reactive.magnitude() : 0));
   }
 
   public double amplitudeMva() {
@@ -85,8 +91,9 @@ public record DeviceSwing(
         > Math.max(STANDARD_ERRORS * energyFlowError, LEAST_SHARE_OF_APPARENT * apparentFlow);
   }
 
+  /** Whether its Q rises and falls with its voltage, beyond doubt. */
   boolean clearlyPushes() {
-    return voltagePush > STANDARD_ERRORS * voltagePushError;
+    return pushCosine >= LEAST_PUSH_COSINE && voltagePush > STANDARD_ERRORS * voltagePushError;
   }
 
   /** A complex amplitude, and the root-mean-square amplitude of the noise under it. */

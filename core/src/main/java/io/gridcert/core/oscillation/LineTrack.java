@@ -1,10 +1,10 @@
 package io.gridcert.core.oscillation;
 
-import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.ArrayList;
-import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import org.jspecify.annotations.Nullable;
 
 /** One spectral line through time. Checkpoints hold its fields by name. */
 @JsonAutoDetect(
@@ -13,6 +13,11 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 final class LineTrack {
   private static final int SUSTAINED_FOR_S = 6;
   private static final int UNDIMINISHED_FOR_S = 16;
+
+  /** Under these, a line may be a burst of a mode whose usual size is not well known yet. */
+  private static final double STRONG_EXCESS = 8;
+
+  private static final double STRONG_PROMINENCE = 18;
   private static final int CONSTANT_FOR_S = 150;
 
   double hz;
@@ -73,7 +78,12 @@ final class LineTrack {
     if (amplitudes.size() > CONSTANT_FOR_S * stretch) {
       amplitudes.subList(0, amplitudes.size() - CONSTANT_FOR_S * stretch).clear();
     }
-    if (!isConfirmed() && (sustainedS >= SUSTAINED_FOR_S * stretch || isUndiminished() || isConstant())) {
+    boolean strong = leader.excess() >= STRONG_EXCESS || leader.isOverwhelming();
+    double patience = stretch * (strong ? 1 : 1.5) * (prominence >= STRONG_PROMINENCE ? 1 : 1.5);
+    if (!isConfirmed()
+        && (sustainedS >= SUSTAINED_FOR_S * patience
+            || isUndiminished((int) (UNDIMINISHED_FOR_S * patience))
+            || isConstant())) {
       confirmedAmplitude = amplitude;
     }
   }
@@ -86,18 +96,18 @@ final class LineTrack {
     prominentS = 0;
   }
 
-  /** Two close lines beat in the short windows, and never seem sustained. The long one is steady. */
-  private boolean isUndiminished() {
-    int span = UNDIMINISHED_FOR_S * stretch;
-    return abnormalS >= span
-        && !fading
-        && amplitude >= 0.85 * Collections.max(latest(span));
+  /**
+   * Two close lines beat in the short windows, and never seem sustained. The long one is steady.
+   */
+  private boolean isUndiminished(int span) {
+    return abnormalS >= span && !fading && amplitude >= 0.85 * Collections.max(latest(span));
   }
 
   /** A line that was there from the start is usual, but no randomly rung mode holds its size. */
   private boolean isConstant() {
     int span = CONSTANT_FOR_S * stretch;
-    return prominentS >= span && Collections.min(latest(span)) >= 0.7 * Collections.max(latest(span));
+    return prominentS >= span
+        && Collections.min(latest(span)) >= 0.7 * Collections.max(latest(span));
   }
 
   private List<Double> latest(int seconds) {

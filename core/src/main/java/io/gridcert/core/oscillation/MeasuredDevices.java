@@ -1,22 +1,23 @@
 package io.gridcert.core.oscillation;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import io.gridcert.core.samples.SampledQuantity;
 import io.gridcert.core.api.Internal;
+import io.gridcert.core.samples.HannWindow;
+import io.gridcert.core.samples.SampleBatch;
 import io.gridcert.core.samples.SampleHistory;
+import io.gridcert.core.samples.SampledQuantity;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Set;
-import io.gridcert.core.samples.HannWindow;
-import java.util.Map;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import io.gridcert.core.samples.SampleBatch;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.Comparator;
+
 /** The last 40 s of every device's samples, and what can be measured in them. */
 @Internal
 public final class MeasuredDevices {
@@ -33,7 +34,8 @@ public final class MeasuredDevices {
       latest.put(batch.device(), batch);
       histories
           .computeIfAbsent(
-              batch.device(), id -> new SampleHistory(SearchBand.LONGEST_S + 1, SampledQuantity.ANGLE))
+              batch.device(),
+              id -> new SampleHistory(SearchBand.LONGEST_S + 1, SampledQuantity.ANGLE))
           .add(batch);
     }
     histories.values().removeIf(history -> second - history.endSecond() > FORGET_AFTER_S);
@@ -73,7 +75,8 @@ public final class MeasuredDevices {
     return histories.entrySet().stream()
         .flatMap(
             each ->
-                DeviceSwing.measure(latest(each.getKey()), each.getValue(), second, spanS, hz).stream())
+                DeviceSwing.measure(latest(each.getKey()), each.getValue(), second, spanS, hz)
+                    .stream())
         .sorted(Comparator.comparingDouble(swing -> -swing.amplitudeMva()))
         .toList();
   }
@@ -116,7 +119,8 @@ public final class MeasuredDevices {
     double[] energy = new double[SearchBand.LONGEST_S + 1];
     for (String device : devices) {
       for (SampledQuantity quantity : List.of(SampledQuantity.P, SampledQuantity.Q)) {
-        double[] own = history(device).changes(quantity, second, SearchBand.LONGEST_S).energyIfStarted(hz);
+        double[] own =
+            history(device).changes(quantity, second, SearchBand.LONGEST_S).energyIfStarted(hz);
         Arrays.setAll(energy, s -> energy[s] + own[s]);
       }
     }

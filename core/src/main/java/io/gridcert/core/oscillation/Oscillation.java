@@ -1,8 +1,9 @@
 package io.gridcert.core.oscillation;
 
-import java.util.List;
 import io.gridcert.core.api.Internal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One oscillation, as far as it is known. Times are seconds since the epoch.
  *
@@ -58,8 +59,18 @@ public record Oscillation(
 
   static Oscillation detected(long second, double hz) {
     return new Oscillation(
-        second, hz, second, null, false, hz, List.of(), SwingSize.NONE, SwingSize.NONE, 0,
-        SourceFinding.PENDING, List.of());
+        second,
+        hz,
+        second,
+        null,
+        false,
+        hz,
+        List.of(),
+        SwingSize.NONE,
+        SwingSize.NONE,
+        0,
+        SourceFinding.PENDING,
+        List.of());
   }
 
   public EnvelopeTrend trend() {
@@ -79,7 +90,17 @@ public record Oscillation(
 
   private Oscillation ended(long second, boolean asHarmonic) {
     return new Oscillation(
-        detectedSecond, detectedHz, startSecond, second, asHarmonic, hz, harmonicsHz, size, peak,
-        growthPerS, source, devices);
+        detectedSecond,
+        detectedHz,
+        startSecond,
+        second,
+        asHarmonic,
+        hz,
+        harmonicsHz,
+        size,
+        peak,
+        growthPerS,
+        source,
+        devices);
   }
 }

@@ -1,17 +1,17 @@
 package io.gridcert.core.oscillation;
 
-import java.util.Objects;
-import java.util.Comparator;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.List;
-import io.gridcert.core.api.Internal;
-import java.util.HashSet;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.oscillation.Oscillation.SwingSize;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Turns the devices' scans, a second at a time, into oscillations with their sizes and sources.
@@ -67,7 +67,9 @@ public final class OscillationMonitor {
 
   /** The lowest frequency first. */
   public List<Oscillation> active() {
-    return tracker.reported().stream().map(track -> Objects.requireNonNull(track.oscillation)).toList();
+    return tracker.reported().stream()
+        .map(track -> Objects.requireNonNull(track.oscillation))
+        .toList();
   }
 
   /** Whether a line is abnormal, and it is too early to say whether it will last. */
@@ -128,14 +130,18 @@ public final class OscillationMonitor {
   }
 
   private static List<DeviceSwing> listed(List<DeviceSwing> swings) {
-    Set<DeviceSwing> kept = new HashSet<>(swings.subList(0, Math.min(LISTED_DEVICES, swings.size())));
+    Set<DeviceSwing> kept =
+        new HashSet<>(swings.subList(0, Math.min(LISTED_DEVICES, swings.size())));
     Stream.<ToDoubleFunction<DeviceSwing>>of(
             swing -> -Math.abs(swing.flow()),
             swing -> -swing.voltagePush(),
             swing -> swing.tieLine() ? -Math.abs(swing.flow()) : 0)
         .forEach(
             rank ->
-                swings.stream().sorted(Comparator.comparingDouble(rank)).limit(LEADING_DEVICES).forEach(kept::add));
+                swings.stream()
+                    .sorted(Comparator.comparingDouble(rank))
+                    .limit(LEADING_DEVICES)
+                    .forEach(kept::add));
     return swings.stream().filter(kept::contains).toList();
   }
 }

@@ -1,11 +1,12 @@
 package io.gridcert.core.oscillation;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /**
  * Follows the spectral lines of the whole grid, and decides which are oscillations: one for each,
  * however many devices see it, with its harmonics folded in.
@@ -74,7 +75,9 @@ final class OscillationTracker {
               .filter(
                   each ->
                       Math.abs(each.hz - line.hz()) * stretch
-                          <= (each.isConfirmed() ? SpectralLine.RESOLUTION_HZ : SpectralLine.SAME_HZ))
+                          <= (each.isConfirmed()
+                              ? SpectralLine.RESOLUTION_HZ
+                              : SpectralLine.SAME_HZ))
               .min(
                   Comparator.comparing((LineTrack each) -> !each.isConfirmed())
                       .thenComparingDouble(each -> Math.abs(each.hz - line.hz())))
@@ -119,7 +122,8 @@ final class OscillationTracker {
             .filter(
                 other ->
                     other.isHarmonicOf(track)
-                        || (other.fading && Math.abs(other.hz - track.hz) * track.stretch <= MOVED_HZ))
+                        || (other.fading
+                            && Math.abs(other.hz - track.hz) * track.stretch <= MOVED_HZ))
             .toList();
     List<Oscillation> inherited = new ArrayList<>();
     for (LineTrack other : earlier) {
@@ -130,7 +134,8 @@ final class OscillationTracker {
       }
     }
     inherited.sort(Comparator.comparingLong(Oscillation::detectedSecond));
-    track.oscillation = inherited.isEmpty() ? Oscillation.detected(second, track.hz) : inherited.get(0);
+    track.oscillation =
+        inherited.isEmpty() ? Oscillation.detected(second, track.hz) : inherited.get(0);
     inherited.stream().skip(1).forEach(folded -> over.add(folded.foldedAt(second)));
   }
 }

@@ -1,19 +1,19 @@
 package io.gridcert.core.oscillation;
 
-import io.gridcert.core.samples.SampleHistory;
-import java.util.Collections;
-import io.gridcert.core.samples.HannWindow;
-import java.util.List;
 import io.gridcert.core.api.Internal;
-import java.util.ArrayList;
-import java.util.Comparator;
+import io.gridcert.core.samples.HannWindow;
 import io.gridcert.core.samples.SampleBatch;
 import io.gridcert.core.samples.SampleChanges;
-import java.util.stream.IntStream;
+import io.gridcert.core.samples.SampleHistory;
 import io.gridcert.core.samples.SampledQuantity;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Looks for peaks in the spectra of one device's P and Q, once a second. */
 @Internal
@@ -31,7 +31,8 @@ public final class PeakScanner {
 
   private static final double SIDE_LOBE_SHARE = 0.05;
 
-  private final SampleHistory history = new SampleHistory(SearchBand.LONGEST_S + 1, SampledQuantity.Q);
+  private final SampleHistory history =
+      new SampleHistory(SearchBand.LONGEST_S + 1, SampledQuantity.Q);
   private final List<AmbientSpectrum> ambient = new ArrayList<>();
 
   public PeakScanner() {

@@ -1,8 +1,9 @@
 package io.gridcert.core.oscillation;
 
-import io.gridcert.core.samples.HannWindow;
 import io.gridcert.core.api.Internal;
+import io.gridcert.core.samples.HannWindow;
 import java.util.Arrays;
+
 /** A range of frequencies, and the window that holds at least four cycles of its lowest. */
 @Internal
 public enum SearchBand {
@@ -60,7 +61,9 @@ public enum SearchBand {
   double neighbourhoodMedian(double[] amplitudes, int bin, int topBin) {
     double[] near =
         Arrays.copyOfRange(
-            amplitudes, Math.max(2, bin - neighbourBins), Math.min(topBin, bin + neighbourBins) + 1);
+            amplitudes,
+            Math.max(2, bin - neighbourBins),
+            Math.min(topBin, bin + neighbourBins) + 1);
     Arrays.sort(near);
     return near[near.length / 2];
   }

@@ -2,6 +2,7 @@ package io.gridcert.core.oscillation;
 
 import io.gridcert.core.api.Internal;
 import java.util.List;
+
 /**
  * What is known of an oscillation's source.
  *

@@ -2,14 +2,15 @@ package io.gridcert.core.oscillation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.ToDoubleFunction;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /**
  * The peaks of all devices at one frequency, in one second.
  *
  * @param device the one with the leading peak
- * @param amplitude the root of the sum of the peaks' squares, like {@code early}, {@code middle} and
- *     {@code late}. Two modes beat at any one device, and far less in this sum.
+ * @param amplitude the root of the sum of the peaks' squares, like {@code early}, {@code middle}
+ *     and {@code late}. Two modes beat at any one device, and far less in this sum.
  * @param overshadowed whether a larger line is so near that the short windows see both
  */
 record SpectralLine(
@@ -66,7 +67,9 @@ record SpectralLine(
               norm(members, SpectralPeak::early),
               norm(members, SpectralPeak::middle),
               norm(members, SpectralPeak::late),
- lines.stream().anyMatch(larger -> Math.abs(larger.hz - leader.hz()) < SHORT_LOBE_HZ / stretch)));
+              lines.stream()
+                  .anyMatch(
+                      larger -> Math.abs(larger.hz - leader.hz()) < SHORT_LOBE_HZ / stretch)));
       left.removeIf(each -> Math.abs(each.peak().hz() - leader.hz()) < RESOLUTION_HZ / stretch);
     }
     return lines;

@@ -1,6 +1,7 @@
 package io.gridcert.core.oscillation;
 
 import io.gridcert.core.api.Internal;
+
 /**
  * A peak in the spectrum of one device's P or Q. Amplitudes are in MW or Mvar.
  *
@@ -34,6 +35,10 @@ public record SpectralPeak(
 
   /** Whether it is more than a mode that the loads keep ringing. */
   boolean isAbnormal() {
-    return (isProminent() && excess >= CLEAR_EXCESS) || prominence >= OVERWHELMING_PROMINENCE;
+    return (isProminent() && excess >= CLEAR_EXCESS) || isOverwhelming();
+  }
+
+  boolean isOverwhelming() {
+    return prominence >= OVERWHELMING_PROMINENCE;
   }
 }

@@ -1,11 +1,11 @@
 package io.gridcert.core.samples;
 
-import io.gridcert.core.complex.Complex;
-import java.util.Arrays;
-import io.gridcert.core.api.Internal;
-import java.util.Map;
 import static io.gridcert.core.samples.SampleBatch.RATE;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.complex.Complex;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**

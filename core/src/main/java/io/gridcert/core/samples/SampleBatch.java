@@ -1,7 +1,8 @@
 package io.gridcert.core.samples;
 
-import io.gridcert.core.failure.InputException;
 import io.gridcert.core.api.Internal;
+import io.gridcert.core.failure.InputException;
+
 /**
  * One second of one device's samples. Sample i is at {@code second + i / RATE}. A value that is
  * missing is NaN. The arrays are never changed.

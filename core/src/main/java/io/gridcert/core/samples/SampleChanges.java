@@ -1,9 +1,10 @@
 package io.gridcert.core.samples;
 
+import static io.gridcert.core.samples.SampleBatch.RATE;
+
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.complex.Complex;
 import java.util.Arrays;
-import io.gridcert.core.api.Internal;
-import static io.gridcert.core.samples.SampleBatch.RATE;
 
 /**
  * A quantity's changes from each sample to the next; NaN where either is missing.

@@ -1,13 +1,13 @@
 package io.gridcert.core.samples;
 
-import io.gridcert.core.api.Internal;
-import java.util.Arrays;
 import static io.gridcert.core.samples.SampleBatch.RATE;
 
+import io.gridcert.core.api.Internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** A device's latest good samples, in constant memory. Any other sample is NaN. */
 @Internal

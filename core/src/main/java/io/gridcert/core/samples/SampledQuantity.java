@@ -1,6 +1,7 @@
 package io.gridcert.core.samples;
 
 import io.gridcert.core.api.Internal;
+
 /** What a sample holds. */
 @Internal
 public enum SampledQuantity {

@@ -1,12 +1,12 @@
 package io.gridcert.grid.dynamics;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.failure.InputException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import io.gridcert.core.device.PhasorPoint;
-import java.util.List;
-import java.util.ArrayList;
-import io.gridcert.core.failure.InputException;
-import io.gridcert.core.api.Internal;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -33,7 +33,10 @@ public final class LinearStep {
   public LinearStep(GridState rest, List<GridInput> inputs, double stepS) {
     this.rest = rest;
     this.stepS = stepS;
-    states = IntStream.range(0, rest.unknowns.length).filter(new GridDae(rest)::isDifferential).toArray();
+    states =
+        IntStream.range(0, rest.unknowns.length)
+            .filter(new GridDae(rest)::isDifferential)
+            .toArray();
     List<GridInput> columns = new ArrayList<>();
     for (int state : states) {
       columns.add(

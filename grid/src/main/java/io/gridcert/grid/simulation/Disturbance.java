@@ -1,8 +1,8 @@
 package io.gridcert.grid.simulation;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.grid.dynamics.GridState;
 
-import io.gridcert.core.api.Internal;
 /** Something that acts on the grid all the time. It remembers what it did, so it serves one run. */
 @Internal
 public interface Disturbance {

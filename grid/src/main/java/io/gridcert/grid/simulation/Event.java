@@ -89,13 +89,12 @@ public record Event(double timeS, String description, UnaryOperator<GridState> c
     if (!model.setPointNames(device).contains(name)) {
       throw new InputException(Suggestions.unknown("set-point", name, model.setPointNames(device)));
     }
-    return
-        switch (name) {
-          case "P0" -> new SetPointUnit("MW", 1 / model.baseMva());
-          case "Q0" -> new SetPointUnit("Mvar", 1 / model.baseMva());
-          case "angle0" -> new SetPointUnit("degrees", Math.toRadians(1));
-          default -> new SetPointUnit("pu", 1);
-        };
+    return switch (name) {
+      case "P0" -> new SetPointUnit("MW", 1 / model.baseMva());
+      case "Q0" -> new SetPointUnit("Mvar", 1 / model.baseMva());
+      case "angle0" -> new SetPointUnit("degrees", Math.toRadians(1));
+      default -> new SetPointUnit("pu", 1);
+    };
   }
 
   static void requireLoad(GridModel model, int bus) {

@@ -1,9 +1,8 @@
 package io.gridcert.grid.simulation;
 
-import io.gridcert.grid.dynamics.GridState;
-
-import io.gridcert.core.failure.InputException;
 import io.gridcert.core.api.Internal;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.grid.dynamics.GridState;
 
 /** A sinusoid on a set-point or a load. */
 @Internal

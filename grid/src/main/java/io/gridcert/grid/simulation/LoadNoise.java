@@ -1,11 +1,11 @@
 package io.gridcert.grid.simulation;
 
-import io.gridcert.grid.dynamics.GridState;
-
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.InputException;
+import io.gridcert.grid.dynamics.GridState;
 import java.util.Arrays;
 import java.util.Random;
-import io.gridcert.core.api.Internal;
+
 /**
  * Each bus's load wanders on its own, as an Ornstein–Uhlenbeck process. Over a step h:
  *

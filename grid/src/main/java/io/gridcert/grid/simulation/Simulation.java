@@ -31,7 +31,8 @@ public final class Simulation {
   }
 
   @Internal
-  public Simulation(GridState start, List<Event> events, List<Disturbance> disturbances, double longestStepS) {
+  public Simulation(
+      GridState start, List<Event> events, List<Disturbance> disturbances, double longestStepS) {
     this.disturbances = disturbances;
     this.longestStepS = longestStepS;
     pending =

@@ -1,8 +1,9 @@
 package io.gridcert.ingest.estimator;
 
 import io.gridcert.core.samples.SampleBatch;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+
 /**
  * The latest run of good frames, and their value at any time through a low-pass filter.
  *
@@ -80,7 +81,9 @@ final class FrameResampler {
       spent++;
     }
     frames.subList(0, spent).clear();
-    if (frames.isEmpty() || frames.get(0).micros > micros - reach || lastMicros() < micros + reach) {
+    if (frames.isEmpty()
+        || frames.get(0).micros > micros - reach
+        || lastMicros() < micros + reach) {
       return false;
     }
     double stepsPerMicro = STEPS / slowerPeriod(periodMicros);
@@ -145,7 +148,9 @@ final class FrameResampler {
     for (int k = 1; k < kernel.length; k++) {
       double x = Math.PI * k / STEPS;
       kernel[k] =
-          Math.sin(x) / x * (0.42 + 0.5 * Math.cos(x / HALF_WIDTH) + 0.08 * Math.cos(2 * x / HALF_WIDTH));
+          Math.sin(x)
+              / x
+              * (0.42 + 0.5 * Math.cos(x / HALF_WIDTH) + 0.08 * Math.cos(2 * x / HALF_WIDTH));
     }
     return kernel;
   }

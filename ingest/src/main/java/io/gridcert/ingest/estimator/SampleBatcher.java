@@ -1,14 +1,14 @@
 package io.gridcert.ingest.estimator;
 
-import io.gridcert.core.samples.SampleBatch;
-import java.util.Objects;
-import java.util.function.Consumer;
-import io.gridcert.core.device.OperatingPoint;
-import io.gridcert.core.api.Internal;
-import java.util.Arrays;
 import static io.gridcert.core.samples.SampleBatch.RATE;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.judge.Estimate.Quality;
+import io.gridcert.core.samples.SampleBatch;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
 
 /** Thins one device's frames to batches on the common clock. Only a frame brings a batch. */
 @Internal
@@ -95,7 +95,8 @@ public final class SampleBatcher {
   private void fill(long slot) {
     int i = Math.floorMod(slot, RATE);
     boolean good = frames.valueAt(micros(slot), periodMicros, filtered);
-    quality[i] = good ? SampleBatch.GOOD : micros(slot) < runStartMicros ? SampleBatch.BAD : refusal;
+    quality[i] =
+        good ? SampleBatch.GOOD : micros(slot) < runStartMicros ? SampleBatch.BAD : refusal;
     filtered[FrameResampler.ANGLE] -= 360 * Math.rint(filtered[FrameResampler.ANGLE] / 360);
     for (int k = 0; k < values.length; k++) {
       values[k][i] = good ? (float) filtered[k] : Float.NaN;

@@ -16,7 +16,12 @@ public record Mapping(
     @Nullable Scalar inService,
     @Nullable Scalar controllerInService,
     boolean tieLine) {
-  public Mapping(Profile profile, double baseKv, Measurement measurement, @Nullable Scalar inService, @Nullable Scalar controllerInService) {
+  public Mapping(
+      Profile profile,
+      double baseKv,
+      Measurement measurement,
+      @Nullable Scalar inService,
+      @Nullable Scalar controllerInService) {
     this(profile, baseKv, measurement, inService, controllerInService, false);
   }
 }

@@ -1,11 +1,9 @@
 package io.gridcert.ingest.service;
 
-import java.util.function.LongUnaryOperator;
-
-import io.gridcert.ingest.estimator.Sample;
-import io.gridcert.core.samples.SampleBatch;
 import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.samples.SampleBatch;
 import io.gridcert.ingest.estimator.Estimator;
+import io.gridcert.ingest.estimator.Sample;
 import io.gridcert.ingest.mapping.Binding;
 import io.gridcert.ingest.mapping.ChannelIndex;
 import io.gridcert.ingest.mapping.Mapping;
@@ -13,6 +11,7 @@ import io.gridcert.ingest.signal.Scan;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One device of one source, from scans to estimates. */

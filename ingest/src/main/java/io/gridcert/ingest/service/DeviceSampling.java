@@ -1,17 +1,17 @@
 package io.gridcert.ingest.service;
 
-import java.util.function.LongUnaryOperator;
-
-import io.gridcert.ingest.mapping.Mapping;
 import io.gridcert.core.samples.SampleBatch;
-import org.jspecify.annotations.Nullable;
 import io.gridcert.ingest.estimator.Sample;
-import java.util.function.Consumer;
-import io.gridcert.ingest.mapping.Measurement;
+import io.gridcert.ingest.estimator.SampleBatcher;
 import io.gridcert.ingest.mapping.Binding;
 import io.gridcert.ingest.mapping.ChannelIndex;
-import io.gridcert.ingest.estimator.SampleBatcher;
+import io.gridcert.ingest.mapping.Mapping;
+import io.gridcert.ingest.mapping.Measurement;
 import io.gridcert.ingest.signal.Scan;
+import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** One device of one source, from scans to batches of samples. */
 final class DeviceSampling {
   private final Mapping mapping;
@@ -28,10 +28,16 @@ final class DeviceSampling {
 
   /** A reference swings too, so an angle taken from it would give a wrong flow of energy. */
   void bind(ChannelIndex channels) {
-    if (mapping.measurement() instanceof Measurement.Phasors phasors && phasors.reference() != null) {
+    if (mapping.measurement() instanceof Measurement.Phasors phasors
+        && phasors.reference() != null) {
       var own =
           new Measurement.Phasors(
-              phasors.voltage(), phasors.current(), phasors.toPhaseVolts(), phasors.toAmperes(), null, 0);
+              phasors.voltage(),
+              phasors.current(),
+              phasors.toPhaseVolts(),
+              phasors.toAmperes(),
+              null,
+              0);
       withoutReference =
           new Binding(
               new Mapping(mapping.profile(), mapping.baseKv(), own, mapping.inService(), null),
@@ -41,7 +47,8 @@ final class DeviceSampling {
   }
 
   void accept(Scan scan, Sample sample) {
-    Sample own = withoutReference == null ? sample : withoutReference.sample(scan, sample.timeMicros());
+    Sample own =
+        withoutReference == null ? sample : withoutReference.sample(scan, sample.timeMicros());
     batcher.accept(
         new Sample(
             clock.applyAsLong(own.timeMicros()),

@@ -1,23 +1,23 @@
 package io.gridcert.ingest.service;
 
-import io.gridcert.core.samples.SampleBatch;
-import org.jspecify.annotations.Nullable;
-import io.gridcert.core.failure.InputException;
-import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.Optional;
-import java.util.List;
-import java.util.NavigableMap;
-import io.gridcert.ingest.sources.Sources;
 import io.gridcert.core.api.Internal;
-import java.util.concurrent.CancellationException;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.samples.SampleBatch;
+import io.gridcert.ingest.sources.Source;
+import io.gridcert.ingest.sources.Sources;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import io.gridcert.ingest.sources.Source;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads recordings side by side, at full speed and in constant memory, as seconds of samples. */
 @Internal
@@ -38,12 +38,15 @@ public final class RecordedSamples {
    * Gives {@code out} all batches of each second, in order of time. Rows that cannot be read are an
    * InputException at the end, when the rest have been used.
    */
-  public static void read(Sources sources, Consumer<List<SampleBatch>> out, Consumer<String> warnings) {
+  public static void read(
+      Sources sources, Consumer<List<SampleBatch>> out, Consumer<String> warnings) {
     if (!sources.areAllRecordings()) {
-      throw new InputException("a source here is live; this reads only recordings, and 'run --sources' watches live ones");
+      throw new InputException(
+          "a source here is live; this reads only recordings, and 'run --sources' watches live ones");
     }
     Ingest.check(sources);
-    List<RecordingReader> readers = sources.all().stream().map(source -> new RecordingReader(source, warnings)).toList();
+    List<RecordingReader> readers =
+        sources.all().stream().map(source -> new RecordingReader(source, warnings)).toList();
     var merger = new RecordedSamples(out);
     try {
       merger.merge(new ArrayList<>(readers));
@@ -68,7 +71,8 @@ public final class RecordedSamples {
 
   private void merge(List<RecordingReader> open) throws InterruptedException {
     while (!open.isEmpty()) {
-      RecordingReader behind = Collections.min(open, Comparator.comparingLong(reader -> reader.second));
+      RecordingReader behind =
+          Collections.min(open, Comparator.comparingLong(reader -> reader.second));
       if (behind.second != Long.MIN_VALUE) {
         pass(behind.second - DISORDER_S);
       }
@@ -100,7 +104,9 @@ public final class RecordedSamples {
     volatile @Nullable RuntimeException failure;
 
     RecordingReader(Source source, Consumer<String> warnings) {
-      var feed = new RecordedFeed(source, micros -> {}, estimate -> {}, new SimpleMeterRegistry(), warnings);
+      var feed =
+          new RecordedFeed(
+              source, micros -> {}, estimate -> {}, new SimpleMeterRegistry(), warnings);
       feed.sampleTo(micros -> micros, batch -> put(Optional.of(batch)));
       feed.tracks.forEach(DeviceEstimation::stopEstimating);
       thread = new Thread(() -> play(feed), "gridcert-recording");

@@ -1,9 +1,7 @@
 package io.gridcert.ingest.service;
 
-import java.util.function.LongUnaryOperator;
-
-import io.gridcert.core.samples.SampleBatch;
 import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.samples.SampleBatch;
 import io.gridcert.core.text.Printable;
 import io.gridcert.ingest.signal.Discard;
 import io.gridcert.ingest.signal.Feed;
@@ -11,6 +9,7 @@ import io.gridcert.ingest.sources.Source;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
 
 /** What live and recorded sources share: a track for each device, meters, and a voice. */
 abstract class SourceFeed implements Feed {

@@ -84,7 +84,10 @@ final class MappingReader {
       }
     }
     if (!phasors && device.flag("tieLine", false)) {
-      throw device.get("tieLine").error("a tie line shows the flow of energy, which needs phasors; map voltage and current");
+      throw device
+          .get("tieLine")
+          .error(
+              "a tie line shows the flow of energy, which needs phasors; map voltage and current");
     }
     station =
         device.find("station").or(() -> source.find("station")).map(YamlNode::asText).orElse(null);

@@ -1,13 +1,35 @@
 package io.gridcert.verification.oscillations;
 
+import io.gridcert.core.damping.RecordingSurvey;
+import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.judge.Estimate.Quality;
 import io.gridcert.core.judge.Estimate.Side;
+import io.gridcert.core.samples.SampleBatch;
+import io.gridcert.grid.dynamics.GridModel;
 import io.gridcert.grid.dynamics.GridState;
+import io.gridcert.grid.dynamics.LinearStep;
 import io.gridcert.grid.dynamics.LinearStep.GridInput;
+import io.gridcert.grid.file.Grid;
 import io.gridcert.grid.modes.Mode;
 import io.gridcert.grid.modes.Spectrum;
+import io.gridcert.grid.simulation.LoadNoise;
+import io.gridcert.ingest.estimator.Accuracy;
+import io.gridcert.ingest.estimator.Profile;
 import io.gridcert.ingest.estimator.Sample;
+import io.gridcert.ingest.estimator.SampleBatcher;
+import io.gridcert.ingest.estimator.Tuning;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A linearised grid with restless loads, seen through noisy PMUs and ingest's own filter. */
 final class SimulatedPmuGrid {
@@ -33,6 +55,7 @@ final class SimulatedPmuGrid {
   private final List<Integer> loadBuses = new ArrayList<>();
   private final List<Integer> plants = new ArrayList<>();
   private final LinearStep step;
+  private final List<Mode> swingModes;
 
   SimulatedPmuGrid(Grid grid) {
     GridModel model = GridModel.of(grid.facts(), grid.devices());
@@ -47,14 +70,18 @@ final class SimulatedPmuGrid {
         inputs.add(
             (state, amount) ->
                 state.withLoadsTimes(
-                    IntStream.range(0, buses.size()).mapToDouble(k -> k == bus ? 1 + amount : 1).toArray()));
+                    IntStream.range(0, buses.size())
+                        .mapToDouble(k -> k == bus ? 1 + amount : 1)
+                        .toArray()));
       }
     }
     for (int i = 0; i < model.devices().size(); i++) {
       int device = i;
       if (rest.runs(device) && model.isSource(device)) {
         plants.add(device);
-        Map.of(InputKind.GOVERNOR, List.of("P0"), InputKind.EXCITER, List.of("V0", "Ef0")).entrySet().stream()
+        Map.of(InputKind.GOVERNOR, List.of("P0"), InputKind.EXCITER, List.of("V0", "Ef0"))
+            .entrySet()
+            .stream()
             .sorted(Map.Entry.comparingByKey())
             .forEach(
                 kind ->
@@ -64,10 +91,15 @@ final class SimulatedPmuGrid {
                         .ifPresent(
                             name -> {
                               places.add(new InputPlace(kind.getKey(), id(device), inputs.size()));
-                              inputs.add((state, amount) -> state.withSetPointMoved(device, name, amount));
+                              inputs.add(
+                                  (state, amount) -> state.withSetPointMoved(device, name, amount));
                             }));
       }
     }
+    swingModes =
+        Spectrum.of(rest).distinct().stream()
+            .filter(mode -> mode.hz() > 0.15 && mode.hz() < 2)
+            .toList();
     step = new LinearStep(rest, inputs, 1.0 / FRAMES_A_SECOND);
   }
 
@@ -81,7 +113,7 @@ final class SimulatedPmuGrid {
 
   /** From 0.15 to 2 Hz, least damped first. */
   List<Mode> swingModes() {
-    return Spectrum.of(rest).distinct().stream().filter(mode -> mode.hz() > 0.15 && mode.hz() < 2).toList();
+    return swingModes;
   }
 
   /** The largest swing of any plant's P or Q, with no noise, between two times. */
@@ -97,16 +129,19 @@ final class SimulatedPmuGrid {
         ranges.get(2 * k + 1).accept(points.get(plants.get(k)).qMvar());
       }
     }
-    return ranges.stream().mapToDouble(range -> (range.getMax() - range.getMin()) / 2).max().orElseThrow();
+    return ranges.stream()
+        .mapToDouble(range -> (range.getMax() - range.getMin()) / 2)
+        .max()
+        .orElseThrow();
   }
 
-  /** Gives {@code out} each second's batches from the measured plants, until it returns false. */
-  void play(
+  /** What the detector makes of the measured plants' PMUs. */
+  RecordingSurvey survey(
       long seed,
       int seconds,
       Collection<String> measured,
-      Map<InputPlace, DoubleUnaryOperator> signals,
-      Predicate<List<SampleBatch>> out) {
+      Map<InputPlace, DoubleUnaryOperator> signals) {
+    var survey = new RecordingSurvey();
     var noise = new LoadNoise(rest, LOAD_NOISE_PERCENT, seed);
     var random = new SplittableRandom(seed);
     List<SampleBatch> batches = new ArrayList<>();
@@ -114,13 +149,20 @@ final class SimulatedPmuGrid {
     for (int device : plants) {
       if (measured.contains(id(device))) {
         var profile =
-            new Profile(id(device), "study", Side.TERMINAL, ratingMva(device), Accuracy.PMU, Tuning.DEFAULT, false, false);
+            new Profile(
+                id(device),
+                "study",
+                Side.TERMINAL,
+                ratingMva(device),
+                Accuracy.PMU,
+                Tuning.DEFAULT,
+                false,
+                false);
         pmus.put(device, new SampleBatcher(profile, false, batches::add));
       }
     }
     var run = step.run();
-    boolean wanted = true;
-    for (long frame = 1; wanted && frame <= (seconds + 1L) * FRAMES_A_SECOND; frame++) {
+    for (long frame = 1; frame <= (seconds + 1L) * FRAMES_A_SECOND; frame++) {
       double timeS = (double) frame / FRAMES_A_SECOND;
       double[] shares = noise.sharesAt(timeS);
       double[] inputs = new double[places.size()];
@@ -129,17 +171,23 @@ final class SimulatedPmuGrid {
       }
       signals.forEach((place, signal) -> inputs[place.index()] += signal.applyAsDouble(timeS));
       List<PhasorPoint> points = run.apply(inputs);
-      pmus.forEach((device, pmu) -> pmu.accept(measured(points.get(device), ratingMva(device), timeS, random)));
+      pmus.forEach(
+          (device, pmu) ->
+              pmu.accept(measured(points.get(device), ratingMva(device), timeS, random)));
       if (!batches.isEmpty()) {
-        wanted = out.test(List.copyOf(batches));
+        survey.accept(List.copyOf(batches));
         batches.clear();
       }
     }
+    return survey;
   }
 
-  private static Sample measured(PhasorPoint point, double ratingMva, double timeS, SplittableRandom random) {
+  private static Sample measured(
+      PhasorPoint point, double ratingMva, double timeS, SplittableRandom random) {
     double angleDeg =
-        point.angleDeg() + 360 * OFF_NOMINAL_HZ * timeS + Math.toDegrees(VOLTAGE_NOISE * random.nextGaussian());
+        point.angleDeg()
+            + 360 * OFF_NOMINAL_HZ * timeS
+            + Math.toDegrees(VOLTAGE_NOISE * random.nextGaussian());
     return new Sample(
         Math.round(timeS * 1e6),
         new OperatingPoint(
@@ -156,7 +204,8 @@ final class SimulatedPmuGrid {
   private boolean hasNamedLoad(int busNumber) {
     GridModel model = rest.model();
     return IntStream.range(0, model.devices().size())
-        .anyMatch(i -> !model.isSource(i) && Objects.equals(model.devices().get(i).bus(), busNumber));
+        .anyMatch(
+            i -> !model.isSource(i) && Objects.equals(model.devices().get(i).bus(), busNumber));
   }
 
   private double ratingMva(int device) {

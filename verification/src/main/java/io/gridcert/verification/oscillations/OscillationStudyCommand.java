@@ -1,0 +1,184 @@
+package io.gridcert.verification.oscillations;
+
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.damping.MeasuredMode;
+import io.gridcert.core.oscillation.Oscillation;
+import io.gridcert.grid.file.GridFile;
+import io.gridcert.verification.oscillations.DampingStudy.DampingTrial;
+import io.gridcert.verification.oscillations.SimulatedPmuGrid.InputKind;
+import io.gridcert.verification.oscillations.SourceStudy.SourceTrial;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code benchmarks/run oscillation-study}. */
+@Internal
+@Command(
+    name = "oscillation-study",
+    header = "Tests the sources, the alarms and the measured damping on simulated grids.",
+    description = "The exit status is 1 if a goal is missed. Each miss is printed.")
+public final class OscillationStudyCommand implements Callable<Integer> {
+  enum StudyPart {
+    sources,
+    unstable,
+    quiet,
+    damping
+  }
+
+  @Parameters(paramLabel = "PART", description = "${COMPLETION-CANDIDATES}. Default: all.")
+  List<StudyPart> parts = new ArrayList<>();
+
+  @Option(
+      names = "--trials",
+      description = "Of each kind, on each grid. Default: ${DEFAULT-VALUE}.")
+  int trials = 20;
+
+  @Option(
+      names = "--hours",
+      description = "Of ambient data, for 'quiet'. Default: ${DEFAULT-VALUE}.")
+  double hours = 24;
+
+  @Option(names = "--seed", description = "Default: ${DEFAULT-VALUE}.")
+  long seed = 1;
+
+  @Option(
+      names = "--grid",
+      paramLabel = "FILE",
+      description = "A stable grid, in place of the 39-bus ones.")
+  List<Path> files = new ArrayList<>();
+
+  private final StudyGrids examples =
+      new StudyGrids(Path.of(System.getProperty("gridcert.root", ".")));
+  private boolean met = true;
+
+  @Override
+  public Integer call() {
+    List<SimulatedPmuGrid> grids =
+        files.isEmpty()
+            ? List.of(examples.tuned(0.15, 10), examples.tuned(0.3, 50), examples.tuned(0.08, 0))
+            : files.stream().map(file -> new SimulatedPmuGrid(GridFile.read(file))).toList();
+    grids.forEach(
+        grid ->
+            System.out.println(
+                "A grid whose least damped mode is " + grid.swingModes().get(0).describe()));
+    for (StudyPart part : parts.isEmpty() ? List.of(StudyPart.values()) : parts) {
+      switch (part) {
+        case sources -> sources(grids);
+        case unstable -> unstable();
+        case quiet -> quiet(grids.get(0));
+        case damping -> damping(grids);
+      }
+    }
+    return met ? 0 : 1;
+  }
+
+  private void sources(List<SimulatedPmuGrid> grids) {
+    for (InputKind kind : InputKind.values()) {
+      for (double share : new double[] {1, 0.5}) {
+        report(
+            kind + (share < 1 ? ", half measured" : ", all measured"),
+            grids.stream()
+                .flatMap(grid -> runs(each -> SourceStudy.forced(grid, kind, share, each)))
+                .toList());
+      }
+    }
+  }
+
+  private void unstable() {
+    List<SourceTrial> all = new ArrayList<>();
+    for (int machine = 2; machine <= 8; machine++) {
+      for (double gain : new double[] {100, 400}) {
+        String id = "SG" + machine;
+        SimulatedPmuGrid grid = examples.withWildExciter(id, gain);
+        if (grid.swingModes().get(0).real() > 0.01) {
+          runs(each -> SourceStudy.unstable(grid, id, each))
+              .limit(1 + trials / 4)
+              .forEach(all::add);
+        }
+      }
+    }
+    report("UNSTABLE", all);
+  }
+
+  private void report(String kind, List<SourceTrial> all) {
+    for (SourceTrial trial : all) {
+      if (trial.isWrong()
+          || !trial.isSeenOnce()
+          || (!trial.source().isEmpty() && !trial.isRight())) {
+        System.out.println("  " + trial);
+      }
+    }
+    long measured = all.stream().filter(trial -> !trial.source().isEmpty()).count();
+    long right = all.stream().filter(SourceTrial::isRight).count();
+    long wrong = all.stream().filter(SourceTrial::isWrong).count();
+    System.out.printf(
+        "%s: %d runs, %d seen once at the right frequency; %d of %d measured sources named; %d wrong%n",
+        kind,
+        all.size(),
+        all.stream().filter(SourceTrial::isSeenOnce).count(),
+        right,
+        measured,
+        wrong);
+    met &= wrong == 0 && right >= 0.9 * measured;
+  }
+
+  private void quiet(SimulatedPmuGrid grid) {
+    List<Oscillation> found =
+        grid.survey(seed, (int) (hours * 3600), grid.plantIds(), Map.of()).oscillations();
+    found.forEach(
+        each -> System.out.printf("  %.2f Hz at %d s%n", each.hz(), each.detectedSecond()));
+    System.out.printf("Ambient data: %d oscillations in %s hours%n", found.size(), hours);
+    met &= found.isEmpty();
+  }
+
+  private void damping(List<SimulatedPmuGrid> grids) {
+    measure(
+        "Ambient",
+        grids.stream().flatMap(grid -> runs(each -> DampingStudy.ambient(grid, each))).toList());
+    measure(
+        "Beside forcing",
+        grids.stream()
+            .flatMap(grid -> runs(each -> DampingStudy.besideForcing(grid, each)))
+            .toList());
+    measure(
+        "Ring-down",
+        grids.stream().flatMap(grid -> runs(each -> DampingStudy.ringDown(grid, each))).toList());
+  }
+
+  private void measure(String kind, List<DampingTrial> all) {
+    all.stream()
+        .filter(trial -> !trial.isClose() || !trial.isCovered())
+        .forEach(
+            trial -> System.out.println("  " + trial.truth().describe() + ": " + trial.measured()));
+    long close = all.stream().filter(DampingTrial::isClose).count();
+    long covered = all.stream().filter(DampingTrial::isCovered).count();
+    System.out.printf(
+        "%s: %d runs, %d within 0.02 Hz and 2 points, %d inside an interval of ±%.1f points on average, %d with an alarm%n",
+        kind,
+        all.size(),
+        close,
+        covered,
+        100
+            * all.stream()
+                .flatMap(trial -> Stream.ofNullable(trial.measured()))
+                .mapToDouble(MeasuredMode::dampingError)
+                .average()
+                .orElse(0),
+        all.stream().filter(trial -> trial.oscillations() > 0).count());
+    met &= Math.min(close, covered) >= 0.9 * all.size();
+  }
+
+  /** Each call takes new seeds. */
+  private <T> Stream<T> runs(LongFunction<T> trial) {
+    seed += trials;
+    return LongStream.range(seed - trials, seed).mapToObj(trial);
+  }
+}
