@@ -115,7 +115,7 @@ public final class OscillationMonitor {
         driven ? harmonics.stream().map(harmonic -> harmonic.hz).toList() : known.harmonicsHz(),
         size,
         known.peak().max(size),
-        growthPerS(leading, largest.hz, (int) Math.max(windowS * 0.8, Math.min(spanS, lastedS))),
+        growthPerS(leading, largest.hz, (int) Math.max(windowS * 4 / 5, Math.min(spanS, lastedS))),
         source,
         driven || first ? listed(swings) : known.devices());
   }

@@ -10,8 +10,10 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -36,8 +38,8 @@ public final class PeakScanner {
   private final List<AmbientSpectrum> ambient = new ArrayList<>();
 
   public PeakScanner() {
-    for (SearchBand band : SearchBand.values()) {
-      POWERS.forEach(quantity -> ambient.add(new AmbientSpectrum(band)));
+    for (int k = 0; k < POWERS.size(); k++) {
+      Arrays.stream(SearchBand.values()).map(AmbientSpectrum::new).forEach(ambient::add);
     }
   }
 
@@ -61,13 +63,14 @@ public final class PeakScanner {
     history.add(batch);
     List<SpectralPeak> peaks = new ArrayList<>();
     boolean watched = false;
+    Iterator<AmbientSpectrum> spectra = ambient.iterator();
     for (SampledQuantity quantity : POWERS) {
       SampleChanges changes = history.changes(quantity, history.endSecond(), SearchBand.LONGEST_S);
       for (SearchBand band : SearchBand.values()) {
+        AmbientSpectrum usual = spectra.next();
         HannWindow window = changes.window(band.windowS, 0);
         if (history.ageSeconds() >= band.windowS && window.coverage() >= LEAST_COVERAGE) {
           watched |= band == SearchBand.FAST;
-          AmbientSpectrum usual = ambient.get(band.ordinal() * POWERS.size() + quantity.ordinal());
           peaks.addAll(search(batch, band, changes, window, usual));
         }
       }

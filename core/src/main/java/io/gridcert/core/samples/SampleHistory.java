@@ -8,11 +8,12 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 
 /** A device's latest good samples, in constant memory. Any other sample is NaN. */
 @Internal
 public final class SampleHistory {
-  private static final SampledQuantity[] QUANTITIES = SampledQuantity.values();
+  private static final List<SampledQuantity> QUANTITIES = List.of(SampledQuantity.values());
 
   private final int seconds;
   private final float[][] rings;
@@ -23,7 +24,7 @@ public final class SampleHistory {
   /** Keeps P, Q and the rest up to {@code last}. */
   public SampleHistory(int seconds, SampledQuantity last) {
     this.seconds = seconds;
-    rings = new float[last.ordinal() + 1][seconds * RATE];
+    rings = new float[QUANTITIES.indexOf(last) + 1][seconds * RATE];
   }
 
   /** The second after the last batch. */
@@ -50,7 +51,7 @@ public final class SampleHistory {
       for (long s = afresh ? batch.second() - seconds : endSecond; s < batch.second(); s++) {
         Arrays.fill(rings[k], place(s), place(s) + RATE, Float.NaN);
       }
-      float[] values = batch.values(QUANTITIES[k]);
+      float[] values = batch.values(QUANTITIES.get(k));
       int at = place(batch.second());
       for (int i = 0; i < RATE; i++) {
         rings[k][at + i] = batch.isGood(i) && Float.isFinite(values[i]) ? values[i] : Float.NaN;
@@ -66,7 +67,7 @@ public final class SampleHistory {
 
   /** The {@code count} samples before a second, oldest first. */
   public double[] values(SampledQuantity quantity, long beforeSecond, int count) {
-    float[] ring = rings[quantity.ordinal()];
+    float[] ring = rings[QUANTITIES.indexOf(quantity)];
     double[] values = new double[count];
     Arrays.fill(values, Double.NaN);
     if (endSecond != Long.MIN_VALUE) {

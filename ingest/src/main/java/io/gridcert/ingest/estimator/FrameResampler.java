@@ -132,7 +132,7 @@ final class FrameResampler {
   }
 
   private static double slowerPeriod(long periodMicros) {
-    return Math.max(periodMicros, 1e6 / SampleBatch.RATE);
+    return Math.max((double) periodMicros, 1e6 / SampleBatch.RATE);
   }
 
   private static double weight(double place) {
