@@ -2,10 +2,15 @@ package io.gridcert.app.demo;
 
 import io.gridcert.app.run.Pipeline;
 import io.gridcert.app.run.PipelineOptions;
+import io.gridcert.app.run.SimulatedPmus;
 import io.gridcert.app.service.Lifetime;
 import io.gridcert.core.file.AtomicFile;
+import io.gridcert.grid.dynamics.GridModel;
+import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.file.Grid;
 import io.gridcert.grid.file.GridFile;
+import io.gridcert.grid.scenario.DemoScenario;
+import io.gridcert.ingest.synthetic.PmuReading;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +37,8 @@ import picocli.CommandLine.Spec;
           + " is driven out of its certified region and back."
     })
 public final class DemoCommand implements Callable<Integer> {
+  private static final long SEED = 39;
+
   @Spec CommandSpec spec = CommandSpec.create();
 
   @Option(
@@ -50,12 +58,23 @@ public final class DemoCommand implements Callable<Integer> {
           var pipeline = new Pipeline(lifetime, options, folder, err);
           Grid grid = GridFile.read(unpackExample(folder));
           KafkaSettings kafka = pipeline.startKafka(grid);
-          DemoPmuFeed simulated = lifetime.own(new DemoPmuFeed(grid));
-          pipeline.ingest(simulated.sources(), kafka);
-          lifetime.spawn("grid", simulated::play);
-          pipeline.startMonitoring(kafka);
-          simulated.startScenario();
+          pipeline.monitor(lifetime.own(pmus(grid)), kafka);
           pipeline.ready();
+        });
+  }
+
+  private static SimulatedPmus pmus(Grid grid) {
+    GridModel model = GridModel.of(grid.facts(), grid.devices());
+    var scenario = new DemoScenario(model, SEED);
+    return new SimulatedPmus(
+        model.devices(),
+        grid.facts().frequencyHz(),
+        seconds -> {
+          GridState state = scenario.at(seconds);
+          return IntStream.range(0, model.devices().size())
+              .mapToObj(
+                  i -> new PmuReading(state.deviceSide(i), state.runs(i), state.hasController(i)))
+              .toList();
         });
   }
 

@@ -1,11 +1,13 @@
 package io.gridcert.app.run;
 
 import io.gridcert.app.broker.EmbeddedBroker;
-import io.gridcert.app.certify.Certification;
+import io.gridcert.app.certify.BackgroundCertification;
 import io.gridcert.app.service.DataDirectory;
 import io.gridcert.app.service.Lifetime;
 import io.gridcert.app.service.Ports;
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.dashboards.Console;
 import io.gridcert.dashboards.ConsoleSettings;
@@ -25,9 +27,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the parts of one process in order, and leaves their stopping to a lifetime. */
 public final class Pipeline {
@@ -41,6 +46,7 @@ public final class Pipeline {
   private final DataDirectory jobData;
   private final PrometheusMeterRegistry metrics =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private @Nullable CompletableFuture<Bundle> lateBundle;
 
   /** Claims the ports and the data directory, so that a clash is found before any slow work. */
   public Pipeline(Lifetime lifetime, PipelineOptions options, Path dataDir, PrintWriter err) {
@@ -61,16 +67,43 @@ public final class Pipeline {
 
   /** Starts the broker while it certifies what has changed, and puts the bundle in force. */
   public KafkaSettings startKafka(Grid grid) throws InterruptedException, ExecutionException {
-    CompletableFuture<Bundle> certified =
-        lifetime.compute(
-            "certify", () -> Certification.ifNeeded(grid, dataDir.resolve("bundle.json"), err));
+    int cores = Runtime.getRuntime().availableProcessors();
+    return startKafka(
+        new BackgroundCertification(lifetime, grid, dataDir, List.of(), null, cores, err),
+        Duration.ofDays(365));
+  }
+
+  /** If the certificates take longer than {@code patience}, it goes on, and they follow. */
+  KafkaSettings startKafka(BackgroundCertification certification, Duration patience)
+      throws InterruptedException, ExecutionException {
     KafkaSettings kafka =
         lifetime.own(EmbeddedBroker.start(kafkaData.path(), kafkaPort, Map.of())).settings();
     Topics.ensureAll(kafka);
     // Before the job starts, or it would judge by the last run's bundle for a moment.
-    BundlePublisher.publish(kafka, certified.get());
+    Bundle first = certification.first(patience);
+    BundlePublisher.publish(kafka, first);
     err.println("Kafka: " + kafka.bootstrap());
+    if (first.certificates().stream().anyMatch(Certificate::isPending)) {
+      err.println("The certificates follow when they are ready. The other answers do not wait.");
+      lateBundle =
+          lifetime.compute(
+              "late-bundle",
+              () -> {
+                Bundle bundle = certification.finished();
+                BundlePublisher.publish(kafka, bundle);
+                err.println("The certificates are in force.");
+                return bundle;
+              });
+    }
     return kafka;
+  }
+
+  /** Waits until the job judges by the certificates, if it was started without them. */
+  void awaitCertificates(KafkaSettings kafka) throws InterruptedException, ExecutionException {
+    if (lateBundle != null) {
+      String hash = lateBundle.get().hash();
+      awaitVerdict(kafka, verdict -> hash.equals(verdict.bundleHash()));
+    }
   }
 
   /** Starts the job, the console and the printing of alerts, and awaits the first verdict. */
@@ -82,7 +115,7 @@ public final class Pipeline {
         lifetime.compute("console", () -> lifetime.own(Console.start(kafka, console, metrics)));
     startJob(kafka);
     err.println("Console: " + served.get().address());
-    awaitVerdict(kafka, started);
+    awaitVerdict(kafka, verdict -> verdict.bundleHash() != null && verdict.time().isAfter(started));
   }
 
   /** Starts the sources. A recording that ends leaves the rest running. */
@@ -98,6 +131,16 @@ public final class Pipeline {
                 });
   }
 
+  /** Does as {@link #startMonitoring}, on simulated PMUs, whose grid then starts to move. */
+  @Internal
+  public void monitor(SimulatedPmus pmus, KafkaSettings kafka)
+      throws InterruptedException, ExecutionException {
+    ingest(pmus.sources(), kafka);
+    lifetime.spawn("grid", pmus::play);
+    startMonitoring(kafka);
+    pmus.startScenario();
+  }
+
   /** Says that start-up is over, and starts to count {@code --duration}. */
   public void ready() {
     err.println("Running. Alerts follow on standard output; Ctrl-C stops.");
@@ -109,12 +152,11 @@ public final class Pipeline {
         "the stream job", lifetime.own(options.job.start(kafka, jobData.path())).ended());
   }
 
-  private static void awaitVerdict(KafkaSettings kafka, Instant after) {
+  private static void awaitVerdict(KafkaSettings kafka, Predicate<Verdict> wanted) {
     try (var verdicts = TopicTail.fromEnd(kafka, Topic.GRID)) {
       while (true) {
         for (var record : verdicts.poll(Duration.ofMillis(100))) {
-          Verdict verdict = MessageCodec.decode(record.value(), Verdict.class);
-          if (verdict.bundleHash() != null && verdict.time().isAfter(after)) {
+          if (wanted.test(MessageCodec.decode(record.value(), Verdict.class))) {
             return;
           }
         }

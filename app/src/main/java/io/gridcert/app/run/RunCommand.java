@@ -1,8 +1,12 @@
 package io.gridcert.app.run;
 
+import io.gridcert.app.certify.BackgroundCertification;
 import io.gridcert.app.service.DataDirectory;
 import io.gridcert.app.service.Lifetime;
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.BundleFile;
 import io.gridcert.core.device.Device;
+import io.gridcert.core.failure.InputException;
 import io.gridcert.core.text.Printable;
 import io.gridcert.grid.file.Grid;
 import io.gridcert.grid.file.GridFile;
@@ -12,6 +16,7 @@ import io.gridcert.ingest.sources.SourcesFile;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,10 +36,14 @@ import picocli.CommandLine.Spec;
     description = {
       "Monitors your grid in one process: certifies what has changed, starts Kafka, the job and the"
           + " console, and prints alerts as rows.",
-      "Estimates come from --sources, from 'gridcert publish', or from any Kafka producer."
+      "Estimates come from --simulate, from --sources, from 'gridcert publish', or from any Kafka"
+          + " producer."
     })
 public final class RunCommand implements Callable<Integer> {
   private static final int MOST_NAMED = 10;
+
+  /** A small grid is certified within this, and so starts with its certificates in force. */
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   @Spec CommandSpec spec = CommandSpec.create();
 
@@ -46,6 +55,19 @@ public final class RunCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "The PMUs, RTUs and recordings to read, as for 'gridcert ingest'.")
   @Nullable Path sourcesFile;
+
+  @Option(
+      names = "--simulate",
+      description = "Feed the grid from simulated PMUs, which wander around its dispatch.")
+  boolean simulate;
+
+  @Option(
+      names = "--bundle",
+      paramLabel = "FILE",
+      description =
+          "Take certificates from this bundle, where the device has not changed. Default:"
+              + " bundle.json, beside the grid file or here.")
+  @Nullable Path bundleFile;
 
   @Option(
       names = "--data-dir",
@@ -62,21 +84,44 @@ public final class RunCommand implements Callable<Integer> {
 
   private void start(Lifetime lifetime) throws InterruptedException, ExecutionException {
     PrintWriter err = spec.commandLine().getErr();
+    if (simulate && sourcesFile != null) {
+      throw new InputException("--simulate would mix with the data of --sources; give one of them");
+    }
     Grid grid = GridFile.read(gridFile);
     Sources sources = sourcesFile == null ? null : checked(SourcesFile.read(sourcesFile), grid);
+    Bundle given = bundleFile == null ? null : BundleFile.read(bundleFile);
     var pipeline = new Pipeline(lifetime, options, dataDir, err);
-    KafkaSettings kafka = pipeline.startKafka(grid);
-    if (sources == null) {
+    SimulatedPmus simulated = simulate ? lifetime.own(SimulatedPmus.aroundDispatch(grid)) : null;
+
+    // Where the other answers come first, they keep a core.
+    int cores = Runtime.getRuntime().availableProcessors();
+    var certification =
+        new BackgroundCertification(
+            lifetime,
+            grid,
+            dataDir,
+            given == null ? BackgroundCertification.usualPlaces(gridFile) : List.of(),
+            given,
+            simulate ? Math.max(1, cores - 1) : cores,
+            err);
+    KafkaSettings kafka = pipeline.startKafka(certification, simulate ? Duration.ZERO : PATIENCE);
+    if (simulated != null) {
+      pipeline.monitor(simulated, kafka);
+      err.println("The measurements are simulated.");
+    } else if (sources == null) {
       pipeline.startMonitoring(kafka);
+      pipeline.awaitCertificates(kafka);
       err.println("Send estimates with: gridcert publish FILE --bootstrap " + kafka.bootstrap());
     } else if (sources.areAllRecordings()) {
       // A recording's first seconds would be stale by the time that the job read them.
       pipeline.startMonitoring(kafka);
+      pipeline.awaitCertificates(kafka);
       pipeline.ingest(sources, kafka);
     } else {
       // To a job that started first, a slow connection would look like lost data.
       pipeline.ingest(sources, kafka);
       pipeline.startMonitoring(kafka);
+      pipeline.awaitCertificates(kafka);
     }
     pipeline.ready();
   }

@@ -33,6 +33,8 @@ public record Certificate(
     Proof proof,
     List<String> warnings,
     @Nullable TerminalBooking booking) {
+  private static final String PENDING = "pending";
+
   public Certificate {
     warnings = List.copyOf(warnings);
     if (proof instanceof Proof.Storage storage
@@ -63,6 +65,18 @@ public record Certificate(
   /** A certificate with its hash computed. */
   public static Certificate of(Device device, String recipe, Proof proof, List<String> warnings) {
     return new Certificate("", device, recipe, proof, warnings).booked(null);
+  }
+
+  /** Stands in for one that is being computed: it carries the model, and proves nothing. */
+  @Internal
+  public static Certificate pending(Device device) {
+    return of(
+        device, PENDING, new Proof.Refused("Its certificate is still being computed."), List.of());
+  }
+
+  @Internal
+  public boolean isPending() {
+    return recipe.equals(PENDING);
   }
 
   /** This certificate with another booking, and its hash computed again. */

@@ -1,8 +1,12 @@
 package io.gridcert.offline.certify;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.Require;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The choices that shape a certificate.
@@ -17,6 +21,9 @@ public record Settings(Method method, double maxGain) {
    */
   private static final int REVISION = 4;
 
+  private static final Pattern RECIPE =
+      Pattern.compile("(atlas|paper)/" + REVISION + " maxGain=(\\d{1,15}(?:\\.\\d+)?)");
+
   /** How storage matrices are found. */
   public enum Method {
     /** A matrix at each node of a lattice. */
@@ -27,6 +34,17 @@ public record Settings(Method method, double maxGain) {
 
   public Settings {
     Require.positive("--max-gain", maxGain);
+  }
+
+  /** The settings that give this recipe, if this release has any. */
+  @Internal
+  public static Optional<Settings> ofRecipe(String recipe) {
+    Matcher parts = RECIPE.matcher(recipe);
+    if (!parts.matches() || Double.parseDouble(parts.group(2)) == 0) {
+      return Optional.empty();
+    }
+    Method method = Method.valueOf(parts.group(1).toUpperCase(Locale.ROOT));
+    return Optional.of(new Settings(method, Double.parseDouble(parts.group(2))));
   }
 
   /** What a certificate records of how it was made. */
