@@ -15,7 +15,9 @@ public enum Topic {
   GRID,
   REJECTED,
   MODES,
-  ACTIONS;
+  ACTIONS,
+  SAMPLES,
+  OSCILLATIONS;
 
   /** How many copies of each record are asked for, where Kafka has as many brokers. */
   static final short REPLICAS = 3;
@@ -37,7 +39,7 @@ public enum Topic {
   }
 
   int partitions() {
-    return this == ESTIMATES || this == STATUS ? 4 : 1;
+    return this == ESTIMATES || this == STATUS || this == SAMPLES ? 4 : 1;
   }
 
   Map<String, String> config(int replicas) {
@@ -55,7 +57,7 @@ public enum Topic {
     return switch (this) {
       case CERTIFICATES -> Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, "compact");
       case STATUS -> latestOfEachKey();
-      case ESTIMATES, MODES -> bounded(Duration.ofDays(1));
+      case ESTIMATES, SAMPLES, OSCILLATIONS, MODES -> bounded(Duration.ofDays(1));
       case GRID, REJECTED -> bounded(Duration.ofDays(7));
       case ALERTS, ACTIONS -> history();
     };

@@ -5,6 +5,7 @@ import io.gridcert.messaging.kafka.Topic;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.Message;
 import io.gridcert.messaging.message.MessageCodec;
+import io.gridcert.messaging.message.Oscillations;
 import io.gridcert.messaging.message.Rejection;
 import io.gridcert.messaging.message.Status;
 import io.gridcert.messaging.message.Verdict;
@@ -83,6 +84,9 @@ sealed class MessageSerializationSchema implements KafkaRecordSerializationSchem
     }
     if (message instanceof Alert) {
       return Topic.ALERTS;
+    }
+    if (message instanceof Oscillations) {
+      return Topic.OSCILLATIONS;
     }
     return message instanceof Rejection ? Topic.REJECTED : Topic.MODES;
   }
