@@ -60,7 +60,13 @@ public record Alert(
     /** One device, or several together, have not been at an equilibrium for a long time. */
     NOT_STEADY,
     /** A source keeps sending stamps that cannot be right. The subject is the source. */
-    CLOCK_FAULT
+    CLOCK_FAULT,
+    /** An outage would leave a mode with less than that level. The subject is the outage. */
+    OUTAGE_DAMPING,
+    /** What is measured contradicts the grid's model. The subject is the kind of evidence. */
+    MODEL_MISMATCH,
+    /** PMUs see a lasting oscillation. The subject tells apart those that go on at once. */
+    OSCILLATION
   }
 
   /** Each id has one of each, in this order. */

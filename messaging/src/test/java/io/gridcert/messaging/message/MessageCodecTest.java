@@ -185,4 +185,65 @@ class MessageCodecTest {
   void aClearingIsNeverDatedBeforeItsRaising() {
     assertThat(ALERT.cleared(T.minusSeconds(60), "removed", T).time()).isEqualTo(T);
   }
+
+  @Test
+  void aFindingKeepsItsPointAdviceAndOutagesAndEndsWithItsMessage() {
+    var mode =
+        new Modes.Mode(
+            0.6,
+            0.01,
+            -0.04,
+            3.8,
+            List.of(new Modes.Participant("G1", 0.6)),
+            List.of(new Modes.Swing("G1", 1, 0)));
+    var advice =
+        new RedispatchAdvice(
+            T,
+            "Redispatch.",
+            List.of(new RedispatchAdvice.Move("G1", 90, 80, 1, 1)),
+            0.034,
+            List.of(new RedispatchAdvice.Lever("G1", -0.002)),
+            List.of());
+    var point =
+        new StudiedPoint(
+            T,
+            T.plusSeconds(900),
+            "noon.raw",
+            T,
+            0,
+            List.of(new StudiedPoint.OpenBranch(7, 8, "2")),
+            1);
+    var outages =
+        new OutageStudy(
+            2,
+            1,
+            Map.of(Modes.Finding.UNSTABLE, 1),
+            List.of(
+                new OutageStudy.OutageFinding(
+                    "8-9/1", Modes.Finding.UNSTABLE, null, "Grows.", T, mode, advice)));
+    var modes =
+        new Modes(
+            T,
+            Modes.State.KNOWN,
+            null,
+            "Weak.",
+            0.0,
+            0.03,
+            List.of(mode),
+            "b",
+            T,
+            false,
+            Modes.Finding.LOW_DAMPING,
+            null,
+            point,
+            0.05,
+            1,
+            List.of("Small."),
+            advice,
+            outages);
+
+    assertThat(MessageCodec.decode(MessageCodec.encode(modes), Modes.class)).isEqualTo(modes);
+    assertThat(modes.findingAt(T)).isEqualTo(Modes.Finding.LOW_DAMPING);
+    assertThat(modes.findingAt(T.plusMillis(1))).isEqualTo(Modes.Finding.UNKNOWN);
+  }
 }
