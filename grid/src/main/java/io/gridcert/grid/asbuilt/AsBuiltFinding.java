@@ -52,6 +52,11 @@ public record AsBuiltFinding(
     return modes.stream().findFirst();
   }
 
+  /** The least damped mode's ratio, or the level that every mode is over if none is listed. */
+  public double leastDamping() {
+    return leastDamped().map(one -> one.mode().damping()).orElse(listedBelow);
+  }
+
   /** The modes under the required damping. */
   public List<ShapedMode> weakModes() {
     return modes.stream().filter(one -> one.mode().isUnder(requiredDamping)).toList();

@@ -1,6 +1,7 @@
 package io.gridcert.grid.asbuilt;
 
 import io.gridcert.core.api.Internal;
+import java.util.Locale;
 
 /**
  * What the count says of a grid as it stands. It is a numerical result, and never a certificate.
@@ -14,5 +15,10 @@ public enum AsBuiltState {
   /** Some mode grows. */
   UNSTABLE,
   /** Otherwise, and always while a running device has a simplified model. */
-  UNKNOWN
+  UNKNOWN;
+
+  /** For example, {@code Low damping}. */
+  public String words() {
+    return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
 }

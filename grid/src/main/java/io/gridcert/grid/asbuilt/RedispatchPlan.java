@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ final class RedispatchPlan {
   private static final double HIGHEST_V = 1.05;
   private static final double MOST_CHANGE_OF_V = 0.03;
   private static final double ROUNDING_MVAR = 1e-3;
+  private static final double HEADROOM_OF_RATING = 0.01;
   private static final int MOST_FLOWS = 12;
   private static final double INFINITE_BUS_MVA = 1e6;
 
@@ -192,9 +194,43 @@ final class RedispatchPlan {
     double leastMw =
         given.pMinMw() >= -rating ? given.pMinMw() : grid.model().states(device) == 0 ? -rating : 0;
     return new UnitLimits(
-        Math.min(at.pMw(), leastMw),
-        Math.max(at.pMw(), Math.min(given.pMaxMw(), rating)),
+        shortOfControlLimits(device, Math.min(at.pMw(), leastMw)),
+        shortOfControlLimits(device, Math.max(at.pMw(), Math.min(given.pMaxMw(), rating))),
         Math.min(at.qMvar(), Math.max(given.qMinMvar(), -rating)),
         Math.max(at.qMvar(), Math.min(given.qMaxMvar(), rating)));
+  }
+
+  /**
+   * The P nearest to this one that leaves the unit's controls some headroom. At its limit a
+   * governor is stuck, and the damping that it gave is lost at a stroke, which no slope foretells.
+   */
+  private double shortOfControlLimits(int device, double farthestMw) {
+    PhasorPoint at = start.get(device);
+    if (!grid.runs(device) || !grid.model().isSource(device) || grid.model().states(device) == 0) {
+      return farthestMw;
+    }
+    List<String> already = grid.limitsReached(device);
+    double headroom =
+        Math.copySign(
+            HEADROOM_OF_RATING * grid.model().devices().get(device).ratingMva(),
+            farthestMw - at.pMw());
+    DoublePredicate isFree =
+        pMw ->
+            already.containsAll(
+                grid.limitsReached(device, new PhasorPoint(at.v(), 0, pMw + headroom, at.qMvar())));
+    if (isFree.test(farthestMw)) {
+      return farthestMw;
+    }
+    double free = at.pMw();
+    double stuck = farthestMw;
+    for (int halvings = 0; halvings < 12; halvings++) {
+      double middle = (free + stuck) / 2;
+      if (isFree.test(middle)) {
+        free = middle;
+      } else {
+        stuck = middle;
+      }
+    }
+    return free;
   }
 }

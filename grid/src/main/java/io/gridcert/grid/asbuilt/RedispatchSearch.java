@@ -149,7 +149,7 @@ public final class RedispatchSearch {
                   tried ->
                       tried.finding().counted()
                           && (lack(tried) < lack(point)
-                              || least(tried.finding()) > least(point.finding())));
+                              || tried.finding().leastDamping() > point.finding().leastDamping()));
       if (next.isPresent()) {
         return next;
       }
@@ -168,7 +168,8 @@ public final class RedispatchSearch {
     AsBuiltFinding redispatched = AsBuiltAnalysis.finding(point.intact(), null, settings);
     return redispatched.counted()
         && (redispatched.weakModes().isEmpty()
-            || least(redispatched) >= least(AsBuiltAnalysis.finding(grid, null, settings)));
+            || redispatched.leastDamping()
+                >= AsBuiltAnalysis.finding(grid, null, settings).leastDamping());
   }
 
   private Optional<GridState> judged(GridState intact) {
@@ -190,10 +191,6 @@ public final class RedispatchSearch {
         .map(ShapedMode::mode)
         .mapToDouble(mode -> mode.imag() == 0 ? mode.real() : Math.max(0, goal - mode.damping()))
         .sum();
-  }
-
-  private static double least(AsBuiltFinding finding) {
-    return finding.leastDamped().map(one -> one.mode().damping()).orElse(finding.listedBelow());
   }
 
   private List<DampingLever> levers(GridState judged, IntToDoubleFunction slope) {
@@ -219,7 +216,7 @@ public final class RedispatchSearch {
   private static String outcome(AsBuiltFinding after) {
     return "Solved and counted, that point's least damping is "
         + (after.modes().isEmpty() ? "over " : "")
-        + AsBuiltAnalysis.percent(least(after))
+        + AsBuiltAnalysis.percent(after.leastDamping())
         + ". Branch ratings and costs are not considered.";
   }
 

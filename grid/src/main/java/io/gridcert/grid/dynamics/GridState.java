@@ -122,7 +122,12 @@ public final class GridState {
    */
   @Internal
   public List<String> limitsReached(int device) {
-    PhasorPoint at = deviceSide(device);
+    return limitsReached(device, deviceSide(device));
+  }
+
+  /** The same at another point of the device's own. */
+  @Internal
+  public List<String> limitsReached(int device, PhasorPoint at) {
     double base = model.baseMva();
     return runs(device)
         ? model

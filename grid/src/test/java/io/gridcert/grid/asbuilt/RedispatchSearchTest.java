@@ -69,6 +69,13 @@ class RedispatchSearchTest {
   }
 
   @Test
+  void noGovernorIsSentToItsLimit() {
+    GridState advised = moved(TWO_AREA, advise(null, FILE.limits()).moves());
+
+    assertThat(List.of(0, 1, 2, 3)).allMatch(unit -> advised.limitsReached(unit).isEmpty());
+  }
+
+  @Test
   void unitsWithNoRoomGiveNoRedispatch() {
     Map<String, UnitLimits> none = new HashMap<>();
     for (int i = 0; i < 4; i++) {
