@@ -17,7 +17,8 @@ public enum Topic {
   MODES,
   ACTIONS,
   SAMPLES,
-  OSCILLATIONS;
+  OSCILLATIONS,
+  TIMELINE;
 
   /** How many copies of each record are asked for, where Kafka has as many brokers. */
   static final short REPLICAS = 3;
@@ -31,7 +32,7 @@ public enum Topic {
 
   /** Whether it is the only copy of something: the bundle, or a history that people rely on. */
   boolean isRecord() {
-    return isKeptForEver() || cleanup().equals(history());
+    return isKeptForEver() || cleanup().equals(history()) || this == TIMELINE;
   }
 
   boolean isKeptForEver() {
@@ -60,6 +61,7 @@ public enum Topic {
       case ESTIMATES, SAMPLES, OSCILLATIONS, MODES -> bounded(Duration.ofDays(1));
       case GRID, REJECTED -> bounded(Duration.ofDays(7));
       case ALERTS, ACTIONS -> history();
+      case TIMELINE -> compactedHistory();
     };
   }
 
@@ -71,6 +73,12 @@ public enum Topic {
         Long.toString(Duration.ofDays(400).toMillis()),
         TopicConfig.RETENTION_BYTES_CONFIG,
         "-1");
+  }
+
+  private static Map<String, String> compactedHistory() {
+    Map<String, String> config = new HashMap<>(history());
+    config.put(TopicConfig.CLEANUP_POLICY_CONFIG, "compact,delete");
+    return config;
   }
 
   private static Map<String, String> bounded(Duration age) {
