@@ -1,10 +1,11 @@
 package io.gridcert.grid.draft;
 
-import static io.gridcert.grid.draft.YamlWriter.number;
-import static io.gridcert.grid.draft.YamlWriter.text;
+import static io.gridcert.core.text.YamlWriter.number;
+import static io.gridcert.core.text.YamlWriter.text;
 
 import io.gridcert.core.control.PartRole;
 import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.text.YamlWriter;
 import io.gridcert.grid.file.GridFile;
 import io.gridcert.grid.network.Network;
 import io.gridcert.grid.network.Unit;

@@ -1,8 +1,8 @@
 package io.gridcert.ingest.synthetic;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.failure.InputException;
+import io.gridcert.core.text.YamlWriter;
 import io.gridcert.ingest.c37118.Configuration;
 import io.gridcert.ingest.c37118.ConfigurationWriter;
 import io.gridcert.ingest.c37118.DataWriter;
@@ -70,7 +70,7 @@ public final class PmuFleet {
 
   /** The text of a sources file for a recording, whose path starts from that file's folder. */
   public String sourcesForFile(String path) {
-    return sources("file: " + quoted(path));
+    return sources("file: " + YamlWriter.text(path));
   }
 
   private String sources(String origin) {
@@ -95,19 +95,13 @@ public final class PmuFleet {
                 noisy));
     for (int i = 0; i < pmus.size(); i++) {
       Pmu pmu = pmus.get(i);
-      text.append("      - {id: " + quoted(pmu.device()) + ", station: PMU" + (i + 1))
+      text.append("      - {id: " + YamlWriter.text(pmu.device()) + ", station: PMU" + (i + 1))
           .append(", baseKv: " + BASE_KV + ", ratingMva: " + pmu.ratingMva())
           .append(", side: " + pmu.side().name().toLowerCase(Locale.ROOT))
           .append(",\n         voltage: V1, current: I1, inService: BREAKER")
           .append(pmu.controller() ? ", controllerInService: CONTROLLER}\n" : "}\n");
     }
     return text.toString();
-  }
-
-  private static String quoted(String text) {
-    var escaped = new StringBuilder();
-    JsonStringEncoder.getInstance().quoteAsString(text, escaped);
-    return '"' + escaped.toString() + '"';
   }
 
   private static Station station(int number, int nominalHz) {

@@ -1,6 +1,6 @@
-package io.gridcert.grid.draft;
+package io.gridcert.core.text;
 
-import io.gridcert.core.text.Printable;
+import io.gridcert.core.api.Internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** Writes YAML line by line, with comments. No text that it is given can change the structure. */
-final class YamlWriter {
+@Internal
+public final class YamlWriter {
   private static final int WIDTH = 100;
   private static final MathContext DIGITS = new MathContext(12);
   private static final Set<String> KEYWORDS =
@@ -19,22 +20,22 @@ final class YamlWriter {
   private final StringBuilder out = new StringBuilder();
 
   /** A line whose values have been through {@link #text} or {@link #number}. */
-  void line(String line) {
+  public void line(String line) {
     out.append(line).append('\n');
   }
 
-  void line(String line, String comment) {
+  public void line(String line, String comment) {
     line(line + "  # " + Printable.of(comment));
   }
 
-  void comment(String indent, String sentence) {
+  public void comment(String indent, String sentence) {
     if (!sentence.isEmpty()) {
       wrap(indent + "#", indent + "#", List.of(Printable.of(sentence).split(" ", -1)));
     }
   }
 
   /** {@code start: {first, name: value, ...}}, over as many lines as it needs. */
-  void numbers(String start, String first, Map<String, Double> values) {
+  public void numbers(String start, String first, Map<String, Double> values) {
     List<String> pairs = new ArrayList<>(first.isEmpty() ? List.of() : List.of(first + ","));
     values.forEach((name, value) -> pairs.add(name + ": " + number(value) + ","));
     pairs.set(0, "{" + pairs.get(0));
@@ -42,12 +43,12 @@ final class YamlWriter {
     wrap(start + ":", " ".repeat(start.length() + 2), pairs);
   }
 
-  static String number(double value) {
+  public static String number(double value) {
     return BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
   }
 
   /** Bare where every YAML reader takes it for text, and else in quotes. */
-  static String text(String text) {
+  public static String text(String text) {
     if (text.matches("[A-Za-z][A-Za-z0-9_./-]*")
         && KEYWORDS.stream().noneMatch(text::equalsIgnoreCase)) {
       return text;
