@@ -1,5 +1,6 @@
 package io.gridcert.app.certify;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.offline.certify.Certifier;
 import java.io.PrintWriter;
 import java.util.Objects;
@@ -10,6 +11,8 @@ public final class ProgressBar implements Certifier.Progress {
   private static final long LOG_QUIET_NANOS = 2_000_000_000L;
 
   private final PrintWriter out;
+  private final String work;
+  private final String things;
   private final boolean terminal =
       Objects.nonNull(System.console()) && System.getenv("TERM") != null;
   private final long startNanos = System.nanoTime();
@@ -18,7 +21,15 @@ public final class ProgressBar implements Certifier.Progress {
   private int total;
 
   public ProgressBar(PrintWriter out) {
+    this(out, "certifying", "devices");
+  }
+
+  /** {@code work} stands before the bar, and {@code things} after its numbers. */
+  @Internal
+  public ProgressBar(PrintWriter out, String work, String things) {
     this.out = out;
+    this.work = work;
+    this.things = things;
   }
 
   @Override
@@ -35,12 +46,14 @@ public final class ProgressBar implements Certifier.Progress {
       shownTenth = tenth;
       int filled = WIDTH * done / total;
       String line =
-          "certifying [%s%s] %s/%s devices, %s s"
+          "%s [%s%s] %s/%s %s, %s s"
               .formatted(
+                  work,
                   "#".repeat(filled),
                   "-".repeat(WIDTH - filled),
                   done,
                   total,
+                  things,
                   (now - startNanos) / 1_000_000_000);
       out.print(terminal ? "\r" + line : line);
       if (!terminal || done == total) {

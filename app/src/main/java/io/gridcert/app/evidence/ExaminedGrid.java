@@ -4,12 +4,14 @@ import io.gridcert.app.certify.ProgressBar;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.BundleFile;
 import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.bundle.GridFacts;
 import io.gridcert.core.bundle.Proof;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.model.DynamicModel;
+import io.gridcert.core.model.ZipLoad;
 import io.gridcert.core.text.Printable;
 import io.gridcert.grid.conditions.StaticPowerAssumptions;
 import io.gridcert.grid.dynamics.GridModel;
@@ -18,6 +20,7 @@ import io.gridcert.grid.file.Grid;
 import io.gridcert.grid.file.GridFile;
 import io.gridcert.grid.modes.Completeness;
 import io.gridcert.grid.network.Listing;
+import io.gridcert.grid.network.UnitLimits;
 import io.gridcert.offline.certify.Certifier;
 import io.gridcert.offline.certify.Settings;
 import java.io.PrintWriter;
@@ -26,6 +29,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -40,25 +44,28 @@ final class ExaminedGrid {
   private final Path path;
   private final PrintWriter err;
   private final Grid grid;
+  private final GridFacts facts;
   private final GridModel model;
   private final List<Certificate> earlier;
   private final List<String> notes = new ArrayList<>(List.of(MODEL));
+  private Map<String, PassivityIndex> inService = Map.of();
 
   ExaminedGrid(Path path, @Nullable Path bundle, int mostStates, PrintWriter err) {
     this.path = path;
     this.err = err;
     grid = GridFile.read(path);
     requireStates(mostStates);
+    facts = placed(grid::factsForDynamics);
     earlier = bundle == null ? List.of() : BundleFile.read(bundle).certificates();
     model =
         placed(
             () -> {
-              Completeness.require(grid.facts());
-              return GridModel.of(grid.facts(), grid.devices());
+              Completeness.require(facts);
+              return GridModel.of(facts, grid.devices());
             });
     grid.warnings().forEach(this::note);
-    StaticPowerAssumptions.of(grid.facts()).forEach(this::note);
-    Completeness.guesses(grid.facts(), grid.devices()).forEach(this::note);
+    StaticPowerAssumptions.of(facts).forEach(this::note);
+    Completeness.guesses(facts, grid.devices()).forEach(this::note);
     noteLimits();
     if (IntStream.range(0, model.devices().size())
         .noneMatch(i -> model.isSource(i) && model.devices().get(i).dispatch() != null)) {
@@ -67,11 +74,24 @@ final class ExaminedGrid {
   }
 
   String name() {
-    return grid.facts().name();
+    return facts.name();
   }
 
   double frequencyHz() {
-    return grid.facts().frequencyHz();
+    return facts.frequencyHz();
+  }
+
+  GridFacts facts() {
+    return facts;
+  }
+
+  Map<String, UnitLimits> limits() {
+    return grid.limits();
+  }
+
+  /** The notes that are of this grid, and not of every one. */
+  List<String> ownNotes() {
+    return notes.subList(1, notes.size());
   }
 
   List<String> notes() {
@@ -109,6 +129,7 @@ final class ExaminedGrid {
 
   private GridState atDispatch(GridModel booked, Map<String, PassivityIndex> indices) {
     GridState state = placed(() -> booked.atDispatch(indices));
+    inService = indices;
     List<String> displaced =
         IntStream.range(0, model.devices().size())
             .filter(i -> isDisplaced(state, i))
@@ -122,6 +143,19 @@ final class ExaminedGrid {
               + ". Check angleDeg against 'gridcert flow'.");
     }
     return state;
+  }
+
+  /**
+   * The last result of {@link #atDispatch} with other unnamed loads. A DC line's terminal keeps its
+   * own shares.
+   */
+  GridState underLoads(GridState state, ZipLoad shares) {
+    return new GridModel(
+            model.network(),
+            model.baseMva(),
+            state.model().devices(),
+            bus -> Objects.requireNonNullElse(bus.dynamicShares(), shares))
+        .atDispatch(inService);
   }
 
   Bundle certify(Settings settings, int threads) {
@@ -166,7 +200,6 @@ final class ExaminedGrid {
         && state.terminal(index).distanceMva(flow) > DISPLACED_OF_RATING * device.ratingMva();
   }
 
-  /** This comes before the network's conditions are tested, which takes long on a large grid. */
   private void requireStates(int mostStates) {
     int states = 0;
     for (Device device : grid.devices()) {
@@ -178,8 +211,8 @@ final class ExaminedGrid {
     if (states > mostStates) {
       throw new InputException(
           ("%s: the grid has %d states, and the limit is %d, since the time for all eigenvalues"
-                  + " grows with the cube of that number. Raise --max-states, or use 'gridcert"
-                  + " certify', which has no such limit")
+                  + " grows with the cube of that number. Use 'gridcert analyze --below 0.05', which"
+                  + " finds the weakly damped modes at any size, or raise --max-states")
               .formatted(path, states, mostStates));
     }
   }
@@ -204,7 +237,7 @@ final class ExaminedGrid {
     }
   }
 
-  private void note(String sentence) {
+  void note(String sentence) {
     if (!notes.contains(sentence)) {
       notes.add(sentence);
       err.println("note: " + Printable.of(sentence));

@@ -27,6 +27,10 @@ final class GridOptions {
     return new ExaminedGrid(path, bundle, mostStates, err());
   }
 
+  String version() {
+    return String.join(" ", Objects.requireNonNull(command).root().version());
+  }
+
   PrintWriter err() {
     return Objects.requireNonNull(command).commandLine().getErr();
   }

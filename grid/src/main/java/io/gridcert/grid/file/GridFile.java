@@ -1,5 +1,6 @@
 package io.gridcert.grid.file;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.GridFacts;
 import io.gridcert.core.bundle.NettedPlant;
 import io.gridcert.core.bundle.NetworkBookings;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a grid file: its devices, and the network that it names. */
@@ -68,6 +70,13 @@ public final class GridFile {
   /** As {@link #read(Path)}, with reactive limits whatever the file says. */
   public static Grid readWithReactiveLimits(Path path) {
     return open(path).grid(true);
+  }
+
+  /** The network file that a grid file names. */
+  @Internal
+  public static Optional<Path> networkOf(Path path) {
+    GridFile file = open(path);
+    return file.root.find("network").map(file::networkPath);
   }
 
   /** Reads text as if it were the file at this path. */
@@ -176,6 +185,10 @@ public final class GridFile {
   }
 
   private Network network(YamlNode node) {
+    return NetworkFile.read(networkPath(node));
+  }
+
+  private Path networkPath(YamlNode node) {
     Path file;
     try {
       file = path.resolveSibling(node.asText());
@@ -188,7 +201,7 @@ public final class GridFile {
               + file
               + " does not exist; give its path from the grid file's folder");
     }
-    return NetworkFile.read(file);
+    return file;
   }
 
   private List<DeviceEntry> entries(GridFacts header) {
