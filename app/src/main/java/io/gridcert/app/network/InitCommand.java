@@ -73,6 +73,12 @@ public final class InitCommand implements Callable<Integer> {
           "Your word that units with no record in the DYR file are negative loads, and DC lines fixed injections.")
   boolean net;
 
+  @Option(
+      names = "--psse-torque",
+      description =
+          "Divide every turbine's power by its speed, as PSS/E does, which adds a little damping. Without it, only units with HYGOV do.")
+  boolean psseTorque;
+
   @Option(names = "--force", description = "Replace GRID if it exists.")
   boolean force;
 
@@ -88,7 +94,8 @@ public final class InitCommand implements Callable<Integer> {
         GridDraft.of(
             network,
             dyr,
-            new GridDraft.Choices(reactiveLimits, impedanceLoads, conversion, net, PORT_ANGLE_DEG));
+            new GridDraft.Choices(
+                reactiveLimits, impedanceLoads, conversion, net, PORT_ANGLE_DEG, psseTorque));
     String text = draft.textFor(output);
     try {
       requireNothingLost(text.getBytes(StandardCharsets.UTF_8));

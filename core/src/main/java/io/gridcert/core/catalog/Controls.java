@@ -21,6 +21,7 @@ public final class Controls {
   private final double k;
   private final Set<PartRole> wired = EnumSet.noneOf(PartRole.class);
   private @Nullable DeviceWiring wiring;
+  private boolean faultNamed;
 
   Controls(ModelSpec spec, double baseMva, double k) {
     this.baseMva = baseMva;
@@ -94,7 +95,10 @@ public final class Controls {
       var values = new Parameters(control.parameters(), given.parameters(), baseMva, k);
       return eq.scoped(role.key(), () -> control.define(eq, values, machine));
     } catch (InputException e) {
-      throw e.at(role.key() + " " + given.type());
+      // A part is defined within the one that reads it, and only the innermost is at fault.
+      boolean named = faultNamed;
+      faultNamed = true;
+      throw named ? e : e.at(role.key() + " " + given.type());
     }
   }
 }

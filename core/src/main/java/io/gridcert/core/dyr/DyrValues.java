@@ -43,6 +43,10 @@ public final class DyrValues {
     values.put(parameter.name(), value);
   }
 
+  public void remove(Parameter parameter) {
+    values.remove(parameter.name());
+  }
+
   /** Tells the grid file's reader how a value was arrived at. */
   public void remark(String sentence) {
     remarks.add(sentence);

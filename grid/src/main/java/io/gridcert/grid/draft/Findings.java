@@ -62,10 +62,11 @@ record Findings(
         "Netted as negative loads, having no dynamic record",
         nettedUnits().stream().map(Unit::label).toList());
     add(lines, "Taken as fixed injections", nettedDcLines());
-    units.stream()
-        .flatMap(unit -> unit.refusals.stream().map(why -> unit.id + ": " + why))
-        .limit(MOST_REFUSALS)
-        .forEach(lines::add);
+    lines.addAll(refusals());
+    add(
+        lines,
+        "Called for by other records, but not in the DYR file",
+        counted(units.stream().flatMap(u -> u.lacking.stream())));
     add(lines, "Could not model, so the grid cannot be certified", flow.network().unmodelled());
     add(
         lines,
@@ -89,6 +90,20 @@ record Findings(
       lines.add("The DYR file gives loads dynamic models, which the proof does not cover.");
     }
     return lines;
+  }
+
+  private List<String> refusals() {
+    List<String> all =
+        units.stream()
+            .flatMap(unit -> unit.refusals.stream().map(why -> unit.id + ": " + why))
+            .toList();
+    if (all.size() <= MOST_REFUSALS) {
+      return all;
+    }
+    String more =
+        "%s more records were refused; each is named at its device in the grid file."
+            .formatted(all.size() - MOST_REFUSALS);
+    return Stream.concat(all.stream().limit(MOST_REFUSALS), Stream.of(more)).toList();
   }
 
   /** Whether the files themselves say that every load is an impedance. */

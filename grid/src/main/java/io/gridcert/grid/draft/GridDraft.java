@@ -39,13 +39,24 @@ public final class GridDraft {
    * @param impedanceLoads that loads which no device names may be taken as constant impedances
    * @param loads their shares, which then hold instead; null if none were given
    * @param net that units with no dynamic record are negative loads, and DC lines fixed injections
+   * @param psseTorque that every machine divides its turbine's power by its speed, as in PSS/E
    */
   public record Choices(
       boolean reactiveLimits,
       boolean impedanceLoads,
       @Nullable LoadConversion loads,
       boolean net,
-      int portAngleDeg) {
+      int portAngleDeg,
+      boolean psseTorque) {
+    public Choices(
+        boolean reactiveLimits,
+        boolean impedanceLoads,
+        @Nullable LoadConversion loads,
+        boolean net,
+        int portAngleDeg) {
+      this(reactiveLimits, impedanceLoads, loads, net, portAngleDeg, false);
+    }
+
     /** With the paper's ports. */
     public Choices(
         boolean reactiveLimits,
@@ -99,7 +110,14 @@ public final class GridDraft {
           continue;
         }
       }
-      drafts.add(new UnitDraft(id, unit, flow.of(unit).orElse(null), own, frequencyOf(network)));
+      drafts.add(
+          UnitDraft.of(
+              id,
+              unit,
+              flow.of(unit).orElse(null),
+              own,
+              frequencyOf(network),
+              choices.psseTorque()));
     }
     if (netsUnits && drafts.stream().allMatch(draft -> draft.dispatch == null)) {
       throw new InputException(

@@ -1,5 +1,6 @@
 package io.gridcert.grid.draft;
 
+import io.gridcert.core.catalog.Catalog;
 import io.gridcert.core.catalog.ModelSpec;
 import io.gridcert.core.dyr.DyrValues;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.Map;
 record PartDraft(
     String type, Map<String, Double> values, String origin, String remark, List<String> losses) {
   private static final String PLACEHOLDER = "placeholder";
+  private static final String TORQUE = "torque";
 
   static PartDraft of(String type, String origin, DyrValues converted) {
     return new PartDraft(
@@ -45,6 +47,16 @@ record PartDraft(
 
   boolean isPlaceholder() {
     return origin.equals(PLACEHOLDER);
+  }
+
+  /** The same machine, with its turbine's power divided by its speed if its model can. */
+  PartDraft withPsseTorque() {
+    if (Catalog.model(type).parameters().stream().noneMatch(one -> one.name().equals(TORQUE))) {
+      return this;
+    }
+    Map<String, Double> more = new LinkedHashMap<>(values);
+    more.put(TORQUE, 1.0);
+    return new PartDraft(type, more, origin, remark, losses);
   }
 
   ModelSpec asModel() {

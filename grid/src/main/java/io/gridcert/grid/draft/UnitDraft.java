@@ -24,9 +24,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The device for one unit. Every part is built before it is kept, so the file always reads. */
+/** The device for one unit. It is built before it is kept, so the file always reads. */
 final class UnitDraft {
   static final double RATING_OVER_DISPATCH = 1.25;
 
@@ -45,17 +46,49 @@ final class UnitDraft {
   /** The DYR models that are not in the device. */
   final List<String> dropped = new ArrayList<>();
 
+  /** The DYR models that its other records call for, and that the file does not give. */
+  final List<String> lacking = new ArrayList<>();
+
   final PartDraft machine;
   final Map<PartRole, PartDraft> parts = new EnumMap<>(PartRole.class);
   private final DyrUnit context;
   private final List<DyrRecord> unused;
 
-  UnitDraft(
+  private final boolean buildsEachPart;
+
+  /**
+   * Building is slow and most records are sound, so the whole device is tried first.
+   *
+   * @param psseTorque whether every machine divides its turbine's power by its speed
+   */
+  static UnitDraft of(
       String id,
       Unit unit,
       @Nullable PhasorPoint dispatch,
       List<DyrRecord> records,
-      double frequencyHz) {
+      double frequencyHz,
+      boolean psseTorque) {
+    try {
+      var whole = new UnitDraft(id, unit, dispatch, records, frequencyHz, psseTorque, false);
+      whole.build(whole.spec(whole.machine));
+      if (whole.refusals.isEmpty()) {
+        return whole;
+      }
+    } catch (InputException someRecordIsRefused) {
+      // Part by part, below, finds which.
+    }
+    return new UnitDraft(id, unit, dispatch, records, frequencyHz, psseTorque, true);
+  }
+
+  private UnitDraft(
+      String id,
+      Unit unit,
+      @Nullable PhasorPoint dispatch,
+      List<DyrRecord> records,
+      double frequencyHz,
+      boolean psseTorque,
+      boolean buildsEachPart) {
+    this.buildsEachPart = buildsEachPart;
     this.id = id;
     this.unit = unit;
     this.dispatch = dispatch;
@@ -71,11 +104,14 @@ final class UnitDraft {
     unused = new ArrayList<>(records);
     double mva = dispatch == null ? 0 : Math.hypot(dispatch.pMw(), dispatch.qMvar());
     ratingMva = mva > plate.baseMva() ? RATING_OVER_DISPATCH * mva : plate.baseMva();
-    machine =
+    PartDraft recorded =
         take(UnitDraft::isMachine).flatMap(this::machineFrom).orElseGet(PartDraft::placeholder);
+    boolean hydro = records.stream().anyMatch(record -> record.model().equals("HYGOV"));
+    machine = psseTorque || hydro ? recorded.withPsseTorque() : recorded;
     simplified.addAll(machine.losses());
     if (!isPlaceholder()) {
       Arrays.stream(PartRole.values()).forEach(this::addPart);
+      noteLackOfDriveTrain(records);
     }
     noteWhatIsLost();
   }
@@ -133,7 +169,7 @@ final class UnitDraft {
     }
     for (PartDraft choice : record.fault() == null ? modelsFor(record) : List.<PartDraft>of()) {
       try {
-        build(choice.asModel());
+        check(choice.asModel());
         return Optional.of(choice);
       } catch (InputException e) {
         refuse(record, "cannot be a " + choice.type(), e.getMessage());
@@ -145,13 +181,31 @@ final class UnitDraft {
 
   private void addPart(PartRole role) {
     if (!parts.containsKey(role)) {
-      boolean feedsNothing =
-          (role == PartRole.STABILIZER || role == PartRole.COMPENSATOR)
-              && !parts.containsKey(PartRole.EXCITER);
-      // With no exciter it does nothing in PSS/E either. An exciter that is dropped says so itself.
       take(record -> typeFor(role, record).isPresent())
-          .filter(record -> !feedsNothing || record.fault() != null)
+          .filter(record -> !feedsNothing(role) || record.fault() != null)
           .ifPresent(record -> add(machine, role, record));
+    }
+  }
+
+  /** Such a part changes nothing. A part that it would feed, if dropped, says so itself. */
+  private boolean feedsNothing(PartRole role) {
+    return switch (role) {
+      case STABILIZER, COMPENSATOR -> !parts.containsKey(PartRole.EXCITER);
+      case AERODYNAMICS, PITCH_CONTROL -> !parts.containsKey(PartRole.DRIVE_TRAIN);
+      default -> false;
+    };
+  }
+
+  /** Some public files give a wind turbine its controls, and no rotor for them to act on. */
+  private void noteLackOfDriveTrain(List<DyrRecord> records) {
+    Predicate<PartRole> given =
+        role -> records.stream().anyMatch(record -> typeFor(role, record).isPresent());
+    if (!given.test(PartRole.DRIVE_TRAIN)
+        && Stream.of(PartRole.AERODYNAMICS, PartRole.PITCH_CONTROL, PartRole.TORQUE_CONTROL)
+            .anyMatch(given)) {
+      lacking.add("WTDTA1");
+      simplified.add(
+          "Its wind turbine has no WTDTA1 record, so its speed is held constant and its pitch does nothing.");
     }
   }
 
@@ -163,7 +217,7 @@ final class UnitDraft {
       }
       DyrValues values = type.dyr().convert(record.values(), context, type.parameters());
       PartDraft part = PartDraft.of(type.name(), record.model(), values);
-      build(spec(host).with(role, part.asControl()));
+      check(spec(host).with(role, part.asControl()));
       parts.put(role, part);
       simplified.addAll(part.losses());
       return true;
@@ -197,6 +251,12 @@ final class UnitDraft {
       throw new InputException("model " + machine.type() + " takes no 'exciter'; remove it");
     }
     return motion.rest(at.v(), 0, at.pMw() / baseMva(), at.qMvar() / baseMva()).setPoints()[place];
+  }
+
+  private void check(ModelSpec spec) {
+    if (buildsEachPart) {
+      build(spec);
+    }
   }
 
   private DeviceModel build(ModelSpec spec) {

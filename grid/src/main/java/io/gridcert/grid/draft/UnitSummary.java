@@ -1,17 +1,16 @@
 package io.gridcert.grid.draft;
 
 import io.gridcert.core.catalog.Catalog;
-import io.gridcert.core.control.PartRole;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.grid.network.Unit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** How much of a draft's plant is exact, netted and simplified, and what would help most. */
 record UnitSummary(Findings findings) {
@@ -49,9 +48,8 @@ record UnitSummary(Findings findings) {
   private Map<String, List<Unit>> byMissingModel() {
     Map<String, List<Unit>> units = new TreeMap<>();
     for (UnitDraft draft : findings.units()) {
-      draft.dropped.stream()
+      Stream.concat(draft.dropped.stream().filter(model -> !isKnown(model)), draft.lacking.stream())
           .distinct()
-          .filter(model -> !isKnown(model))
           .forEach(
               model -> units.computeIfAbsent(model, unused -> new ArrayList<>()).add(draft.unit));
     }
@@ -59,12 +57,7 @@ record UnitSummary(Findings findings) {
   }
 
   private static boolean isKnown(String model) {
-    return Catalog.MODELS.stream()
-            .flatMap(type -> type.dyr().stream())
-            .anyMatch(layout -> layout.model().equals(model))
-        || Arrays.stream(PartRole.values())
-            .flatMap(role -> Catalog.controls(role).stream())
-            .anyMatch(control -> control.name().equals(model));
+    return Catalog.dyrLayouts().anyMatch(layout -> layout.model().equals(model));
   }
 
   private String row(String kind, List<Unit> units) {

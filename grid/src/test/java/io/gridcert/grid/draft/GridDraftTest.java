@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.gridcert.core.bundle.GridFacts.Outcome;
+import io.gridcert.core.catalog.Catalog;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.model.DynamicModel;
 import io.gridcert.core.model.Motion;
@@ -14,8 +15,10 @@ import io.gridcert.grid.testing.Cases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +140,56 @@ class GridDraftTest {
         .asString()
         .contains(model);
     assertThat(first(GENROU + "2 '" + model + "' 2 0 0 20 0.1 /").simplified()).isEmpty();
+  }
+
+  @Test
+  void aHydroUnitHasPssesTorque() throws IOException {
+    assertThat(first(GENROU).model().parameters()).doesNotContainKey("torque");
+    assertThat(first(GENROU + example("HYGOV")).model().parameters()).containsEntry("torque", 1.0);
+  }
+
+  @Test
+  void aWindTurbineWithNoDriveTrainKeepsItsTorqueControlAndIsMarked() throws IOException {
+    GridDraft draft = draft(example("REGCA1", "REECA1", "WTARA1", "WTPTA1", "WTTQA1"));
+    Device device = draft.toGrid().devices().get(0);
+    assertThat(device.model().parts().values())
+        .extracting(part -> part.type())
+        .containsExactlyInAnyOrder("REGCA1", "REECA1", "WTTQA1");
+    assertThat(device.simplified()).singleElement().asString().contains("no WTDTA1 record");
+    assertThat(draft.summary()).anyMatch(line -> line.contains("help most is WTDTA1: 1 unit"));
+  }
+
+  @Test
+  void aConvertersReactiveRateOfZeroIsNoLimit() throws IOException {
+    Device device = first(example("REGCA1").replace("100 -100", "0 0") + example("REECB1"));
+    var model = (DynamicModel) device.modelOn(device.baseMva());
+    assertThat(model.limitsTouched(1, 0.5, 0.1)).isEmpty();
+    assertThat(model.limitsTouched(1, 0.5, -0.1)).isEmpty();
+  }
+
+  @Test
+  void theSummaryCountsUnitsAndMegawattsAndNamesTheMissingModel() throws IOException {
+    GridDraft draft = draft(GENROU + "1 'EXSMALL' 1 1 /\n2 'GENCLS' '\"#' 4 1 /\n2 'GENTPJ' 2 1 /");
+    assertThat(draft.summary())
+        .map(line -> line.replaceAll(" +", " "))
+        .containsExactly(
+            "Units Count MW",
+            "exact 1 60",
+            "netted 0 0",
+            "simplified 2 140",
+            "The missing model that would help most is EXSMALL: 1 unit, 140 MW.");
+  }
+
+  private static String example(String... models) {
+    return Arrays.stream(models)
+        .map(
+            model ->
+                Catalog.dyrLayouts()
+                    .filter(layout -> layout.model().equals(model))
+                    .map(layout -> "1 '%s' 1 %s /\n".formatted(model, layout.example()))
+                    .findFirst()
+                    .orElseThrow())
+        .collect(Collectors.joining());
   }
 
   @Test

@@ -58,7 +58,14 @@ final class AndesDepartures {
       }
       model = model.with(part.getKey(), new ControlSpec(part.getValue().type(), p));
     }
-    return device.toBuilder().model(model).build();
+    // It takes a turbine's power for its torque.
+    Map<String, Double> machine = new HashMap<>(model.parameters());
+    machine.remove("torque");
+    return device.toBuilder()
+        .model(
+            new ModelSpec(
+                model.type(), machine, model.exciter(), model.governor(), model.otherParts()))
+        .build();
   }
 
   /** ANDES has the current on the system's base here too. */

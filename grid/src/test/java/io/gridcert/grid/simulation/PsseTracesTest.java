@@ -2,8 +2,6 @@ package io.gridcert.grid.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.gridcert.core.catalog.DeviceKind;
-import io.gridcert.core.catalog.ModelSpec;
 import io.gridcert.core.complex.Complex;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PhasorPoint;
@@ -19,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,12 +49,9 @@ class PsseTracesTest {
   })
   void theRunFollowsPsse(String name, String event, String unit, String columns)
       throws IOException {
-    Map<String, Double> asInitWrites = errors(name, event, unit, columns, 0);
-    // Our default torque lacks PSS/E's division by speed, which adds a little damping.
-    asInitWrites.keySet().removeIf(column -> name.equals("HYGOV") && column.equals("speed"));
-
-    assertThat(asInitWrites).allSatisfy((column, error) -> assertThat(error).isLessThan(0.02));
-    assertThat(errors(name, event, unit, columns, 1))
+    assertThat(errors(name, event, unit, columns, false))
+        .allSatisfy((column, error) -> assertThat(error).isLessThan(0.02));
+    assertThat(errors(name, event, unit, columns, true))
         .allSatisfy((column, error) -> assertThat(error).isLessThan(0.01));
   }
 
@@ -96,14 +90,18 @@ class PsseTracesTest {
 
   /** By column, the largest error over the swing. */
   private static Map<String, Double> errors(
-      String name, String event, String unit, String columns, double torque) throws IOException {
+      String name, String event, String unit, String columns, boolean psseTorque)
+      throws IOException {
     Path folder = TestFiles.publicData("psse-traces/" + name);
     Grid grid =
-        GridDraft.of(file(folder, ".raw"), file(folder, ".dyr"), new GridDraft.Choices(false, true))
+        GridDraft.of(
+                file(folder, ".raw"),
+                file(folder, ".dyr"),
+                new GridDraft.Choices(false, true, null, false, 0, psseTorque))
             .toGrid();
     assertThat(grid.devices()).allMatch(device -> device.simplified().isEmpty());
     GridState start =
-        GridModel.of(grid.facts(), grid.devices().stream().map(own -> asRun(own, torque)).toList())
+        GridModel.of(grid.facts(), grid.devices().stream().map(PsseTracesTest::at60Hz).toList())
             .atDispatch(Map.of());
     int device = start.model().indexOf(unit);
     var run = new Simulation(start, List.of(event(start, event, unit)), STEP_S);
@@ -141,18 +139,8 @@ class PsseTracesTest {
   /**
    * Every trace was run at 60 Hz, though STAB1's RAW file says 50: at 50 its swing is 9% too slow.
    */
-  private static Device asRun(Device device, double torque) {
-    ModelSpec model = device.model();
-    Map<String, Double> values = new HashMap<>(model.parameters());
-    if (device.kind() == DeviceKind.MACHINE) {
-      values.put("torque", torque);
-    }
-    return device.toBuilder()
-        .frequencyHz(60)
-        .model(
-            new ModelSpec(
-                model.type(), values, model.exciter(), model.governor(), model.otherParts()))
-        .build();
+  private static Device at60Hz(Device device) {
+    return device.toBuilder().frequencyHz(60).build();
   }
 
   private static Event event(GridState start, String event, String unit) {

@@ -15,6 +15,7 @@ import io.gridcert.core.control.BlockDiagram;
 import io.gridcert.core.control.PiecewiseLinear;
 import io.gridcert.core.control.StandardControl;
 import io.gridcert.core.dyr.DyrLayout;
+import io.gridcert.core.dyr.DyrValues;
 import io.gridcert.core.model.Bounds;
 import io.gridcert.core.model.Parameter;
 import io.gridcert.core.symbolic.Expr;
@@ -82,7 +83,19 @@ public final class Regca1 extends StandardControl {
 
   @Override
   public DyrLayout dyr() {
-    return super.dyr().withFieldAfter("Accel", "Iqrmin");
+    return super.dyr().withFieldAfter("Accel", "Iqrmin").then(Regca1::dropRatesOfZero);
+  }
+
+  /**
+   * Public files write 0 for no limit. Taken as it stands, it would freeze the reactive current.
+   */
+  private static void dropRatesOfZero(DyrValues values) {
+    for (Parameter rate : List.of(IQRMAX, IQRMIN)) {
+      if (values.get(rate) == 0) {
+        values.remove(rate);
+        values.remark(rate.name() + " is 0 in the DYR file, which is read as no limit.");
+      }
+    }
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class Wttqa1 extends StandardControl {
   public Wttqa1() {
     super(
         "WTTQA1",
-        "The torque control of a wind turbine.",
+        "The torque control of a wind turbine. With no `driveTrain`, the speed is constant.",
         "0 3 0.6 0.05 30 1.2 0 0.2 0.58 0.4 0.72 0.6 0.86 0.8 1 0",
         Stream.of(List.of(TFLAG, KPP, KIP, TP, TWREF, TEMAX, TEMIN), CURVE, List.of(TRATE))
             .flatMap(List::stream)
@@ -55,14 +55,13 @@ public final class Wttqa1 extends StandardControl {
       throw new InputException(
           "parameters spd1 to spd4 hold a speed of 0 or less; give speeds in per unit");
     }
-    if (!d.isDriven(GENERATOR_SPEED)) {
-      throw new InputException("it needs the generator's speed; add a 'driveTrain'");
-    }
     double rating = d.get(TRATE) == 0 ? 1 : d.values().perUnit(TRATE);
     Expr power = d.lag("Pm", d.read(ACTIVE_POWER).over(rating), TP);
     Expr reference = d.lag("wref", curve.at(power), TWREF).minus(1);
     d.provide(SPEED_REFERENCE, reference);
-    Expr speed = d.demand(GENERATOR_SPEED, reference).plus(1);
+    Expr speed =
+        (d.isDriven(GENERATOR_SPEED) ? d.demand(GENERATOR_SPEED, reference) : d.constant(reference))
+            .plus(1);
     Expr wanted = d.read(POWER_REFERENCE).over(rating);
     Expr error =
         d.values().isOn(TFLAG)
