@@ -9,6 +9,7 @@ import io.gridcert.core.model.Parameter;
 import io.gridcert.core.model.Parameters;
 import io.gridcert.core.symbolic.Expr;
 import io.gridcert.core.symbolic.Phasor;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -234,6 +235,34 @@ public final class BlockDiagram {
   /** A high-value gate, likewise. */
   public Expr highGate(Expr input, String name, Expr other) {
     return clamp(input, Bounds.atLeast(name, other));
+  }
+
+  /** gain·max(input − threshold, 0). Unlike at a limit, a point may rest on either side. */
+  public Expr excess(Expr input, Parameter threshold, Parameter gain) {
+    if (get(gain) == 0) {
+      return Expr.ZERO;
+    }
+    Expr offset = input.minus(get(threshold));
+    sheet.corner(threshold.name(), offset);
+    return offset.positivePart().times(get(gain));
+  }
+
+  /** The signal, or its ceiling if that is lower. A point may rest on either side. */
+  public Expr capped(Expr input, Parameter ceiling) {
+    if (!values.has(ceiling)) {
+      return input;
+    }
+    sheet.corner(ceiling.name(), input.minus(get(ceiling)));
+    return Expr.min(input, Expr.of(get(ceiling)));
+  }
+
+  /** The input of a curve that bends at these values. A point may rest between any two. */
+  public Expr betweenCorners(String name, Expr input, List<Double> corners) {
+    corners.stream()
+        .map(corner -> input.minus(corner).abs())
+        .reduce(Expr::min)
+        .ifPresent(nearest -> sheet.corner(name, nearest));
+    return input;
   }
 
   /** How far a signal that is 0 at rest lies outside a band. Small disturbances do not pass. */

@@ -195,6 +195,15 @@ public final class Equations {
         upper == null ? null : upper.value().plus(overshoot(upper, upper.value().minus(value))));
   }
 
+  /**
+   * Notes that the equations bend where {@code offset} is 0. They hold on both sides, but have no
+   * slope at the corner itself, so a point that rests there counts as at a limit.
+   */
+  @Internal
+  public void corner(String name, Expr offset) {
+    note(name, atRest(offset.abs()));
+  }
+
   /** Runs a part whose limiters say nothing of whether the equations hold near rest. */
   @Internal
   public <T> T withLimitsUnnoted(Supplier<T> part) {
@@ -257,12 +266,16 @@ public final class Equations {
 
   private Expr overshoot(Bounds.Bound bound, Expr margin) {
     Expr rest = atRest(margin);
-    if (notesLimits
-        && !(rest.isConstant() && new RoundedEvaluation(Map.of()).value(rest) > Limiter.TOUCHING)) {
-      String name = bound.name();
-      putOnce(limitMargins, limitMargins.containsKey(name) ? scope + name : name, rest);
-    }
+    note(bound.name(), rest);
     return constant(rest.negated().positivePart());
+  }
+
+  private void note(String name, Expr restMargin) {
+    if (notesLimits
+        && !(restMargin.isConstant()
+            && new RoundedEvaluation(Map.of()).value(restMargin) > Limiter.TOUCHING)) {
+      putOnce(limitMargins, limitMargins.containsKey(name) ? scope + name : name, restMargin);
+    }
   }
 
   private Expr declare(String name, Kind kind, Expr restValue) {

@@ -81,7 +81,7 @@ public final class Esac6a extends StandardControl {
     return Alternator.fieldVoltage(
         d,
         vfe -> {
-          Expr excess = vfe.minus(d.get(VFELIM)).positivePart().times(d.get(KH));
+          Expr excess = d.excess(vfe, VFELIM, KH);
           Expr vh =
               excess.is(0)
                   ? excess

@@ -73,7 +73,7 @@ public final class Esst1a extends StandardControl {
 
   @Override
   public Expr draw(BlockDiagram d) {
-    Expr relief = d.read(FIELD_CURRENT).minus(d.get(ILR)).positivePart().times(d.get(KLR));
+    Expr relief = d.excess(d.read(FIELD_CURRENT), ILR, KLR);
     Expr late = d.values().choice(VOS, 0, 1, 2) == 2 ? Regulator.stabilizer(d) : Expr.ZERO;
     Expr restError = d.constant(d.restFieldVoltage().plus(relief).over(d.get(KA)));
     Expr ef =

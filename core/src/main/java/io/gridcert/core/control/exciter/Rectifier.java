@@ -6,7 +6,6 @@ import static io.gridcert.core.model.Parameter.Range.ANY;
 
 import io.gridcert.core.control.BlockDiagram;
 import io.gridcert.core.failure.InputException;
-import io.gridcert.core.model.Bounds;
 import io.gridcert.core.model.Parameter;
 import io.gridcert.core.symbolic.Expr;
 import io.gridcert.core.symbolic.Phasor;
@@ -81,7 +80,7 @@ final class Rectifier {
     if (source.is(0)) {
       throw new InputException("parameters KP and KI are both 0, so it has no source; give KP");
     }
-    return d.clamp(output(d, source), Bounds.atMost(d.values(), VBMAX));
+    return d.capped(output(d, source), VBMAX);
   }
 
   /** KC·Ifd. */

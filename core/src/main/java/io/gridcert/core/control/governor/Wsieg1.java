@@ -60,6 +60,9 @@ public final class Wsieg1 extends StandardControl {
     Expr valve0 = curve.isBlank() ? steam0 : through(rising(curve.ys()), curve.xs(), steam0);
     Expr speed = d.deadband(d.read(SPEED), -d.get(DB1), d.get(DB1));
     Expr valve = Ieeeg1.valve(d, speed, valve0, travel(d, d.constant(valve0)));
+    if (!curve.isBlank()) {
+      d.betweenCorners("a corner of the valve curve", valve, curve.xs());
+    }
     return Ieeeg1.turbine(
         d, curve.isBlank() ? valve : through(rising(curve.xs()), curve.ys(), valve));
   }

@@ -170,6 +170,9 @@ public final class Reec extends StandardControl {
     }
     boolean centred = d.get(VREF0) == 0;
     Expr error = (centred ? d.constant(voltage) : Expr.of(d.get(VREF0))).minus(voltage);
+    if (!centred && !isWind() && d.get(DBD1) != d.get(DBD2)) {
+      d.betweenCorners("dbd1 or dbd2", error, List.of(d.get(DBD1), d.get(DBD2)));
+    }
     Expr beyond =
         centred && !isWind()
             ? d.deadband(error, d.get(DBD1), d.get(DBD2))

@@ -102,12 +102,13 @@ public final class Regca1 extends StandardControl {
   public Expr draw(BlockDiagram d) {
     d.values().requireAtMost(LVPNT0, LVPNT1);
     Expr voltage = d.read(VOLTAGE);
+    List<Double> knees = List.of(d.get(LVPNT0), d.get(LVPNT1));
     Expr share =
         d.get(LVPNT1) == 0
             ? Expr.ONE
-            : new PiecewiseLinear(List.of(d.get(LVPNT0), d.get(LVPNT1)), List.of(0.0, 1.0))
-                .at(voltage);
-    Expr cut = voltage.minus(d.get(VOLIM)).positivePart().times(d.get(KHV));
+            : new PiecewiseLinear(knees, List.of(0.0, 1.0))
+                .at(d.betweenCorners(LVPNT1.name(), voltage, knees));
+    Expr cut = d.excess(voltage, VOLIM, KHV);
     Expr ip = d.sheet().state("Ip", d.expected(ACTIVE_CURRENT).over(share));
     Expr iq = d.sheet().state("Iq", d.expected(REACTIVE_CURRENT).plus(cut));
     Expr active = ip.times(share);

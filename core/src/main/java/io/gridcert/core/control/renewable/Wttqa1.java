@@ -57,7 +57,12 @@ public final class Wttqa1 extends StandardControl {
     }
     double rating = d.get(TRATE) == 0 ? 1 : d.values().perUnit(TRATE);
     Expr power = d.lag("Pm", d.read(ACTIVE_POWER).over(rating), TP);
-    Expr reference = d.lag("wref", curve.at(power), TWREF).minus(1);
+    Expr reference =
+        d.lag(
+                "wref",
+                curve.at(d.betweenCorners("a corner of the speed curve", power, curve.xs())),
+                TWREF)
+            .minus(1);
     d.provide(SPEED_REFERENCE, reference);
     Expr speed =
         (d.isDriven(GENERATOR_SPEED) ? d.demand(GENERATOR_SPEED, reference) : d.constant(reference))
