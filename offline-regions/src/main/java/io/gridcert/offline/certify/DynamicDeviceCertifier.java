@@ -49,7 +49,7 @@ final class DynamicDeviceCertifier {
           case ATLAS -> new AtlasProver(device, plant, maxGain);
           case PAPER -> new PaperProver(device, plant);
         };
-    this.scope = Scope.of(device);
+    this.scope = Scope.of(device, plant);
   }
 
   CertificateContent certify() {

@@ -8,6 +8,8 @@ import io.gridcert.core.device.Interval;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.offline.atlas.Boxes;
+import io.gridcert.offline.kyp.Plant;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,13 +27,45 @@ public record Scope(@Nullable Envelope envelope, Box domain) {
 
   private static final double VOLTAGE_RIM = 0.02;
 
+  /** From this many states on, a machine's default domain is the one that its atlas can afford. */
+  private static final int LARGE_STATES = 10;
+
+  /** Where an idle unit is taken to run, in turn, as shares of its rating. */
+  private static final double[] IDLE_POWERS = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1};
+
   public static Scope of(Device device) {
-    Envelope envelope = envelope(device);
+    return of(device, IDLE_POWERS[0], ratedRange(device));
+  }
+
+  /** The same, but in turned ports or for a large model the defaults are fitted to the plant. */
+  @Internal
+  public static Scope of(Device device, Plant plant) {
+    if (!plant.isCompact()) {
+      return of(device);
+    }
+    double rating = device.ratingMva();
+    double idlePower =
+        Arrays.stream(IDLE_POWERS)
+            .filter(share -> plant.limitReached(new OperatingPoint(1, share * rating, 0)).isEmpty())
+            .findFirst()
+            .orElse(IDLE_POWERS[0]);
+    Box rated = ratedRange(device);
+    boolean large = device.kind() == DeviceKind.MACHINE && plant.model().states() >= LARGE_STATES;
+    return of(
+        device,
+        idlePower,
+        large
+            ? new Box(
+                new Interval(0.9, 1.1), rated.pMw(), new Interval(-0.4 * rating, 0.7 * rating))
+            : rated);
+  }
+
+  private static Scope of(Device device, double idlePower, Box rated) {
+    Envelope envelope = envelope(device, idlePower);
     Box given = device.domain();
     if (given != null) {
       return new Scope(envelope, envelope == null ? given : given.hull(envelope.box()));
     }
-    Box rated = ratedRange(device);
     return new Scope(
         envelope,
         envelope == null
@@ -47,7 +81,7 @@ public record Scope(@Nullable Envelope envelope, Box domain) {
         Interval.around(centre.qMvar(), 0.15 * ratingMva));
   }
 
-  private static @Nullable Envelope envelope(Device device) {
+  private static @Nullable Envelope envelope(Device device, double idlePower) {
     PhasorPoint dispatch = device.dispatch();
     Box given = device.envelope();
     if (given != null) {
@@ -59,7 +93,7 @@ public record Scope(@Nullable Envelope envelope, Box domain) {
     }
     double rating = device.ratingMva();
     OperatingPoint centre =
-        dispatch == null ? new OperatingPoint(1, rating / 2, 0) : dispatch.withoutAngle();
+        dispatch == null ? new OperatingPoint(1, idlePower * rating, 0) : dispatch.withoutAngle();
     Box usual = usualEnvelope(centre, rating);
     Box domain = device.domain();
     return new Envelope(
