@@ -100,6 +100,9 @@ record DeviceKeys(
                 node.find("controllerRatingMva").map(YamlNode::asPositive).orElse(null))
             .simplified(node.find("simplified").map(DeviceKeys::simplified).orElse(List.of()));
     Controller controller = node.choice("controller", Controller.PROPOSED);
+    if (builder.build().kind() == DeviceKind.INFINITE_BUS) {
+      requireNoController(node);
+    }
     if (controller == Controller.INSTALLED) {
       builder.controllerInstalled(true).dispatch(settings(node, given));
     }
@@ -121,6 +124,17 @@ record DeviceKeys(
       throw node.error("a load has no unit and no controller; remove that key");
     }
     return entry;
+  }
+
+  private static void requireNoController(YamlNode node) {
+    for (String key : List.of("controller", "controllerRatingMva", "index", "margin")) {
+      if (node.has(key)) {
+        throw node.get(key)
+            .error(
+                "an infinite bus has no controller, and lends the network what its impedance gives; remove '%s'"
+                    .formatted(key));
+      }
+    }
   }
 
   private static void requireBookable(YamlNode node, Device device) {

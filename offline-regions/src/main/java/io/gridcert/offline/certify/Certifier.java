@@ -119,11 +119,16 @@ public final class Certifier {
     return bookings == null
         ? BundleFormat.inOldestVersion(facts, certificates)
         : MarginLedger.settle(
-            facts,
-            bookings,
-            certificates.stream()
-                .map(one -> one.device().kind() == DeviceKind.LOAD ? load(one.device(), true) : one)
-                .toList());
+            facts, bookings, certificates.stream().map(this::bookedIfStatic).toList());
+  }
+
+  private Certificate bookedIfStatic(Certificate certificate) {
+    Device device = certificate.device();
+    return switch (device.kind()) {
+      case LOAD -> load(device, true);
+      case INFINITE_BUS -> certificate.booked(InfiniteBusTerminal.of(device).booking());
+      default -> certificate;
+    };
   }
 
   private Map<Device, Certificate> certifyAll(List<Device> devices, Progress progress) {

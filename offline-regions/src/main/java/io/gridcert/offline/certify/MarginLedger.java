@@ -37,7 +37,7 @@ final class MarginLedger {
     this.certificates = certificates;
   }
 
-  /** The loads' certificates already hold their bookings. */
+  /** The certificates of loads and infinite buses already hold their bookings. */
   static Bundle settle(GridFacts facts, NetworkBookings bookings, List<Certificate> certificates) {
     return new MarginLedger(facts, bookings, certificates).settle();
   }
@@ -94,9 +94,17 @@ final class MarginLedger {
     return new BookedTerminal(
         device.id(),
         Objects.requireNonNull(device.bus()),
-        device.kind() == DeviceKind.LOAD ? TerminalRole.LOAD : TerminalRole.UNIT,
+        role(device),
         own * device.baseMva() / facts.baseMva(),
         device.dispatch() != null);
+  }
+
+  private static TerminalRole role(Device device) {
+    return switch (device.kind()) {
+      case LOAD -> TerminalRole.LOAD;
+      case INFINITE_BUS -> InfiniteBusTerminal.of(device).role();
+      default -> TerminalRole.UNIT;
+    };
   }
 
   private TerminalBooking booking(Certificate certificate, double margin) {

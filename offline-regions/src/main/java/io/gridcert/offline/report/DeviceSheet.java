@@ -2,6 +2,7 @@ package io.gridcert.offline.report;
 
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.Proof;
+import io.gridcert.core.catalog.DeviceKind;
 import io.gridcert.core.catalog.ModelSpec;
 import io.gridcert.core.device.Controller;
 import io.gridcert.core.device.Device;
@@ -118,7 +119,7 @@ record DeviceSheet(
                       Figures.of(dispatch.withoutAngle()), standing.kind().wording, headroom())));
     }
     if (!(certificate.proof() instanceof Proof.Storage storage)) {
-      rows.add(List.of("Test", "Exact, in closed form. A load has no controller."));
+      rows.add(List.of("Test", "Exact, in closed form. It has no states and no controller."));
       if (certificate.booking() != null) {
         rows.add(margin());
       }
@@ -196,7 +197,9 @@ record DeviceSheet(
     return List.of(
         device.margin() != null || device.controllerInstalled()
             ? "Margin, pinned"
-            : "Margin, designed",
+            : device.kind() == DeviceKind.INFINITE_BUS
+                ? "Margin, of its impedance"
+                : "Margin, designed",
         "%s on %s MVA: it %s the network %s MVA at 1 pu"
             .formatted(
                 Figures.of(margin),
