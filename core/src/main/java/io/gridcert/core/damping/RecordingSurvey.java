@@ -103,6 +103,11 @@ public final class RecordingSurvey implements Consumer<List<SampleBatch>> {
     return limits;
   }
 
+  /** Whether it is long enough for a measurement of the ambient modes. */
+  public boolean holdsAmbientData() {
+    return seconds > DampingMeter.SHORTEST_AMBIENT_S;
+  }
+
   public String scope() {
     return "Searched %d s of samples from %d device%s."
         .formatted(seconds, watchedS.size(), watchedS.size() == 1 ? "" : "s");

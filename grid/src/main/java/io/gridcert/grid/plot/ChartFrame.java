@@ -40,17 +40,17 @@ record ChartFrame(int widthPx, int heightPx, ChartAxis x, ChartAxis y) {
     return out.append("</svg><rect class=\"frame\" ").append(box).append("/></svg>").toString();
   }
 
-  private static String gridLine(BigDecimal tick, double x1, double y1, double x2, double y2) {
+  static String gridLine(BigDecimal tick, double x1, double y1, double x2, double y2) {
     return "<path class=\"%s\" d=\"M%s %sL%s %s\"/>"
         .formatted(tick.signum() == 0 ? "zero" : "grid", px(x1), px(y1), px(x2), px(y2));
   }
 
-  private static String text(double atX, double atY, String attributes, String text) {
+  static String text(double atX, double atY, String attributes, String text) {
     return "<text x=\"%s\" y=\"%s\"%s>%s</text>"
         .formatted(px(atX), px(atY), attributes, escape(text));
   }
 
-  private static String label(BigDecimal tick) {
+  static String label(BigDecimal tick) {
     return tick.signum() == 0 ? "0" : tick.toPlainString().replace('-', '−');
   }
 }

@@ -2,9 +2,11 @@ package io.gridcert.grid.plot;
 
 import static io.gridcert.grid.plot.HtmlText.escape;
 
+import io.gridcert.core.api.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A printable HTML page that loads nothing and runs nothing. Every argument is plain text. */
@@ -126,9 +128,21 @@ public final class Page {
   /** Charts side by side, this many to a row. */
   public Page charts(int columns, List<Chart> charts) {
     int widthPx = WIDTH_PX / columns;
+    return figures(
+        columns, charts.stream().map(chart -> chart.html(widthPx, Math.min(400, widthPx * 7 / 8))));
+  }
+
+  /** Bar charts side by side. */
+  @Internal
+  public Page bars(List<BarChart> charts) {
+    return figures(
+        charts.size(), charts.stream().map(chart -> chart.html(WIDTH_PX / charts.size())));
+  }
+
+  private Page figures(int columns, Stream<String> figures) {
     body.append("<div class=\"row\" style=\"grid-template-columns:repeat(");
     body.append(columns).append(",1fr)\">");
-    charts.forEach(chart -> body.append(chart.html(widthPx, Math.min(400, widthPx * 7 / 8))));
+    figures.forEachOrdered(body::append);
     body.append("</div>\n");
     return this;
   }
