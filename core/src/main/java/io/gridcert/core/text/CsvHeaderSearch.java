@@ -1,4 +1,5 @@
 package io.gridcert.core.text;
+import java.util.Collections;
 
 import io.gridcert.core.failure.InputException;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ final class CsvHeaderSearch {
   private final List<String> sought;
   private final List<String> lines = new ArrayList<>();
   private final long firstLine;
+  private int lineWithOpenQuote = -1;
 
   private CsvHeaderSearch(TextFile file, Collection<String> wanted) {
     this.file = file;
@@ -65,6 +67,7 @@ final class CsvHeaderSearch {
     boolean complete = false;
     while (lines.size() < MOST_LINES_ABOVE && !complete && file.advance()) {
       lines.add(file.text());
+      joinBrokenNames();
       for (char separator : SEPARATORS) {
         HeaderCandidate candidate = candidate(lines.size() - 1, separator);
         candidates.add(candidate);
@@ -78,6 +81,29 @@ final class CsvHeaderSearch {
             .orElseThrow(
                 () -> new InputException(file.name() + ": the file is empty, or has no header"));
     return complete ? best : borneOut(best, candidates);
+  }
+
+  /** A spreadsheet keeps a wrapped name's line breaks. The whole row counts as its last line. */
+  private void joinBrokenNames() {
+    int last = lines.size() - 1;
+    if (lines.get(last).chars().filter(c -> c == '"').count() % 2 == 0) {
+      return;
+    }
+    int first = lineWithOpenQuote;
+    lineWithOpenQuote = last;
+    if (first < 0) {
+      return;
+    }
+    String row = String.join("\n", lines.subList(first, last + 1));
+    for (char separator : SEPARATORS) {
+      if (CsvCells.split(lines.get(first), separator).isEmpty()
+          && CsvCells.split(row, separator).filter(cells -> cells.size() > 1).isPresent()) {
+        Collections.fill(lines.subList(first, last), "");
+        lines.set(last, row);
+        lineWithOpenQuote = -1;
+        return;
+      }
+    }
   }
 
   /** Names may hold a separator, and titles hold spaces, so the rows below must agree. */

@@ -23,6 +23,7 @@ class CsvTableTest {
         "'id','x|y|z','pMw'\na,0,1.25\nb,0,-0.5",
         "time;id;pMw\n1774094400.1;a;1,250\n1774094400.2;b;-0,5",
         "id\tpMw\na\t1,250\nb\t-0,5",
+        "Pipe of 12\"\n\"id\n\";\"P\n(MW)\"\na;1,25\nb;-0,5",
         "id,pMw\na,\"1,250\"\nb,\"-0,5\"",
         " ID , P (MW) \n a , 1.25 \n \"b\" , −5e-1",
         "sep=;\nExport of id, west;\n\n\"id\";\"p_mw\";\na;1,25;\n;;\n\nb;-0,5;\n",
