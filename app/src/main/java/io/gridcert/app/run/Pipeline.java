@@ -108,11 +108,16 @@ public final class Pipeline {
 
   /** Starts the job, the console and the printing of alerts, and awaits the first verdict. */
   public void startMonitoring(KafkaSettings kafka) throws InterruptedException, ExecutionException {
+    startMonitoring(kafka, console);
+  }
+
+  private void startMonitoring(KafkaSettings kafka, ConsoleSettings page)
+      throws InterruptedException, ExecutionException {
     var printer = lifetime.own(new AlertPrinter(kafka, options.format));
     lifetime.spawn("alerts", printer::follow);
     Instant started = Instant.now();
     CompletableFuture<Console> served =
-        lifetime.compute("console", () -> lifetime.own(Console.start(kafka, console, metrics)));
+        lifetime.compute("console", () -> lifetime.own(Console.start(kafka, page, metrics)));
     startJob(kafka);
     err.println("Console: " + served.get().address());
     awaitVerdict(kafka, verdict -> verdict.bundleHash() != null && verdict.time().isAfter(started));
@@ -137,7 +142,7 @@ public final class Pipeline {
       throws InterruptedException, ExecutionException {
     ingest(pmus.sources(), kafka);
     lifetime.spawn("grid", pmus::play);
-    startMonitoring(kafka);
+    startMonitoring(kafka, console.withSimulatedFeed());
     pmus.startScenario();
   }
 
