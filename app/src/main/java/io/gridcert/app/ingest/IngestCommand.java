@@ -34,7 +34,9 @@ import picocli.CommandLine.Spec;
       "It runs until it is stopped, or until the end if every source is a recording."
     },
     footer = {
-      "%nTry a mapping without Kafka:",
+      "%nDraft a sources file:",
+      "  gridcert ingest --discover pdc.example:4712 --grid grid.yaml -o sources.yaml",
+      "Try a mapping without Kafka:",
       "  gridcert ingest sources.yaml --print --duration 5s",
       "Judge a recording:",
       "  gridcert ingest sources.yaml --print --fast > estimates.jsonl",
@@ -43,8 +45,11 @@ import picocli.CommandLine.Spec;
 public final class IngestCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 
-  @Parameters(paramLabel = "SOURCES", description = "The sources file; see docs/sources.md.")
-  Path file = Path.of("");
+  @Parameters(
+      paramLabel = "SOURCES",
+      arity = "0..1",
+      description = "The sources file; see docs/sources.md.")
+  @Nullable Path file;
 
   @Option(names = "--print", description = "Print the estimates as JSON Lines, and use no Kafka.")
   boolean print;
@@ -69,10 +74,25 @@ public final class IngestCommand implements Callable<Integer> {
       description = "The address for --port. Default: ${DEFAULT-VALUE}.")
   String host = Ports.LOOPBACK;
 
+  @Mixin final DiscoverOptions discover = new DiscoverOptions();
+
   @Mixin final KafkaOptions kafka = new KafkaOptions();
 
   @Override
   public Integer call() {
+    if (discover.source != null) {
+      try {
+        discover.draft(discover.source, file, commandLine().getOut(), commandLine().getErr());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new IllegalStateException(e);
+      }
+      return ExitStatus.GOOD;
+    }
+    discover.requireNone();
+    if (file == null) {
+      throw new InputException("give a sources file, or draft one with --discover HOST:PORT");
+    }
     if (fast && !print) {
       throw new InputException(
           "--fast needs --print; to hurry a replay into Kafka, set its 'speed'");

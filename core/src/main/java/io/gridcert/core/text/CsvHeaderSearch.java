@@ -1,9 +1,9 @@
 package io.gridcert.core.text;
-import java.util.Collections;
 
 import io.gridcert.core.failure.InputException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param address where commands go; for a spontaneous stream, where to listen
  * @param listen the local port that data is sent to by UDP, if it has a fixed one
- * @param idCode null only for a spontaneous stream
+ * @param idCode null to follow whichever stream answers
  * @param request the configuration to ask for
  * @param timeout how long to wait for data before starting again
  */

@@ -19,12 +19,14 @@ import java.util.Objects;
 /** Asks for the configuration, turns the data on, and asks again when the configuration changes. */
 final class PmuSession extends ProtocolSession implements StreamDecoder.Listener {
   private static final int TICKS_IN_A_TIMEOUT = 5;
+  private static final int USUAL_ID_CODE = 1;
 
   private final PmuLink link;
   private final InetSocketAddress peer;
   private final FeedAdapter adapter;
   private final StreamDecoder decoder = new StreamDecoder(this);
   private final Framer datagrams = decoder.newInput();
+  private int idCode;
   private Duration patience;
   private long lastDataNanos;
   private boolean configured;
@@ -38,6 +40,7 @@ final class PmuSession extends ProtocolSession implements StreamDecoder.Listener
     this.peer = peer;
     this.adapter = new FeedAdapter(feed, link.idCode());
     this.patience = link.timeout();
+    this.idCode = Objects.requireNonNullElse(link.idCode(), USUAL_ID_CODE);
   }
 
   @Override
@@ -67,7 +70,7 @@ final class PmuSession extends ProtocolSession implements StreamDecoder.Listener
           configured
               ? "no data for " + waited
               : "no configuration within %s; a PMU answers only its own IDCODE: is idCode %d right?"
-                  .formatted(waited, link.idCode()));
+                  .formatted(waited, idCode));
     } else if (wanted) {
       configurationWanted();
     } else if (!flowing) {
@@ -91,6 +94,7 @@ final class PmuSession extends ProtocolSession implements StreamDecoder.Listener
     patience = threeFrames.compareTo(link.timeout()) > 0 ? threeFrames : link.timeout();
     if (!configured) {
       configured = true;
+      idCode = Objects.requireNonNullElse(link.idCode(), configuration.idCode());
       command(Command.DATA_ON);
     }
   }
@@ -108,8 +112,8 @@ final class PmuSession extends ProtocolSession implements StreamDecoder.Listener
   }
 
   @Override
-  public void unreadable(int idCode, Discard cause, String detail) {
-    adapter.unreadable(idCode, cause, detail);
+  public void unreadable(int sender, Discard cause, String detail) {
+    adapter.unreadable(sender, cause, detail);
   }
 
   /** With no connection to close, the PMU would go on sending. */
@@ -127,7 +131,6 @@ final class PmuSession extends ProtocolSession implements StreamDecoder.Listener
 
   private void command(Command command) {
     if (link.mode() != PmuLink.Mode.SPONTANEOUS) {
-      int idCode = Objects.requireNonNull(link.idCode());
       ByteBuf bytes =
           Unpooled.wrappedBuffer(command.encode(idCode, System.currentTimeMillis() / 1000));
       send(link.mode() == PmuLink.Mode.UDP ? new DatagramPacket(bytes, peer) : bytes);

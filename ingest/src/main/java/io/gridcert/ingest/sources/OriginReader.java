@@ -5,6 +5,7 @@ import io.gridcert.core.text.Timestamps;
 import io.gridcert.core.text.YamlNode;
 import io.gridcert.ingest.c37118.Command;
 import io.gridcert.ingest.iec104.Freshness;
+import io.gridcert.ingest.link.LinkAddress;
 import io.gridcert.ingest.link.OutstationLink;
 import io.gridcert.ingest.link.PmuLink;
 import io.gridcert.ingest.signal.Feed;
@@ -18,8 +19,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +41,6 @@ final class OriginReader {
           "timeTags",
           "zone");
 
-  private static final Pattern ADDRESS =
-      Pattern.compile("(?:\\[([0-9a-fA-F:.%\\w]+)]|([\\w.-]+))(?::(\\d{1,5}))?");
   private static final int PMU_TCP_PORT = 4712;
   private static final int PMU_UDP_PORT = 4713;
   private static final int OUTSTATION_PORT = 2404;
@@ -94,7 +91,9 @@ final class OriginReader {
     return new Origin.Live(
         new PmuLink(
             tcp ? PmuLink.Mode.TCP : PmuLink.Mode.UDP,
-            entry.get("address").as(text -> address(text, tcp ? PMU_TCP_PORT : PMU_UDP_PORT)),
+            entry
+                .get("address")
+                .as(text -> LinkAddress.parse(text, tcp ? PMU_TCP_PORT : PMU_UDP_PORT)),
             listen,
             SourceSettingsReader.whole(entry, "idCode", 0, 0xFFFF),
             request,
@@ -106,7 +105,7 @@ final class OriginReader {
     ZoneId zone = entry.find("zone").map(node -> node.as(Timestamps::zone)).orElse(ZoneOffset.UTC);
     return new Origin.Live(
         new OutstationLink(
-            entry.get("address").as(text -> address(text, OUTSTATION_PORT)),
+            entry.get("address").as(text -> LinkAddress.parse(text, OUTSTATION_PORT)),
             SourceSettingsReader.whole(entry, "commonAddress", 1, 0xFFFF),
             timer(entry, "t0", Duration.ofSeconds(10)),
             timer(entry, "t1", Duration.ofSeconds(15)),
@@ -123,22 +122,9 @@ final class OriginReader {
     return SourceSettingsReader.duration(entry, key, usual, LONGEST_TIMER);
   }
 
-  private static InetSocketAddress address(String text, int usualPort) {
-    Matcher parts = ADDRESS.matcher(text.strip());
-    if (parts.matches() && !text.strip().matches("\\d+")) {
-      int port = parts.group(3) == null ? usualPort : Integer.parseInt(parts.group(3));
-      if (port >= 1 && port <= 0xFFFF) {
-        String host = parts.group(1) != null ? parts.group(1) : parts.group(2);
-        return InetSocketAddress.createUnresolved(host, port);
-      }
-    }
-    throw new InputException(
-        "'" + text + "' is not an address; write HOST:PORT, with a port from 1 to 65535");
-  }
-
   /** A port alone is on loopback. */
   private static InetSocketAddress local(String text) {
-    var named = address(text.matches("\\d+") ? "127.0.0.1:" + text : text, PMU_UDP_PORT);
+    var named = LinkAddress.parse(text.matches("\\d+") ? "127.0.0.1:" + text : text, PMU_UDP_PORT);
     var resolved = new InetSocketAddress(named.getHostString(), named.getPort());
     if (resolved.isUnresolved() || resolved.getAddress().isMulticastAddress()) {
       throw new InputException(

@@ -1,0 +1,39 @@
+package io.gridcert.ingest.discovery;
+
+import io.gridcert.core.api.Internal;
+import java.util.List;
+
+/** What one source holds, and how to reach it. */
+@Internal
+public final class SourceSurvey {
+  private final String type;
+  private final List<String> originLines;
+  private final List<ChannelReading> readings;
+  private final boolean repeats;
+
+  SourceSurvey(String type, List<String> originLines, SurveyFeed feed) {
+    this.type = type;
+    this.originLines = List.copyOf(originLines);
+    this.readings = feed.readings();
+    this.repeats = feed.repeats();
+  }
+
+  /** As a sources file has it. */
+  String type() {
+    return type;
+  }
+
+  /** The lines of YAML that say where the source is. */
+  List<String> originLines() {
+    return originLines;
+  }
+
+  List<ChannelReading> readings() {
+    return readings;
+  }
+
+  /** Whether each scan was the same as the one before. */
+  boolean repeats() {
+    return repeats;
+  }
+}
