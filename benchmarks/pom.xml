@@ -11,6 +11,13 @@
   <artifactId>gridcert-benchmarks</artifactId>
   <description>JMH and pipeline benchmarks, and the command that also starts the soak and the fuzzers.</description>
 
+  <properties>
+    <javacpp.version>1.5.13</javacpp.version>
+    <openblas.version>0.3.31-${javacpp.version}</openblas.version>
+    <!-- Whose native code 'count' loads for its baseline, such as macosx-arm64 or linux-arm64. -->
+    <openblas.platform>linux-x86_64</openblas.platform>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.gridcert</groupId>
@@ -26,6 +33,23 @@
       <groupId>org.hdrhistogram</groupId>
       <artifactId>HdrHistogram</artifactId>
       <version>2.2.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>${openblas.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>${openblas.version}</version>
+      <classifier>${openblas.platform}</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>${javacpp.version}</version>
+      <classifier>${openblas.platform}</classifier>
     </dependency>
   </dependencies>
 

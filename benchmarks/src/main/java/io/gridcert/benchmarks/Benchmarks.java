@@ -3,6 +3,7 @@ package io.gridcert.benchmarks;
 import io.gridcert.benchmarks.certify.CertifyBenchmark;
 import io.gridcert.benchmarks.certify.PlannerBenchmark;
 import io.gridcert.benchmarks.check.CheckBenchmark;
+import io.gridcert.benchmarks.count.CountBenchmark;
 import io.gridcert.benchmarks.flow.FlowBenchmark;
 import io.gridcert.benchmarks.ingest.PmusBenchmark;
 import io.gridcert.benchmarks.pipeline.DrainBenchmark;
@@ -36,6 +37,7 @@ import picocli.CommandLine.ScopeType;
 
       // Networks
       FlowBenchmark.class,
+      CountBenchmark.class,
 
       // Certificates
       CertifyBenchmark.class,
