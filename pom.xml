@@ -176,6 +176,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <gridcert.root>${maven.multiModuleProjectDirectory}</gridcert.root>
+            <gridcert.version>${project.version}</gridcert.version>
             <gridcert.jar>${maven.multiModuleProjectDirectory}/app/target/gridcert.jar</gridcert.jar>
           </systemPropertyVariables>
         </configuration>

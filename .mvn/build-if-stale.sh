@@ -1,17 +1,8 @@
 # shellcheck shell=bash
 # Shared by ./gridcert and benchmarks/run, which set $root first.
 : "${root:?}"
-
-fail() {
-  echo "gridcert: $1" >&2
-  exit 3
-}
-
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-command -v "$java" >/dev/null || fail "no Java found; install JDK 17 or later, or set JAVA_HOME"
-
-# Under the C locale Java cannot open a file whose name is not ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+# shellcheck source=distribution/lib/java.sh
+source "$root/distribution/lib/java.sh"
 
 # is_stale PRODUCT MODULE...: a folder's time counts too, since that is all a deletion changes.
 is_stale() {
@@ -35,7 +26,8 @@ build_if_stale() {
     # The marker outlives an interrupted build. Unlinking the jar spares a gridcert that runs from it.
     touch "$product.building"
     rm -f "$product" "$root/app/target/gridcert.jar"
-    cd "$root" && mvn -B -q -Dquick -DskipTests -pl "$target" -am package </dev/null >&2 || exit 1
+    cd "$root" && mvn -B -q -Dquick -DskipTests -DskipArchive -pl "$target" -am package \
+      </dev/null >&2 || exit 1
     rm "$product.building"
   ) 9>"$root/$target/target/build.lock" || fail "the build failed; see Maven's lines above"
 }

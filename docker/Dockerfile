@@ -3,7 +3,7 @@
 FROM maven:3.9.11-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .
-RUN mvn -B -q -Dquick -DskipTests -pl app -am package
+RUN mvn -B -q -Dquick -DskipTests -DskipArchive -pl app -am package
 
 FROM flink:2.2.1-java17
 USER root

@@ -4,6 +4,7 @@ import io.gridcert.app.broker.BrokerCommand;
 import io.gridcert.app.certify.CertifyCommand;
 import io.gridcert.app.certify.InspectCommand;
 import io.gridcert.app.check.CheckCommand;
+import io.gridcert.app.cli.CompletionCommand;
 import io.gridcert.app.cli.Converters;
 import io.gridcert.app.cli.Failures;
 import io.gridcert.app.cli.StandardOutput;
@@ -81,6 +82,9 @@ import picocli.CommandLine.ScopeType;
       BrokerCommand.class,
       DeployCommand.class,
       PublishCommand.class,
+
+      // The shell
+      CompletionCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

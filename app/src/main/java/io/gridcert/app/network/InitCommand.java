@@ -115,7 +115,7 @@ public final class InitCommand implements Callable<Integer> {
     }
     out.println();
     draft.summary().forEach(line -> out.println(Printable.of(line)));
-    out.println("Wrote " + output + ". Next: gridcert run " + output);
+    out.println("Wrote " + output + ". Next: gridcert run " + output + " --simulate");
     return ExitStatus.GOOD;
   }
 

@@ -23,18 +23,9 @@ public final class GridcertProcess implements AutoCloseable {
   private final Path out;
   private final Path err;
 
-  private GridcertProcess(
-      Path folder, Map<String, String> environment, List<String> launch, Object... args) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms64m", "-Xmx768m"));
-    command.add("--add-opens=java.base/java.util=ALL-UNNAMED");
-    command.add("--add-opens=java.base/java.lang=ALL-UNNAMED");
+  private GridcertProcess(Path folder, Map<String, String> environment, List<String> command) {
     try {
-      // What a killed process leaves behind goes with the test's folder.
-      command.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
-      command.addAll(launch);
-      words(args).forEach(command::add);
+      Files.createDirectories(folder.resolve("tmp"));
       out = Files.createTempFile(folder, "stdout", ".txt");
       err = Files.createTempFile(folder, "stderr", ".txt");
       var builder = new ProcessBuilder(command);
@@ -70,7 +61,22 @@ public final class GridcertProcess implements AutoCloseable {
   /** Starts another Java program, which {@code launch} names. */
   public static GridcertProcess startJava(
       Path folder, Map<String, String> environment, List<String> launch, Object... args) {
-    return new GridcertProcess(folder, environment, launch, args);
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms64m", "-Xmx768m"));
+    command.add("--add-opens=java.base/java.util=ALL-UNNAMED");
+    command.add("--add-opens=java.base/java.lang=ALL-UNNAMED");
+    // What a killed process leaves behind goes with the test's folder.
+    command.add("-Djava.io.tmpdir=" + folder.resolve("tmp"));
+    command.addAll(launch);
+    words(args).forEach(command::add);
+    return new GridcertProcess(folder, environment, command);
+  }
+
+  /** Starts a script or any other program, which is the first word. */
+  public static GridcertProcess startProgram(
+      Path folder, Map<String, String> environment, Object... command) {
+    return new GridcertProcess(folder, environment, words(command).toList());
   }
 
   /** The arguments as words, with arrays flattened. */
