@@ -6,10 +6,10 @@ import io.gridcert.app.service.Lifetime;
 import io.gridcert.app.service.Ports;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.ingest.service.Ingest;
-import io.gridcert.ingest.service.KafkaSink;
 import io.gridcert.ingest.service.Sink;
 import io.gridcert.ingest.sources.Sources;
 import io.gridcert.ingest.sources.SourcesFile;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.PrintWriter;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "ingest",
     description = {
-      "Reads PMUs, SCADA outstations and recordings, and sends equilibrium estimates to Kafka.",
+      "Reads PMUs, SCADA outstations and recordings, and sends estimates and samples to Kafka.",
       "It runs until it is stopped, or until the end if every source is a recording."
     },
     footer = {
@@ -58,6 +58,11 @@ public final class IngestCommand implements Callable<Integer> {
       names = "--fast",
       description = "With --print: read recordings at full speed, and keep their own times.")
   boolean fast;
+
+  @Option(
+      names = "--samples-only",
+      description = "Send no estimates, for a job that runs with --no-grid.")
+  boolean samplesOnly;
 
   @Option(names = "--duration", paramLabel = "TIME", description = "Stop after this long.")
   @Nullable Duration duration;
@@ -93,6 +98,10 @@ public final class IngestCommand implements Callable<Integer> {
     if (file == null) {
       throw new InputException("give a sources file, or draft one with --discover HOST:PORT");
     }
+    if (samplesOnly && print) {
+      throw new InputException(
+          "--print shows estimates, and --samples-only makes none; give one of them");
+    }
     if (fast && !print) {
       throw new InputException(
           "--fast needs --print; to hurry a replay into Kafka, set its 'speed'");
@@ -114,11 +123,7 @@ public final class IngestCommand implements Callable<Integer> {
       life.own(new MetricsServer(host, free, registry));
       say("Metrics: http://" + host + ":" + free + "/metrics");
     }
-    Sink sink =
-        print
-            ? new EstimatePrinter(commandLine().getOut(), true)
-            : new KafkaSink(kafka.settings(), registry, this::warn);
-    Ingest ingest = life.own(Ingest.start(sources, sink, registry, this::warn));
+    Ingest ingest = life.own(open(sources, registry));
     life.stopAfter(duration);
     var unused =
         ingest
@@ -131,6 +136,16 @@ public final class IngestCommand implements Callable<Integer> {
                     life.fail(failure);
                   }
                 });
+  }
+
+  private Ingest open(Sources sources, MeterRegistry registry) {
+    if (print) {
+      return Ingest.start(
+          sources, new EstimatePrinter(commandLine().getOut(), true), registry, this::warn);
+    }
+    return samplesOnly
+        ? Ingest.samplesToKafka(sources, kafka.settings(), registry, this::warn)
+        : Ingest.toKafka(sources, kafka.settings(), registry, this::warn);
   }
 
   private void warn(String warning) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
@@ -30,6 +31,9 @@ public final class ClusterJob {
       paramLabel = "BUNDLE",
       description = "The bundle to put in force. Default: the one in the certificates topic.")
   private @Nullable Path bundle;
+
+  @Option(names = "--no-grid", description = KafkaPreparation.NO_GRID)
+  private boolean noGrid;
 
   @Mixin final KafkaOptions kafkaOptions = new KafkaOptions();
   @Mixin final JobOptions jobOptions = new JobOptions();
@@ -57,7 +61,7 @@ public final class ClusterJob {
   private void submit() throws Exception {
     jobOptions.validate();
     KafkaSettings kafka = kafkaOptions.settings();
-    var preparation = KafkaPreparation.read(bundle);
+    var preparation = KafkaPreparation.read(bundle, noGrid);
     var env =
         StreamExecutionEnvironment.getExecutionEnvironment(
             MonitorJob.configuration(jobOptions.checkpointInterval()));

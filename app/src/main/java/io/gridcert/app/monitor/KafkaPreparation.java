@@ -2,6 +2,7 @@ package io.gridcert.app.monitor;
 
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.BundleFile;
+import io.gridcert.core.failure.InputException;
 import io.gridcert.messaging.certificates.BundlePublisher;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.kafka.Topics;
@@ -16,8 +17,16 @@ import org.jspecify.annotations.Nullable;
  * @param bundle null to leave the topic's own in force
  */
 record KafkaPreparation(@Nullable Bundle bundle) {
+  static final String NO_GRID = "Take any bundle out of force, and watch for oscillations alone.";
+
   /** Refuses a bad bundle, and touches nothing. */
-  static KafkaPreparation read(@Nullable Path bundleFile) {
+  static KafkaPreparation read(@Nullable Path bundleFile, boolean noGrid) {
+    if (noGrid && bundleFile != null) {
+      throw new InputException("give a bundle or --no-grid, and not both");
+    }
+    if (noGrid) {
+      return new KafkaPreparation(Bundle.withoutGrid("PMUs"));
+    }
     return new KafkaPreparation(bundleFile == null ? null : BundleFile.read(bundleFile));
   }
 

@@ -39,6 +39,9 @@ public final class MonitorCommand implements Callable<Integer> {
       description = "The bundle to put in force. Default: the one in the certificates topic.")
   private @Nullable Path bundle;
 
+  @Option(names = "--no-grid", description = KafkaPreparation.NO_GRID)
+  private boolean noGrid;
+
   @Mixin final KafkaOptions kafkaOptions = new KafkaOptions();
 
   @Option(
@@ -80,7 +83,7 @@ public final class MonitorCommand implements Callable<Integer> {
   }
 
   private void start(KafkaSettings kafka, Lifetime lifetime) {
-    var preparation = KafkaPreparation.read(bundle);
+    var preparation = KafkaPreparation.read(bundle, noGrid);
     Path parent = savepointParent;
     if (parent != null) {
       try {

@@ -10,6 +10,7 @@ import io.gridcert.messaging.kafka.TopicTail;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.MessageCodec;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,16 @@ final class AlertPrinter implements AutoCloseable {
       List.of("time", "event", "kind", "severity", "device", "message");
   private static final List<String> DETAIL =
       List.of("id", "v", "pMw", "qMvar", "headroom", "certificateHash");
+
+  private enum Revision {
+    UPDATED
+  }
+
+  private record AlertRow(Alert alert, Instant time, Enum<?> event) {
+    AlertRow(Alert alert) {
+      this(alert, alert.time(), alert.event());
+    }
+  }
 
   private final TopicTail tail;
   private final Rows rows;
@@ -43,7 +54,7 @@ final class AlertPrinter implements AutoCloseable {
 
   /** Returns only by an interrupt. */
   void follow() {
-    active.values().forEach(this::print);
+    active.values().stream().map(AlertRow::new).forEach(this::print);
     while (true) {
       poll().forEach(this::print);
     }
@@ -59,15 +70,17 @@ final class AlertPrinter implements AutoCloseable {
   }
 
   /** The alerts that are no redeliveries. */
-  private List<Alert> poll() {
-    List<Alert> news = new ArrayList<>();
+  private List<AlertRow> poll() {
+    List<AlertRow> news = new ArrayList<>();
     for (var record : tail.poll(Duration.ofMillis(100))) {
       try {
         Alert alert = MessageCodec.decode(record.value(), Alert.class);
-        if (alert.event() == Alert.Event.RAISED
-            ? active.putIfAbsent(alert.id(), alert) == null
-            : active.remove(alert.id()) != null) {
-          news.add(alert);
+        boolean raised = alert.event() == Alert.Event.RAISED;
+        Alert before = raised ? active.put(alert.id(), alert) : active.remove(alert.id());
+        if (raised == (before == null)) {
+          news.add(new AlertRow(alert));
+        } else if (before != null && isRevision(alert, before)) {
+          news.add(new AlertRow(alert, alert.issuedAt(), Revision.UPDATED));
         }
       } catch (InputException e) {
         LoggerFactory.getLogger(AlertPrinter.class)
@@ -77,13 +90,20 @@ final class AlertPrinter implements AutoCloseable {
     return news;
   }
 
-  private void print(Alert a) {
+  /** An oscillation is raised again once its source is found, or it grows worse. */
+  private static boolean isRevision(Alert alert, Alert before) {
+    return alert.kind() == Alert.Kind.OSCILLATION
+        && (alert.severity() != before.severity() || !alert.message().equals(before.message()));
+  }
+
+  private void print(AlertRow row) {
+    Alert a = row.alert();
     if (brief) {
-      rows.add(a.time(), a.event(), a.kind(), a.severity(), a.device(), a.message());
+      rows.add(row.time(), row.event(), a.kind(), a.severity(), a.device(), a.message());
     } else {
       rows.add(
-          a.time(),
-          a.event(),
+          row.time(),
+          row.event(),
           a.kind(),
           a.severity(),
           a.device(),

@@ -33,6 +33,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Starts the parts of one process in order, and leaves their stopping to a lifetime. */
 public final class Pipeline {
@@ -76,9 +77,7 @@ public final class Pipeline {
   /** If the certificates take longer than {@code patience}, it goes on, and they follow. */
   KafkaSettings startKafka(BackgroundCertification certification, Duration patience)
       throws InterruptedException, ExecutionException {
-    KafkaSettings kafka =
-        lifetime.own(EmbeddedBroker.start(kafkaData.path(), kafkaPort, Map.of())).settings();
-    Topics.ensureAll(kafka);
+    KafkaSettings kafka = startBroker();
     // Before the job starts, or it would judge by the last run's bundle for a moment.
     Bundle first = certification.first(patience);
     BundlePublisher.publish(kafka, first);
@@ -95,6 +94,13 @@ public final class Pipeline {
                 return bundle;
               });
     }
+    return kafka;
+  }
+
+  KafkaSettings startBroker() {
+    KafkaSettings kafka =
+        lifetime.own(EmbeddedBroker.start(kafkaData.path(), kafkaPort, Map.of())).settings();
+    Topics.ensureAll(kafka);
     return kafka;
   }
 
@@ -125,9 +131,20 @@ public final class Pipeline {
 
   /** Starts the sources. A recording that ends leaves the rest running. */
   public void ingest(Sources sources, KafkaSettings kafka) {
+    watch(Ingest.toKafka(sources, kafka, metrics));
+  }
+
+  /** With no estimates. */
+  void ingestSamples(Sources sources, KafkaSettings kafka) {
+    watch(
+        Ingest.samplesToKafka(
+            sources, kafka, metrics, LoggerFactory.getLogger(Ingest.class)::warn));
+  }
+
+  private void watch(Ingest ingest) {
     var unused =
         lifetime
-            .own(Ingest.toKafka(sources, kafka, metrics))
+            .own(ingest)
             .ended()
             .exceptionally(
                 failure -> {

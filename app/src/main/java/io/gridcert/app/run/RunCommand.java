@@ -47,8 +47,11 @@ public final class RunCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec = CommandSpec.create();
 
-  @Parameters(paramLabel = "GRID", description = "The grid file.", arity = "1")
-  Path gridFile = Path.of("");
+  @Parameters(
+      paramLabel = "GRID",
+      description = "The grid file. With none, --sources are watched for oscillations alone.",
+      arity = "0..1")
+  @Nullable Path gridFile;
 
   @Option(
       names = "--sources",
@@ -86,6 +89,14 @@ public final class RunCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     if (simulate && sourcesFile != null) {
       throw new InputException("--simulate would mix with the data of --sources; give one of them");
+    }
+    if (gridFile == null) {
+      if (sourcesFile == null || bundleFile != null) {
+        throw new InputException(
+            "give a grid file; or give --sources alone, to watch PMUs for oscillations");
+      }
+      RunWithoutGrid.start(lifetime, sourcesFile, options, dataDir, err);
+      return;
     }
     Grid grid = GridFile.read(gridFile);
     Sources sources = sourcesFile == null ? null : checked(SourcesFile.read(sourcesFile), grid);

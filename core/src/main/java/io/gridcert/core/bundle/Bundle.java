@@ -1,5 +1,6 @@
 package io.gridcert.core.bundle;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.InputException;
 import java.util.HashSet;
 import java.util.List;
@@ -51,6 +52,17 @@ public record Bundle(String hash, GridFacts grid, List<Certificate> certificates
   public static Bundle of(GridFacts grid, List<Certificate> certificates) {
     return new Bundle(
         hash(grid, certificates.stream().map(Certificate::hash).toList()), grid, certificates);
+  }
+
+  /** For a job that only watches PMUs. It has no devices, so nothing is ever certified. */
+  @Internal
+  public static Bundle withoutGrid(String name) {
+    var untested =
+        new GridFacts.Condition(
+            "network",
+            GridFacts.Outcome.UNTESTED,
+            "No grid file was given, so nothing is certified.");
+    return of(new GridFacts(name, 100, 60, List.of(untested), List.of(), null, null), List.of());
   }
 
   /** The hash of the bundle with these parts, so that a manifest can be checked alone. */

@@ -1,12 +1,15 @@
 package io.gridcert.ingest.service;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.InputException;
+import io.gridcert.core.failure.ServiceException;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.ingest.link.Connection;
 import io.gridcert.ingest.sources.Origin;
 import io.gridcert.ingest.sources.Source;
 import io.gridcert.ingest.sources.Sources;
 import io.gridcert.messaging.kafka.KafkaSettings;
+import io.gridcert.messaging.samples.SampleRecord;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.netty.channel.EventLoopGroup;
@@ -16,6 +19,7 @@ import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -23,6 +27,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,7 +40,11 @@ public final class Ingest implements AutoCloseable {
 
   private final MeterRegistry registry;
   private final Consumer<String> warnings;
-  private final EstimateOutbox outbox;
+  private final @Nullable Sink sink;
+  private final @Nullable SampleSink sampleSink;
+  private final @Nullable Outbox<Estimate> estimates;
+  private final @Nullable Outbox<SampleRecord> samples;
+  private final List<Outbox<?>> outboxes;
   private final EventLoopGroup loops =
       new MultiThreadIoEventLoopGroup(
           Math.max(1, Runtime.getRuntime().availableProcessors() / 2),
@@ -45,22 +56,78 @@ public final class Ingest implements AutoCloseable {
   private final AtomicBoolean closed = new AtomicBoolean();
   private final CompletableFuture<Void> ended;
 
-  private Ingest(Sources sources, Sink sink, MeterRegistry registry, Consumer<String> warnings) {
+  /** What has no sink is not made. */
+  private Ingest(
+      Sources sources,
+      @Nullable Sink sink,
+      @Nullable SampleSink sampleSink,
+      MeterRegistry registry,
+      Consumer<String> warnings) {
     this.registry = registry;
     this.warnings = warnings;
-    this.outbox = new EstimateOutbox(sources.buffer(), sink, registry, warnings);
-    outbox.start();
+    this.sink = sink;
+    this.sampleSink = sampleSink;
+    estimates =
+        sink == null ? null : Outbox.ofEstimates(sources.buffer(), sink, registry, warnings);
+    samples =
+        sampleSink == null
+            ? null
+            : Outbox.ofSamples(sources.buffer(), sampleSink, registry, warnings);
+    outboxes = Stream.<@Nullable Outbox<?>>of(estimates, samples).filter(Objects::nonNull).toList();
+    outboxes.forEach(Outbox::start);
     var played =
         CompletableFuture.allOf(
             sources.all().stream().map(this::run).toArray(CompletableFuture<?>[]::new));
-    var unused = played.whenComplete((done, failure) -> outbox.finish());
-    this.ended = outbox.drained().thenCompose(done -> closed.get() ? outbox.drained() : played);
+    var unused = played.whenComplete((done, failure) -> outboxes.forEach(Outbox::finish));
+    CompletableFuture<Void> drained =
+        allUnlessOneFails(outboxes.stream().map(Outbox::drained).toList());
+    this.ended = drained.thenCompose(done -> closed.get() ? drained : played);
   }
 
-  /** Starts with Kafka as the sink, and warnings in the log. */
+  /** Starts with Kafka as the sink of estimates and samples, and warnings in the log. */
   public static Ingest toKafka(Sources sources, KafkaSettings kafka, MeterRegistry registry) {
+    return toKafka(sources, kafka, registry, LOG::warn);
+  }
+
+  /** A login that was set up for estimates alone goes on without the samples. */
+  @Internal
+  public static Ingest toKafka(
+      Sources sources, KafkaSettings kafka, MeterRegistry registry, Consumer<String> warnings) {
     check(sources);
-    return new Ingest(sources, new KafkaSink(kafka, registry, LOG::warn), registry, LOG::warn);
+    var sink = new KafkaSink(kafka, registry, warnings);
+    SampleSink sampleSink = null;
+    try {
+      sampleSink = sources.haveSamples() ? new KafkaSampleSink(kafka, registry, warnings) : null;
+    } catch (ServiceException e) {
+      warnings.accept("no samples are sent, so no oscillation can be seen: " + e.getMessage());
+    }
+    return new Ingest(sources, sink, sampleSink, registry, warnings);
+  }
+
+  /** Sends samples and no estimates, for a job that has no grid. */
+  @Internal
+  public static Ingest samplesToKafka(
+      Sources sources, KafkaSettings kafka, MeterRegistry registry, Consumer<String> warnings) {
+    if (!sources.haveSamples()) {
+      throw new InputException("no source has the frames that samples need; add a PMU");
+    }
+    check(sources);
+    return new Ingest(
+        sources, null, new KafkaSampleSink(kafka, registry, warnings), registry, warnings);
+  }
+
+  /**
+   * As {@link #start(Sources, Sink, MeterRegistry, Consumer)}, with samples beside the estimates.
+   */
+  @Internal
+  public static Ingest start(
+      Sources sources,
+      Sink sink,
+      SampleSink sampleSink,
+      MeterRegistry registry,
+      Consumer<String> warnings) {
+    check(sources);
+    return new Ingest(sources, sink, sampleSink, registry, warnings);
   }
 
   /** Starts with warnings in the log. */
@@ -78,7 +145,7 @@ public final class Ingest implements AutoCloseable {
   public static Ingest start(
       Sources sources, Sink sink, MeterRegistry registry, Consumer<String> warnings) {
     check(sources);
-    return new Ingest(sources, sink, registry, warnings);
+    return new Ingest(sources, sink, null, registry, warnings);
   }
 
   /** Throws an InputException if a recording cannot be read, or does not fit its mapping. */
@@ -134,10 +201,33 @@ public final class Ingest implements AutoCloseable {
       loops
           .shutdownGracefully(0, PATIENCE.toSeconds(), TimeUnit.SECONDS)
           .await(PATIENCE.toMillis());
-      outbox.close(PATIENCE);
+      for (Outbox<?> outbox : outboxes) {
+        outbox.close(PATIENCE);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } finally {
+      if (sink != null) {
+        sink.close();
+      }
+      if (sampleSink != null) {
+        sampleSink.close();
+      }
     }
+  }
+
+  private static CompletableFuture<Void> allUnlessOneFails(List<CompletableFuture<Void>> parts) {
+    CompletableFuture<Void> all =
+        CompletableFuture.allOf(parts.toArray(CompletableFuture<?>[]::new));
+    for (CompletableFuture<Void> part : parts) {
+      var unused =
+          part.exceptionally(
+              failure -> {
+                all.completeExceptionally(failure);
+                return null;
+              });
+    }
+    return all;
   }
 
   private static RecordedFeed unpaced(
@@ -147,9 +237,11 @@ public final class Ingest implements AutoCloseable {
 
   /** The future of a live source never completes. */
   private CompletableFuture<Void> run(Source source) {
-    outbox.drops(source.name());
+    outboxes.forEach(each -> each.drops(source.name()));
+    Consumer<Estimate> outbox = estimates == null ? estimate -> {} : estimates;
     if (source.origin() instanceof Origin.Live live) {
       var feed = new LiveFeed(source, outbox, registry, warnings);
+      route(feed, micros -> micros, false);
       var connection = new Connection(live.link(), loops.next(), workers, feed, feed::lost);
       connections.add(connection);
       connection.start();
@@ -160,7 +252,20 @@ public final class Ingest implements AutoCloseable {
     Consumer<Estimate> out =
         recorded.keepTimes() ? outbox : e -> outbox.accept(e.withTimeMs(pace.dueMs()));
     var replay = new RecordedFeed(source, pace::await, out, registry, warnings);
+    // Times that were squeezed or stretched would change every frequency.
+    boolean ownTimes = recorded.keepTimes() || recorded.speed() != 1;
+    route(replay, micros -> ownTimes ? micros : pace.dueMicros(), ownTimes);
     return CompletableFuture.runAsync(() -> play(replay), workers);
+  }
+
+  private void route(SourceFeed feed, LongUnaryOperator publishedMicros, boolean replayed) {
+    Outbox<SampleRecord> outbox = samples;
+    if (outbox != null) {
+      feed.sampleTo(publishedMicros, batch -> outbox.accept(new SampleRecord(batch, replayed)));
+    }
+    if (estimates == null) {
+      feed.tracks.forEach(DeviceEstimation::stopEstimating);
+    }
   }
 
   private void play(RecordedFeed replay) {

@@ -45,6 +45,10 @@ final class ReplayPacer {
 
   /** When the latest scan was due. A replay that lags therefore gives old estimates. */
   long dueMs() {
-    return (startMicros + (long) elapsedMicros) / 1000;
+    return dueMicros() / 1000;
+  }
+
+  long dueMicros() {
+    return startMicros + (long) elapsedMicros;
   }
 }

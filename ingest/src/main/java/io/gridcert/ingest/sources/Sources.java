@@ -1,5 +1,6 @@
 package io.gridcert.ingest.sources;
 
+import io.gridcert.core.api.Internal;
 import java.util.List;
 
 /**
@@ -16,6 +17,14 @@ public record Sources(List<Source> all, int buffer) {
         .map(mapping -> mapping.profile().device())
         .distinct()
         .toList();
+  }
+
+  /** Whether any source has frames. Values that are held between reports give no samples. */
+  @Internal
+  public boolean haveSamples() {
+    return all.stream()
+        .flatMap(source -> source.devices().stream())
+        .anyMatch(mapping -> !mapping.profile().held());
   }
 
   public boolean areAllRecordings() {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject tells apart alarms of one kind and device that can be active at once, such as one
  *     for each outage. It is short, fit to show, and the same whenever that condition returns. Null
  *     for a kind that needs none
+ * @param oscillation what was measured, in an OSCILLATION alarm
  */
 public record Alert(
     String id,
@@ -44,7 +45,8 @@ public record Alert(
     String certificateHash,
     String bundleHash,
     Instant issuedAt,
-    @Nullable String subject)
+    @Nullable String subject,
+    @Internal @Nullable OscillationFigures oscillation)
     implements Message {
 
   /** What the alarm is about. */
@@ -137,6 +139,7 @@ public record Alert(
         certificateHash,
         bundleHash,
         issuedAt,
+        null,
         null);
   }
 

@@ -31,6 +31,7 @@ public final class AlertBuilder {
   private @Nullable String bundleHash;
   private @Nullable Instant issuedAt;
   private @Nullable String subject;
+  private @Nullable OscillationFigures oscillation;
 
   AlertBuilder(Alert.Kind kind) {
     this.kind = kind;
@@ -57,6 +58,7 @@ public final class AlertBuilder {
     bundleHash = alert.bundleHash();
     issuedAt = alert.issuedAt();
     subject = alert.subject();
+    oscillation = alert.oscillation();
   }
 
   /** The alarm is about this one device. */
@@ -88,6 +90,11 @@ public final class AlertBuilder {
 
   public AlertBuilder subject(@Nullable String subject) {
     this.subject = subject;
+    return this;
+  }
+
+  public AlertBuilder oscillation(@Nullable OscillationFigures oscillation) {
+    this.oscillation = oscillation;
     return this;
   }
 
@@ -182,6 +189,7 @@ public final class AlertBuilder {
         requireNonNull(hash, "certificateHash"),
         requireNonNull(bundleHash, "bundleHash"),
         requireNonNull(issuedAt, "issuedAt"),
-        subject);
+        subject,
+        oscillation);
   }
 }

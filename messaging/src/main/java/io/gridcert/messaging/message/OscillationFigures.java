@@ -2,6 +2,7 @@ package io.gridcert.messaging.message;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.gridcert.core.api.Internal;
 import java.util.List;
 
@@ -33,5 +34,11 @@ public record OscillationFigures(
     requireNonNull(sourceDetail, "sourceDetail");
     harmonicsHz = List.copyOf(harmonicsHz);
     sources = List.copyOf(sources);
+  }
+
+  /** Whether it has not lasted long enough for its source to be sought. */
+  @JsonIgnore
+  public boolean isPending() {
+    return sourceFinding.equals("pending");
   }
 }

@@ -1,6 +1,5 @@
 package io.gridcert.stream.alarm;
 
-import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.message.AlarmKey;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.stream.input.MonitorSettings;
@@ -27,6 +26,7 @@ public final class Ledger {
 
   private final Consumer<Alert> out;
   private final GroupedAlarmRouter grouped;
+  private final OscillationAlarms oscillations = new OscillationAlarms(this::publish);
 
   /** The last event under each key, for the kinds that are not grouped. */
   private final Map<AlarmKey, Alert> last = new LinkedHashMap<>();
@@ -34,6 +34,7 @@ public final class Ledger {
   /** Every active alarm, as it was last published. */
   private final Map<String, Alert> active = new LinkedHashMap<>();
 
+  private Set<String> swinging = Set.of();
   private long sweptAtMs;
 
   public Ledger(MonitorSettings settings, Consumer<Alert> out) {
@@ -46,6 +47,8 @@ public final class Ledger {
     note(alert);
     if (GroupedAlarmRouter.handles(alert.kind())) {
       grouped.recall(alert);
+    } else if (alert.kind() == Alert.Kind.OSCILLATION) {
+      oscillations.recall(alert);
     }
   }
 
@@ -62,25 +65,21 @@ public final class Ledger {
     } else if (signal instanceof Signal.Roster roster) {
       clearDropped(roster, now);
       grouped.enrol(roster, nowMs);
+      oscillations.enrol(roster);
     } else if (signal instanceof Signal.Lost lost) {
       grouped.lost(lost, nowMs);
     } else if (signal instanceof Signal.Back back) {
       grouped.back(back.device(), nowMs);
     } else if (signal instanceof Signal.LastingTroubles troubles) {
       grouped.update(troubles, nowMs);
+    } else if (signal instanceof Signal.OscillationNews news) {
+      oscillations.accept(news, now);
+      withholdNotSteady(nowMs);
     }
   }
 
-  /**
-   * Names all the devices for which a more telling alarm stands in for NOT_STEADY. Each call
-   * replaces the last, and a restart forgets it.
-   */
-  @Internal
-  public void withholdNotSteady(Set<String> devices, long nowMs) {
-    grouped.withhold(Alert.Kind.NOT_STEADY, devices, nowMs);
-  }
-
   public void tick(long nowMs) {
+    withholdNotSteady(nowMs);
     grouped.tick(nowMs);
     if (Math.abs(nowMs - sweptAtMs) >= SWEEP_PERIOD_MS) {
       sweptAtMs = nowMs;
@@ -90,6 +89,15 @@ public final class Ledger {
           publish(alert.toBuilder().issuedAt(now).build());
         }
       }
+    }
+  }
+
+  /** An OSCILLATION alarm stands in for NOT_STEADY. */
+  private void withholdNotSteady(long nowMs) {
+    Set<String> devices = oscillations.devices();
+    if (!devices.equals(swinging)) {
+      swinging = devices;
+      grouped.withhold(Alert.Kind.NOT_STEADY, devices, nowMs);
     }
   }
 

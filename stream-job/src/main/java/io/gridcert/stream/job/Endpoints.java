@@ -1,5 +1,6 @@
 package io.gridcert.stream.job;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.message.Message;
 import io.gridcert.stream.alarm.AlertHistory;
 import io.gridcert.stream.input.Arrival;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param alertsUid does the same for transactions
  * @param history what {@code alerts} was given before this start
  * @param alertHoldLimit how long an alert may wait in a transaction; null if there are none
+ * @param samples null for a job that looks for no oscillations
  */
 public record Endpoints(
     Source<Arrival, ?, ?> estimates,
@@ -30,7 +32,8 @@ public record Endpoints(
     String alertsUid,
     AlertHistory history,
     TopicGuard guard,
-    @Nullable Duration alertHoldLimit) {
+    @Nullable Duration alertHoldLimit,
+    @Internal @Nullable SampleSource samples) {
 
   /** With nothing that looks after the topics, and no limit on a transaction. */
   public Endpoints(
@@ -52,6 +55,7 @@ public record Endpoints(
         alertsUid,
         history,
         TopicGuard.NONE,
+        null,
         null);
   }
 }

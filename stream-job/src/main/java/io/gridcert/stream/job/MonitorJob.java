@@ -25,6 +25,7 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
  * estimates ─ by device ─▶ devices ─▶ statuses, rejections
  *                             ├─ the estimate behind each status ─▶ modes (one task) ─▶ modes, alarm events
  *                             └─ reports, alarm events ─▶ grid (one task) ─▶ verdicts, alerts
+ * samples ─▶ see MeasuredGraph ─ alarm news ─▶ grid
  * </pre>
  */
 public final class MonitorJob {
@@ -39,7 +40,7 @@ public final class MonitorJob {
         .set(PipelineOptions.MAX_PARALLELISM, Share.MAX_PARALLELISM)
         .set(PipelineOptions.GENERIC_TYPES, false)
         .set(PipelineOptions.OBJECT_REUSE, true)
-        .set(PipelineOptions.AUTO_WATERMARK_INTERVAL, Duration.ZERO)
+        .set(PipelineOptions.AUTO_WATERMARK_INTERVAL, Duration.ofMillis(200))
         .set(ExecutionOptions.BUFFER_TIMEOUT, Duration.ofMillis(5))
         .set(CheckpointingOptions.CHECKPOINTING_INTERVAL, checkpointInterval)
         .set(CheckpointingOptions.ENABLE_UNALIGNED, false)
@@ -79,6 +80,11 @@ public final class MonitorJob {
             .getSideOutput(DeviceOperator.SIGNALS)
             .union(modes.getSideOutput(ModesOperator.ALARMS));
 
+    if (ends.samples() != null) {
+      SingleOutputStreamOperator<Message> measured =
+          MeasuredGraph.define(env, ends.samples(), ends.messages(), settings);
+      signals = signals.union(measured.getSideOutput(OscillationOperator.NEWS));
+    }
     SingleOutputStreamOperator<Message> grid =
         signals
             .transform(

@@ -41,8 +41,7 @@ final class EstimateDeserializationSchema implements KafkaRecordDeserializationS
       return accepted(EstimateCodec.decode(record.value()), record);
     } catch (BadEstimateException e) {
       byte[] value = record.value() == null ? new byte[0] : record.value();
-      String excerpt =
-          new String(value, 0, Math.min(value.length, EXCERPT_BYTES), StandardCharsets.UTF_8);
+
       var rejection =
           new Rejection(
               Instant.now(),
@@ -50,11 +49,17 @@ final class EstimateDeserializationSchema implements KafkaRecordDeserializationS
               e.code(),
               String.valueOf(e.getMessage()),
               new Rejection.Origin(record.topic(), record.partition(), record.offset()),
-              Printable.of(excerpt));
+              excerpt(record));
       Estimate doubt = doubt(e, record.key(), value);
       return new Arrival.Refused(
           rejection, storedAtMs(record), doubt == null ? null : accepted(doubt, record));
     }
+  }
+
+  static String excerpt(ConsumerRecord<byte[], byte[]> record) {
+    byte[] value = record.value() == null ? new byte[0] : record.value();
+    return Printable.of(
+        new String(value, 0, Math.min(value.length, EXCERPT_BYTES), StandardCharsets.UTF_8));
   }
 
   private static @Nullable Estimate doubt(
@@ -84,7 +89,7 @@ final class EstimateDeserializationSchema implements KafkaRecordDeserializationS
   }
 
   /** A producer's own stamp is by an unknown clock, so only the broker's counts. */
-  private static long storedAtMs(ConsumerRecord<byte[], byte[]> record) {
+  static long storedAtMs(ConsumerRecord<byte[], byte[]> record) {
     return record.timestampType() == TimestampType.LOG_APPEND_TIME
         ? record.timestamp()
         : Arrival.UNSTAMPED;

@@ -8,6 +8,7 @@ import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.kafka.Topic;
 import io.gridcert.messaging.message.Message;
 import io.gridcert.stream.job.Endpoints;
+import io.gridcert.stream.job.SampleSource;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -49,7 +50,10 @@ public final class KafkaEndpoints {
         exactlyOnce ? "alerts-" + topicId(kafka, kafka.topic(Topic.ALERTS)) : "alerts",
         new KafkaAlertHistory(kafka),
         TopicKeeper.guard(kafka, jobId),
-        exactlyOnce ? transactionTimeout(kafka).multipliedBy(3).dividedBy(4) : null);
+        exactlyOnce ? transactionTimeout(kafka).multipliedBy(3).dividedBy(4) : null,
+        new SampleSource(
+            source(kafka, Topic.SAMPLES, new SampleDeserializationSchema()).build(),
+            "samples-" + topicId(kafka, kafka.topic(Topic.SAMPLES))));
   }
 
   /** The user's own, if the properties give one. */

@@ -14,6 +14,7 @@ public sealed interface Signal
         Signal.Lost,
         Signal.Back,
         Signal.LastingTroubles,
+        Signal.OscillationNews,
         Signal.Roster {
   /** An event that is published unless the alerts topic already tells the same. */
   record Alarm(Alert alert) implements Signal {}
@@ -42,6 +43,19 @@ public sealed interface Signal
    */
   @Internal
   record LastingTroubles(Alert.Kind kind, String device, long atMs, List<AffectedDevice> troubles)
+      implements Signal {}
+
+  /**
+   * All oscillations as of one second of the samples, which a replay repeats.
+   *
+   * @param searched whether any device had enough good samples in that second
+   * @param active each as it would be raised now
+   * @param ended the clearings of that second
+   * @param swinging the devices that take part in any
+   */
+  @Internal
+  record OscillationNews(
+      long atMs, boolean searched, List<Alert> active, List<Alert> ended, Set<String> swinging)
       implements Signal {}
 
   /** The devices of a share, in the bundle that its subtask has just taken up. */

@@ -75,6 +75,17 @@ final class BinaryForms {
     return MessageCodec.decode(readBytes(in), type);
   }
 
+  /** Refuses state that a later release has saved. */
+  static int readVersion(DataInput in, int newest) throws IOException {
+    int version = in.readUnsignedByte();
+    if (version < 1 || version > newest) {
+      throw new IOException(
+          "the saved state has format version %s, and this gridcert reads up to %s; upgrade gridcert"
+              .formatted(version, newest));
+    }
+    return version;
+  }
+
   static void writeBytes(byte[] bytes, DataOutput out) throws IOException {
     out.writeInt(bytes.length);
     out.write(bytes);

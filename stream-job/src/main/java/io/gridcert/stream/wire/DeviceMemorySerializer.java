@@ -12,8 +12,8 @@ import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 
 /**
- * The job's only state. Each value starts with its format version, and every later release must
- * read every earlier one. Savepoints name the {@link Snapshot} class, so it cannot move.
+ * A device's state. Each value starts with its format version, and every later release must read
+ * every earlier one. Savepoints name the {@link Snapshot} class, so it cannot move.
  */
 final class DeviceMemorySerializer extends ImmutableRecordSerializer<DeviceMemory> {
   private static final long serialVersionUID = 1L;
@@ -35,12 +35,7 @@ final class DeviceMemorySerializer extends ImmutableRecordSerializer<DeviceMemor
 
   @Override
   public DeviceMemory deserialize(DataInputView in) throws IOException {
-    int version = in.readUnsignedByte();
-    if (version < 1 || version > FORMAT_VERSION) {
-      throw new IOException(
-          "the saved state has format version %s, and this gridcert reads up to %s; upgrade gridcert"
-              .formatted(version, FORMAT_VERSION));
-    }
+    int version = BinaryForms.readVersion(in, FORMAT_VERSION);
     List<Estimate> latest = readEstimates(in);
     DeviceMemory.Phase exit = read(in);
     DeviceMemory.Phase near = read(in);

@@ -3,6 +3,7 @@ package io.gridcert.stream.wire;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.Message;
 import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.Oscillations;
 import io.gridcert.messaging.message.Rejection;
 import io.gridcert.messaging.message.Status;
 import io.gridcert.messaging.message.Verdict;
@@ -17,7 +18,13 @@ import org.apache.flink.core.memory.DataOutputView;
 final class MessageSerializer extends ImmutableRecordSerializer<Message> {
   private static final long serialVersionUID = 1L;
   private static final List<Class<? extends Message>> TYPES =
-      List.of(Status.class, Verdict.class, Alert.class, Rejection.class, Modes.class);
+      List.of(
+          Status.class,
+          Verdict.class,
+          Alert.class,
+          Rejection.class,
+          Modes.class,
+          Oscillations.class);
 
   @Override
   public void serialize(Message message, DataOutputView out) throws IOException {

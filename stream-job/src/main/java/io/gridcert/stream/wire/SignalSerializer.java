@@ -1,10 +1,15 @@
 package io.gridcert.stream.wire;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.JsonStyle;
 import io.gridcert.stream.signal.Report;
 import io.gridcert.stream.signal.Signal;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import org.apache.flink.api.common.typeutils.SimpleTypeSerializerSnapshot;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
@@ -14,7 +19,7 @@ import org.apache.flink.core.memory.DataOutputView;
 /** Signals as JSON. They are few, and with aligned checkpoints none is ever stored. */
 final class SignalSerializer extends ImmutableRecordSerializer<Signal> {
   private static final long serialVersionUID = 1L;
-  private static final JsonMapper JSON = new JsonMapper();
+  private static final JsonMapper JSON = JsonStyle.builder(new TimeReader()).build();
   private static final List<Class<? extends Signal>> TYPES =
       List.of(
           Report.class,
@@ -23,7 +28,8 @@ final class SignalSerializer extends ImmutableRecordSerializer<Signal> {
           Signal.Lost.class,
           Signal.Back.class,
           Signal.Roster.class,
-          Signal.LastingTroubles.class);
+          Signal.LastingTroubles.class,
+          Signal.OscillationNews.class);
 
   @Override
   public void serialize(Signal signal, DataOutputView out) throws IOException {
@@ -53,6 +59,13 @@ final class SignalSerializer extends ImmutableRecordSerializer<Signal> {
   @Override
   public TypeSerializerSnapshot<Signal> snapshotConfiguration() {
     return new Snapshot();
+  }
+
+  private static final class TimeReader extends JsonDeserializer<Instant> {
+    @Override
+    public Instant deserialize(JsonParser json, DeserializationContext context) throws IOException {
+      return Instant.parse(json.getText());
+    }
   }
 
   /** Flink builds it by reflection. */

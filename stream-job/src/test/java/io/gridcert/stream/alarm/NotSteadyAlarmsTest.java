@@ -14,9 +14,11 @@ import io.gridcert.stream.input.Arrival;
 import io.gridcert.stream.input.ModeSettings;
 import io.gridcert.stream.input.MonitorSettings;
 import io.gridcert.stream.testing.MonitorRig;
+import io.gridcert.stream.testing.OscillationReports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -108,17 +110,18 @@ class NotSteadyAlarmsTest {
   }
 
   @Test
-  void aWithheldDeviceHasNoAlarmUntilItIsReleased() {
-    rig.withholdNotSteady("L0");
+  void anOscillationStandsInForItsDevicesUntilItEnds() {
+    Alert oscillation = OscillationReports.detected(0.8, rig.nowMs);
+    rig.tell(OscillationReports.active(rig.nowMs, Set.of("L0"), oscillation));
     swing(32_000, 2);
-    assertThat(rig.active()).extracting(Alert::device).containsExactly("L1");
-    rig.withholdNotSteady("L0", "L1");
-    assertThat(rig.active()).isEmpty();
+    assertThat(rig.active()).extracting(Alert::device).containsExactly(null, "L1");
+    rig.tell(OscillationReports.active(rig.nowMs, Set.of("L0", "L1"), oscillation));
+    assertThat(rig.active()).extracting(Alert::kind).containsExactly(Alert.Kind.OSCILLATION);
 
-    rig.withholdNotSteady();
+    rig.tell(OscillationReports.ended(rig.nowMs, oscillation));
     swing(1200, 2);
     assertThat(rig.active()).extracting(Alert::device).containsExactlyInAnyOrder("L0", "L1");
-    assertThat(rig.alerts.stream().map(Alert::id).distinct()).hasSize(3);
+    assertThat(rig.alerts.stream().map(Alert::id).distinct()).hasSize(4);
   }
 
   /** The first {@code unsteady} devices swing, and the rest are steady. */

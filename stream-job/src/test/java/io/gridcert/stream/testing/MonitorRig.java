@@ -115,8 +115,9 @@ public final class MonitorRig implements Outlet {
     fleets.get(subtask).swap(share(bundle, new Share(subtask, fleets.size())::contains), nowMs);
   }
 
-  public void withholdNotSteady(String... devices) {
-    ledger.withholdNotSteady(Set.of(devices), nowMs);
+  /** As from another branch of the job. */
+  public void tell(Signal signal) {
+    ledger.accept(signal, nowMs);
   }
 
   public Estimate estimate(String device, OperatingPoint at) {

@@ -1,8 +1,8 @@
 package io.gridcert.ingest.service;
 
 import io.gridcert.core.judge.Estimate;
+import io.gridcert.messaging.samples.SampleRecord;
 import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -10,33 +10,69 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between the sources and a sink that may block. When it is full the oldest estimate goes,
- * as the newest matters most.
+ * Stands between the sources and a sink that may block. When it is full the oldest record goes, as
+ * the newest matters most.
  */
-final class EstimateOutbox implements Consumer<Estimate> {
+final class Outbox<T> implements Consumer<T> {
+  private final RecordKind kind;
+  private final Function<T, String> sourceOf;
   private final int capacity;
-  private final Sink sink;
+  private final Consumer<T> sink;
+  private final Runnable flush;
   private final MeterRegistry registry;
   private final Consumer<String> warnings;
-  private final ArrayDeque<Estimate> queue = new ArrayDeque<>();
+  private final ArrayDeque<T> queue = new ArrayDeque<>();
   private final Map<String, Counter> drops = new ConcurrentHashMap<>();
   private final CompletableFuture<Void> drained = new CompletableFuture<>();
   private final Thread sender = new Thread(this::send, "gridcert-ingest-outbox");
   private boolean closed;
   private boolean dropping;
 
-  EstimateOutbox(int capacity, Sink sink, MeterRegistry registry, Consumer<String> warnings) {
+  private Outbox(
+      RecordKind kind,
+      Function<T, String> sourceOf,
+      int capacity,
+      Consumer<T> sink,
+      Runnable flush,
+      MeterRegistry registry,
+      Consumer<String> warnings) {
+    this.kind = kind;
+    this.sourceOf = sourceOf;
+    this.flush = flush;
     this.capacity = capacity;
     this.sink = sink;
     this.registry = registry;
     this.warnings = warnings;
-    Gauge.builder("gridcert.ingest.buffered", this::size)
-        .description("Estimates that wait for Kafka")
-        .register(registry);
+    kind.gaugeWaiting(registry, this::size);
     sender.setDaemon(true);
+  }
+
+  static Outbox<Estimate> ofEstimates(
+      int capacity, Sink sink, MeterRegistry registry, Consumer<String> warnings) {
+    return new Outbox<>(
+        RecordKind.ESTIMATES,
+        Estimate::source,
+        capacity,
+        sink::accept,
+        sink::flush,
+        registry,
+        warnings);
+  }
+
+  static Outbox<SampleRecord> ofSamples(
+      int capacity, SampleSink sink, MeterRegistry registry, Consumer<String> warnings) {
+    return new Outbox<>(
+        RecordKind.SAMPLES,
+        record -> record.batch().source(),
+        capacity,
+        sink::accept,
+        sink::flush,
+        registry,
+        warnings);
   }
 
   void start() {
@@ -49,26 +85,20 @@ final class EstimateOutbox implements Consumer<Estimate> {
   }
 
   Counter drops(String source) {
-    return drops.computeIfAbsent(source, name -> drops(registry, name));
-  }
-
-  static Counter drops(MeterRegistry registry, String source) {
-    return Counter.builder("gridcert.ingest.dropped")
-        .description("Estimates that were dropped because Kafka did not take them")
-        .tag("source", source)
-        .register(registry);
+    return drops.computeIfAbsent(source, name -> kind.drops(registry, name));
   }
 
   @Override
-  public synchronized void accept(Estimate estimate) {
+  public synchronized void accept(T record) {
     if (queue.size() >= capacity) {
-      drops(queue.removeFirst().source()).increment();
+      drops(sourceOf.apply(queue.removeFirst())).increment();
       if (!dropping) {
-        warnings.accept(capacity + " estimates wait to be sent, so the oldest are being dropped");
+        warnings.accept(
+            capacity + " " + kind.plural + " wait to be sent, so the oldest are being dropped");
       }
       dropping = true;
     }
-    queue.addLast(estimate);
+    queue.addLast(record);
     if (queue.size() == 1) {
       notifyAll();
     }
@@ -86,23 +116,22 @@ final class EstimateOutbox implements Consumer<Estimate> {
       sender.join(patience.toMillis());
     } finally {
       sender.interrupt();
-      sink.close();
     }
   }
 
   private void send() {
     try {
-      for (Estimate next = take(); next != null; next = take()) {
+      for (T next = take(); next != null; next = take()) {
         sink.accept(next);
       }
-      sink.flush();
+      flush.run();
       drained.complete(null);
     } catch (InterruptedException | RuntimeException e) {
       drained.completeExceptionally(e);
     }
   }
 
-  private synchronized @Nullable Estimate take() throws InterruptedException {
+  private synchronized @Nullable T take() throws InterruptedException {
     while (queue.isEmpty() && !closed) {
       dropping = false;
       wait();
