@@ -71,6 +71,7 @@ final class DiscoverOptions {
     Path gridPath = gridFile == null && Files.isRegularFile(USUAL_GRID) ? USUAL_GRID : gridFile;
     Grid grid = gridPath == null ? null : GridFile.read(gridPath);
     SourceSurvey survey = survey(from, target);
+    survey.warning().ifPresent(what -> err.println("warning: " + Printable.of(what)));
     SourcesDraft draft =
         grid == null
             ? SourcesDraft.of(survey, List.of(), null)

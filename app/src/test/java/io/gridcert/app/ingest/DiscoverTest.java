@@ -151,6 +151,14 @@ class DiscoverTest {
   }
 
   @Test
+  void aValueThatCannotBeReadIsNamed() throws Exception {
+    Path export = csv(Map.of("G1", 600.0));
+    Files.writeString(export, Files.readString(export).replace(",0,", ",(5),"));
+
+    assertThat(Cli.run("ingest", "--discover", export).err()).contains("warning: ", "'(5)'");
+  }
+
+  @Test
   void aFileIsNotReplacedUnasked() throws Exception {
     Path sources = Recorded.twoSeconds(folder);
     String before = Files.readString(sources);

@@ -2,6 +2,7 @@ package io.gridcert.ingest.discovery;
 
 import io.gridcert.core.api.Internal;
 import java.util.List;
+import java.util.Optional;
 
 /** What one source holds, and how to reach it. */
 @Internal
@@ -10,12 +11,19 @@ public final class SourceSurvey {
   private final List<String> originLines;
   private final List<ChannelReading> readings;
   private final boolean repeats;
+  private final Optional<String> warning;
 
   SourceSurvey(String type, List<String> originLines, SurveyFeed feed) {
     this.type = type;
     this.originLines = List.copyOf(originLines);
     this.readings = feed.readings();
     this.repeats = feed.repeats();
+    this.warning = feed.lastDiscard();
+  }
+
+  /** The last thing that could not be read, if there was one. */
+  public Optional<String> warning() {
+    return warning;
   }
 
   /** As a sources file has it. */

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +100,10 @@ final class SurveyFeed implements Feed {
   /** Null unless the source speaks C37.118. */
   synchronized @Nullable Integer idCode() {
     return idCode;
+  }
+
+  synchronized Optional<String> lastDiscard() {
+    return Optional.ofNullable(trouble);
   }
 
   synchronized String trouble() {
