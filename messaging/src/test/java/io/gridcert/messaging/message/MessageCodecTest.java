@@ -173,9 +173,14 @@ class MessageCodecTest {
 
   @Test
   void theBuilderCopiesEveryFieldAndNamesAMissingOne() {
-    Alert full = ALERT.toBuilder().subject("16-17").secondsToBoundary(4.0).build();
+    var figures =
+        new OscillationFigures(
+            0.8, List.of(1.6), 20, 5, 0, "sustained", "energy-flow", List.of("G1"), "It is G1.");
+    Alert full =
+        ALERT.toBuilder().subject("16-17").secondsToBoundary(4.0).oscillation(figures).build();
 
     assertThat(ALERT.toBuilder().build()).isEqualTo(ALERT);
+    assertThat(MessageCodec.decode(MessageCodec.encode(full), Alert.class)).isEqualTo(full);
     assertThat(full).hasNoNullFieldsOrProperties().isEqualTo(full.toBuilder().build());
     assertThatThrownBy(() -> Alert.builder(Alert.Kind.LOW_DAMPING).id("1").bundleHash("b").build())
         .hasMessage("event");
