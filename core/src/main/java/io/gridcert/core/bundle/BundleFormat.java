@@ -84,8 +84,8 @@ public final class BundleFormat {
   }
 
   /**
-   * The bundle to store. Circuit ids, open branches and the network file's load shares change no
-   * verdict, so they are left out where they alone would need version 2.
+   * The bundle to store. Circuit ids, open branches, units and the network file's load shares
+   * change no verdict, so they are left out where they alone would need version 2.
    */
   public static Bundle inOldestVersion(GridFacts grid, List<Certificate> certificates) {
     GridFacts plain = grid.inFormatVersion1();

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -54,6 +55,12 @@ public final class BundleJson {
   /** Reads the grid's facts. {@link Bundle#hash} tells whether they were altered. */
   public static GridFacts decodeGrid(byte[] json) {
     return convert(tree(json), GridFacts.class);
+  }
+
+  /** Reads what {@link #encode} wrote of any record of a bundle's parts. No hash is checked. */
+  @Internal
+  public static <T extends Record> T decode(byte[] json, Class<T> type) {
+    return convert(tree(json), type);
   }
 
   static Certificate certificate(JsonNode tree) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     impedances. Read them through {@link #sharesAt}
  * @param netted null if nothing is
  * @param bookings null where the network's proof books no margins
+ * @param units of the devices that stand for one; null in a bundle of format version 1
  */
 public record GridFacts(
     String name,
@@ -28,7 +29,8 @@ public record GridFacts(
     @Nullable Double lowDampingRatio,
     @Nullable ZipLoad unnamedLoads,
     @Nullable NettedPlant netted,
-    @Nullable NetworkBookings bookings) {
+    @Nullable NetworkBookings bookings,
+    @Nullable List<DeviceUnit> units) {
 
   /** From best to worst. Only HOLDS allows a certified grid. */
   public enum Outcome {
@@ -45,6 +47,33 @@ public record GridFacts(
     assumptions = List.copyOf(assumptions);
     unnamedLoads = ZipLoad.IMPEDANCE.equals(unnamedLoads) ? null : unnamedLoads;
     netted = NettedPlant.NONE.equals(netted) ? null : netted;
+    units = units == null ? null : List.copyOf(units);
+  }
+
+  @Internal
+  public GridFacts(
+      String name,
+      double baseMva,
+      double frequencyHz,
+      List<Condition> conditions,
+      List<String> assumptions,
+      @Nullable NetworkModel network,
+      @Nullable Double lowDampingRatio,
+      @Nullable ZipLoad unnamedLoads,
+      @Nullable NettedPlant netted,
+      @Nullable NetworkBookings bookings) {
+    this(
+        name,
+        baseMva,
+        frequencyHz,
+        conditions,
+        assumptions,
+        network,
+        lowDampingRatio,
+        unnamedLoads,
+        netted,
+        bookings,
+        null);
   }
 
   public GridFacts(
@@ -81,7 +110,9 @@ public record GridFacts(
   /** These facts with only what the first release can read of the network. */
   @Internal
   public GridFacts inFormatVersion1() {
-    return network == null ? this : with(conditions, assumptions, network.inFormatVersion1());
+    return network == null
+        ? this
+        : with(conditions, assumptions, network.inFormatVersion1()).withUnits(null);
   }
 
   /** The same grid and settings, with other findings on another network. */
@@ -100,7 +131,8 @@ public record GridFacts(
         lowDampingRatio,
         unnamedLoads,
         netted,
-        bookings);
+        bookings,
+        units);
   }
 
   @Internal
@@ -115,6 +147,23 @@ public record GridFacts(
         lowDampingRatio,
         unnamedLoads,
         netted,
+        others,
+        units);
+  }
+
+  @Internal
+  public GridFacts withUnits(@Nullable List<DeviceUnit> others) {
+    return new GridFacts(
+        name,
+        baseMva,
+        frequencyHz,
+        conditions,
+        assumptions,
+        network,
+        lowDampingRatio,
+        unnamedLoads,
+        netted,
+        bookings,
         others);
   }
 

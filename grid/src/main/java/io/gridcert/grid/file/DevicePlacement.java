@@ -1,5 +1,6 @@
 package io.gridcert.grid.file;
 
+import io.gridcert.core.bundle.DeviceUnit;
 import io.gridcert.core.bundle.NettedPlant;
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.device.PhasorPoint;
@@ -12,7 +13,9 @@ import io.gridcert.grid.network.Network;
 import io.gridcert.grid.network.Unit;
 import io.gridcert.grid.network.UnitLimits;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +29,7 @@ final class DevicePlacement {
   private final List<Unit> unnamed = new ArrayList<>();
   private final Map<Unit, DispatchGroup> sources = new HashMap<>();
   private final Map<Bus, DispatchGroup> loads = new HashMap<>();
+  private final Set<String> injections = new HashSet<>();
   private final NettedInjections netted;
   private final Network network;
 
@@ -104,6 +108,23 @@ final class DevicePlacement {
     return limits;
   }
 
+  /** In the order of the devices' ids. One that is a new injection stands for none. */
+  List<DeviceUnit> deviceUnits() {
+    Map<String, UnitLimits> limits = limits();
+    List<DeviceUnit> tied = new ArrayList<>();
+    sources.forEach(
+        (unit, group) ->
+            group.sharesByRating().keySet().stream()
+                .filter(id -> !injections.contains(id))
+                .forEach(
+                    id ->
+                        tied.add(
+                            new DeviceUnit(
+                                id, unit.id(), Objects.requireNonNull(limits.get(id)).range()))));
+    tied.sort(Comparator.comparing(DeviceUnit::device));
+    return tied;
+  }
+
   /** The solved network without the loads that devices name, and with netted plant as load. */
   NetworkModel model(Solution flow, ZipLoad shares) {
     Set<Integer> named = loads.keySet().stream().map(Bus::number).collect(Collectors.toSet());
@@ -165,6 +186,7 @@ final class DevicePlacement {
       String why = "the network has no generator at bus " + bus.number();
       entry.requireSomethingToCertify(why);
       if (entry.given().hasPower()) {
+        injections.add(entry.device().id());
         var nameplate = new Unit.Nameplate(entry.device().ratingMva(), 0, 0, false);
         add(
             new Unit(bus.number(), entry.device().id(), true, 0, 0, null, nameplate),

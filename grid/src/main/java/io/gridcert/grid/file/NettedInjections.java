@@ -1,5 +1,6 @@
 package io.gridcert.grid.file;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.NettedPlant;
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.complex.Complex;
@@ -15,7 +16,8 @@ import java.util.Map;
  * Takes what netted plant injects in a power flow off its buses' loads. A unit then follows the
  * voltage as the loads do, as after PSS/E's GNET and CONL. A DC terminal keeps its power.
  */
-final class NettedInjections {
+@Internal
+public final class NettedInjections {
   /** Shares of nothing are not defined, so this much stays where a DC terminal meets its load. */
   private static final double LEAST_MW = 1e-6;
 
@@ -63,7 +65,8 @@ final class NettedInjections {
     return sums;
   }
 
-  private static NetworkModel.Bus less(
+  /** The bus less what netted plant gives it in MVA, of which DC terminals give {@code fixed}. */
+  public static NetworkModel.Bus less(
       NetworkModel.Bus bus, Complex given, Complex fixed, ZipLoad shares) {
     double mw = left(bus.loadMw() - given.re(), fixed.re());
     double mvar = left(bus.loadMvar() - given.im(), fixed.im());

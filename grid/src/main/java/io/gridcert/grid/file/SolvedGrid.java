@@ -62,7 +62,9 @@ final class SolvedGrid {
             statesLoads && header.unnamedLoads() == null,
             placement.withoutNamedLoads(),
             header);
-    return header.with(coverage.conditions(), coverage.assumptions(), model);
+    return header
+        .with(coverage.conditions(), coverage.assumptions(), model)
+        .withUnits(placement.deviceUnits());
   }
 
   private GridFacts tested(GridFacts covered) {

@@ -1,5 +1,6 @@
 package io.gridcert.grid.network;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.InputException;
 
 /**
@@ -19,6 +20,9 @@ public record Bus(
     Demand demand,
     double shuntMw,
     double shuntMvar) {
+
+  /** How the name of a {@link Kind#STAR} begins. */
+  @Internal public static final String STAR_NAME = "star point ";
 
   /** What the power flow holds at a bus. */
   public enum Kind {

@@ -135,7 +135,9 @@ public record Network(
         dcLines);
   }
 
-  private static Branch rebased(Branch old, double k) {
+  /** {@code k} is the old base over the new one. */
+  @Internal
+  public static Branch rebased(Branch old, double k) {
     return new Branch(
         old.from(),
         old.to(),

@@ -220,7 +220,7 @@ record RawTransformer(
     Bus near = network.bus(first.bus());
     boolean stored = starV != 1 || starAngleDeg != 0;
     String name =
-        "star point " + first.bus() + "-" + windings.get(1).bus() + "-" + windings.get(2).bus();
+        Bus.STAR_NAME + first.bus() + "-" + windings.get(1).bus() + "-" + windings.get(2).bus();
     int number = network.unusedBusNumber();
     network.addBus(
         new Bus(

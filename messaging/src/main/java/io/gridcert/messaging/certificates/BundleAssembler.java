@@ -2,6 +2,7 @@ package io.gridcert.messaging.certificates;
 
 import io.gridcert.core.bundle.BundleJson;
 import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.bundle.Proof;
 import io.gridcert.core.failure.InputException;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -23,13 +24,19 @@ public final class BundleAssembler {
   private final Map<String, Certificate> certificates = new HashMap<>();
 
   private final Predicate<String> keeps;
+  private final boolean withProofs;
   private boolean changed;
   private @Nullable String yielded;
   private @Nullable String problem;
 
   /** Keeps the certificates of the device ids that pass; others are neither parsed nor held. */
   public BundleAssembler(Predicate<String> keeps) {
+    this(keeps, true);
+  }
+
+  BundleAssembler(Predicate<String> keeps, boolean withProofs) {
     this.keeps = keeps;
+    this.withProofs = withProofs;
   }
 
   /** Takes one record. A null value is a tombstone. */
@@ -92,8 +99,14 @@ public final class BundleAssembler {
           if (!certificate.hash().equals(hash) || !certificate.device().id().equals(id)) {
             throw new InputException("record " + part + " holds another certificate");
           }
-          return certificate;
+          return withProofs ? certificate : withoutProof(certificate);
         });
+  }
+
+  private static Certificate withoutProof(Certificate whole) {
+    var none = new Proof.Refused("This reader holds only the models.");
+    return new Certificate(
+        whole.hash(), whole.device(), whole.recipe(), none, List.of(), whole.booking());
   }
 
   private byte[] join(String part) {

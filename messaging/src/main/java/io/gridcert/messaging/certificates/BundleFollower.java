@@ -1,5 +1,6 @@
 package io.gridcert.messaging.certificates;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.kafka.Topic;
 import io.gridcert.messaging.kafka.TopicTail;
@@ -28,7 +29,13 @@ public final class BundleFollower implements AutoCloseable {
 
   /** Keeps the certificates of the device ids that pass. */
   public BundleFollower(KafkaSettings kafka, Predicate<String> keeps) {
-    assembler = new BundleAssembler(keeps);
+    this(kafka, keeps, true);
+  }
+
+  /** A reader that needs only the models goes without the proofs, which are most of a bundle. */
+  @Internal
+  public BundleFollower(KafkaSettings kafka, Predicate<String> keeps, boolean withProofs) {
+    assembler = new BundleAssembler(keeps, withProofs);
     tail = new TopicTail(kafka, Topic.CERTIFICATES);
   }
 

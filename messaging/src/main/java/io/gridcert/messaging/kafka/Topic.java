@@ -18,7 +18,8 @@ public enum Topic {
   ACTIONS,
   SAMPLES,
   OSCILLATIONS,
-  TIMELINE;
+  TIMELINE,
+  SNAPSHOTS;
 
   /** How many copies of each record are asked for, where Kafka has as many brokers. */
   static final short REPLICAS = 3;
@@ -56,7 +57,7 @@ public enum Topic {
 
   private Map<String, String> cleanup() {
     return switch (this) {
-      case CERTIFICATES -> Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, "compact");
+      case CERTIFICATES, SNAPSHOTS -> Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, "compact");
       case STATUS -> latestOfEachKey();
       case ESTIMATES, SAMPLES, OSCILLATIONS, MODES -> bounded(Duration.ofDays(1));
       case GRID, REJECTED -> bounded(Duration.ofDays(7));
