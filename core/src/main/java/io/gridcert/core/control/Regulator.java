@@ -48,6 +48,17 @@ public final class Regulator {
     return error(d).minus(d.washout("rateFeedback", signal, KF, TF));
   }
 
+  /** {@code signal}·s·KF/((1 + s·first)(1 + s·second)). Either lag may be 0. */
+  @Internal
+  public static Expr rateThroughTwoLags(
+      BlockDiagram d, Expr signal, Parameter first, Parameter second) {
+    boolean swapped = d.get(first) == 0 && d.get(second) > 0;
+    return d.lag(
+        "rateLag",
+        d.washout("rateFeedback", signal, KF, swapped ? second : first),
+        swapped ? first : second);
+  }
+
   /** VR = (VR0 + KA·error·(1 + s·TC)/(1 + s·TB))/(1 + s·TA). */
   public static Expr amplified(BlockDiagram d, Expr error, Expr vr0, Bounds bounds) {
     Expr z = d.values().has(TB) ? d.leadLag("leadLag", error, TC, TB) : error;

@@ -1,4 +1,5 @@
 package io.gridcert.core.catalog;
+import io.gridcert.core.testing.CatalogExamples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -76,6 +77,14 @@ class ModelManualTest {
       return parameter.required() ? "required" : "none";
     }
     return BigDecimal.valueOf(parameter.fallback()).stripTrailingZeros().toPlainString();
+  }
+
+  @Test
+  void theManualSaysWhatVouchesForEachEntry() throws IOException {
+    String validation = Files.readString(TestFiles.project("docs/validation.md"));
+
+    assertThat(CatalogExamples.dynamicDevices())
+        .allSatisfy(entry -> assertThat(validation).contains("`" + entry.getName() + "`"));
   }
 
   @Test

@@ -96,7 +96,7 @@ public final class Expic1 extends StandardControl {
             "VR",
             vr0,
             own -> {
-              Expr rate = d.lag("rateLag", d.washout("rateFeedback", own, KF, TF1), TF2);
+              Expr rate = Regulator.rateThroughTwoLags(d, own, TF1, TF2);
               Expr va =
                   d.pi(
                       "VA",

@@ -65,7 +65,7 @@ public final class Ieeet2 extends StandardControl {
             "VR",
             demand,
             own -> {
-              Expr rate = d.lag("rateLag", d.washout("rateFeedback", own, KF, TF1), TF2);
+              Expr rate = Regulator.rateThroughTwoLags(d, own, TF1, TF2);
               return Regulator.amplified(
                   d, Regulator.error(d).minus(rate), d.constant(demand), d.bounds(VRMIN, VRMAX));
             });
