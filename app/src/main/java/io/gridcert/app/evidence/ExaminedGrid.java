@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class ExaminedGrid {
   private static final double DISPLACED_OF_RATING = 0.01;
   private static final String MODEL =
-      "The network is algebraic, no limiter acts, and controllers have no lag.";
+      "The network is algebraic, a control that rests at a limit is stuck there, and controllers have no lag.";
 
   private final Path path;
   private final PrintWriter err;

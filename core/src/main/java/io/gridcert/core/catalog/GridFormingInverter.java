@@ -68,6 +68,9 @@ final class GridFormingInverter implements ModelType {
   private static final Parameter XL = Parameter.of("XL", "pu", "coupling reactance", POSITIVE);
   private static final Parameter RE = Parameter.gain("Re", "coupling resistance").byDefault(0);
 
+  /** In per unit: too little to show in any run. */
+  private static final double SLIVER = 1e-8;
+
   private static final List<Parameter> OF_RECORD =
       List.of(
           VFLAG, QVFLAG, TPF, TQF, TVF, IMAX, EMAX, EMIN, PMAX, PMIN, QMAX, QMIN, MP, MQ, KPPMAX,
@@ -90,7 +93,7 @@ final class GridFormingInverter implements ModelType {
 
   @Override
   public String summary() {
-    return "WECC's REGFM_A1, with frequency and voltage droop. It may have a `plantControl`. At a limit on P or Q, `analyze` keeps its droop.";
+    return "WECC's REGFM_A1, with frequency and voltage droop. It may have a `plantControl`. At a limit on P or Q, `analyze` takes the loop that holds it there as acting.";
   }
 
   @Override
@@ -187,7 +190,11 @@ final class GridFormingInverter implements ModelType {
     for (boolean above : new boolean[] {false, true}) {
       Expr limit = range.bound(above);
       if (limit != null) {
-        Bounds side = above ? Bounds.atMost("0", Expr.ZERO) : Bounds.atLeast("0", Expr.ZERO);
+        // At rest on the limit, the controller must be clear of its own bound to have a slope.
+        Expr slack =
+            d.constant(
+                Expr.select(limit.minus(power).abs().minus(SLIVER), Expr.ZERO, Expr.of(SLIVER)));
+        Bounds side = above ? Bounds.atMost("0", slack) : Bounds.atLeast("0", slack.negated());
         String name = (above ? upper : lower).name();
         Expr room = d.sheet().whenLimited(limit.minus(power), Expr.ZERO);
         sum =
