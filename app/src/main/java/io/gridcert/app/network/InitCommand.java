@@ -54,8 +54,10 @@ public final class InitCommand implements Callable<Integer> {
 
   @Option(
       names = "--reactive-limits",
-      description = "Take each dispatch from a power flow with reactive limits.")
-  boolean reactiveLimits;
+      negatable = true,
+      description =
+          "Take each dispatch from a power flow with reactive limits. With --net or --loads, that is the default for a case that was solved so, if a unit would else run far beyond its limits.")
+  @Nullable Boolean reactiveLimits;
 
   @Option(names = "--impedance-loads", description = "The same word as --loads impedance.")
   boolean impedanceLoads;
@@ -90,12 +92,18 @@ public final class InitCommand implements Callable<Integer> {
     if (impedanceLoads && conversion != null && conversion != LoadConversion.IMPEDANCE) {
       throw new InputException("--impedance-loads contradicts --loads " + loads + "; give one");
     }
+    // The command lines of release 0.1.0 keep their dispatch.
+    boolean limitsChosen =
+        reactiveLimits == null
+            && (net || conversion != null)
+            && GridDraft.needsReactiveLimits(network, net);
+    boolean limits = limitsChosen || Boolean.TRUE.equals(reactiveLimits);
     GridDraft draft =
         GridDraft.of(
             network,
             dyr,
             new GridDraft.Choices(
-                reactiveLimits, impedanceLoads, conversion, net, PORT_ANGLE_DEG, psseTorque));
+                limits, impedanceLoads, conversion, net, PORT_ANGLE_DEG, psseTorque));
     String text = draft.textFor(output);
     try {
       requireNothingLost(text.getBytes(StandardCharsets.UTF_8));
@@ -105,6 +113,10 @@ public final class InitCommand implements Callable<Integer> {
     AtomicFile.write(output, text);
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     draft.findings().forEach(sentence -> out.println(Printable.of(sentence)));
+    if (limitsChosen) {
+      out.println(
+          "The power flow keeps reactive limits, as the case was solved with them; --no-reactive-limits drops them.");
+    }
     if (!draft.statesLoads()) {
       out.println(
           "A verdict on the whole grid needs your word on how they follow their voltage: see"

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +35,44 @@ class NetworkCommandsTest {
       assertThat(Cli.run("flow", file, "--reactive-limits").out())
           .containsPattern("34 +1.01.* 167.0000");
     }
+  }
+
+  /** Bus 2 would need 88 Mvar to hold 1.05 pu, and has 10. */
+  @Test
+  void initKeepsReactiveLimitsWhereTheCaseWasSolvedWithThemAndNeedsThem() throws IOException {
+    Path raw =
+        Files.writeString(
+            folder.resolve("limited.raw"),
+            """
+            0, 100, 33, 0, 1, 60
+
+
+            1,'A',230,3,1,1,1,1,0
+            2,'B',230,2,1,1,1,1.00596,0
+            0
+            0
+            0
+            1,'1',0,0,999,-999,1,0,100
+            2,'1',0,10,10,-10,1.05,0,100
+            0
+            1,2,'1',0,0.06
+            0
+            0
+            Q
+            """);
+
+    assertThat(drafted(raw, "--loads=power")).contains("reactiveLimits: true");
+    assertThat(drafted(raw, "--net", "--no-reactive-limits")).contains("reactiveLimits: false");
+    assertThat(drafted(raw, "--impedance-loads")).contains("reactiveLimits: false");
+    assertThat(drafted(raw, "--reactive-limits")).contains("reactiveLimits: true");
+    assertThat(drafted(RAW, "--loads=power")).contains("reactiveLimits: false");
+  }
+
+  private String drafted(Path network, String... options) throws IOException {
+    Path grid = folder.resolve("drafted.yaml");
+    Stream<Object> command = Stream.of("init", network, "-o", grid, "--force");
+    assertThat(Cli.run(Stream.concat(command, Stream.of(options)).toArray()).status()).isZero();
+    return Files.readString(grid);
   }
 
   @Test

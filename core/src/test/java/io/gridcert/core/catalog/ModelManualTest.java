@@ -1,5 +1,4 @@
 package io.gridcert.core.catalog;
-import io.gridcert.core.testing.CatalogExamples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +6,7 @@ import io.gridcert.core.control.Control;
 import io.gridcert.core.control.PartRole;
 import io.gridcert.core.dyr.DyrLayout;
 import io.gridcert.core.model.Parameter;
+import io.gridcert.core.testing.CatalogExamples;
 import io.gridcert.core.testing.TestFiles;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -1,25 +1,25 @@
 package io.gridcert.core.control;
-import java.util.List;
-import java.util.function.BiFunction;
 
+import static io.gridcert.core.control.ControlSignal.ACTIVE_POWER;
+import static io.gridcert.core.control.ControlSignal.FIELD_CURRENT;
+import static io.gridcert.core.control.ControlSignal.REACTIVE_POWER;
+import static io.gridcert.core.control.ControlSignal.SPEED;
+import static io.gridcert.core.control.ControlSignal.STABILIZER_OUTPUT;
+import static io.gridcert.core.control.ControlSignal.VOLTAGE;
 import static io.gridcert.core.control.Laplace.assertSame;
 import static io.gridcert.core.control.Laplace.closed;
 import static io.gridcert.core.control.Laplace.product;
 import static io.gridcert.core.control.Laplace.real;
-import static io.gridcert.core.control.ControlSignal.ACTIVE_POWER;
-import static io.gridcert.core.control.ControlSignal.REACTIVE_POWER;
-import static io.gridcert.core.control.ControlSignal.FIELD_CURRENT;
-import static io.gridcert.core.control.ControlSignal.SPEED;
-import static io.gridcert.core.control.ControlSignal.VOLTAGE;
-import static io.gridcert.core.control.ControlSignal.STABILIZER_OUTPUT;
 import static io.gridcert.core.control.PartBench.EF;
 import static io.gridcert.core.control.PartBench.P;
 import static io.gridcert.core.control.PartBench.Q;
 import static io.gridcert.core.control.PartBench.V;
 
 import io.gridcert.core.complex.Complex;
-import java.util.function.Function;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -188,8 +188,7 @@ class ExciterDiagramsTest {
         supplied,
         s ->
             closed(
-                product(
-                    1, s.pi(3.5 * 1.2, 3.5), s.leadLag(0.05, r.get("TA2")), s.lag(0.03)),
+                product(1, s.pi(3.5 * 1.2, 3.5), s.leadLag(0.05, r.get("TA2")), s.lag(0.03)),
                 s.washout(0.02, r.get("TF1")).times(s.lag(0.11))),
         (s, vb) -> rotating ? field(s, r) : Complex.ONE);
   }
@@ -304,7 +303,8 @@ class ExciterDiagramsTest {
         s -> real(byVe).over(s.s().times(r.get("TE")).plus(drain.apply(s).times(load)));
 
     assertSame(
-        from(r, VOLTAGE), s -> product(-1, s.lag(r.get("TR")), regulator.apply(s), exciter.apply(s)));
+        from(r, VOLTAGE),
+        s -> product(-1, s.lag(r.get("TR")), regulator.apply(s), exciter.apply(s)));
     assertSame(from(r, STABILIZER_OUTPUT), s -> regulator.apply(s).times(exciter.apply(s)));
     assertSame(
         from(r, FIELD_CURRENT),

@@ -1,23 +1,15 @@
 package io.gridcert.core.control;
 
+import static io.gridcert.core.control.ControlSignal.ACTIVE_POWER;
+import static io.gridcert.core.control.ControlSignal.SPEED;
 import static io.gridcert.core.control.Laplace.assertSame;
 import static io.gridcert.core.control.Laplace.closed;
 import static io.gridcert.core.control.Laplace.product;
 import static io.gridcert.core.control.Laplace.real;
-import static io.gridcert.core.control.ControlSignal.ACTIVE_POWER;
-import static io.gridcert.core.control.ControlSignal.REACTIVE_POWER;
-import static io.gridcert.core.control.ControlSignal.FIELD_CURRENT;
-import static io.gridcert.core.control.ControlSignal.SPEED;
-import static io.gridcert.core.control.ControlSignal.VOLTAGE;
-import static io.gridcert.core.control.ControlSignal.STABILIZER_OUTPUT;
-import static io.gridcert.core.control.PartBench.EF;
 import static io.gridcert.core.control.PartBench.P;
-import static io.gridcert.core.control.PartBench.Q;
-import static io.gridcert.core.control.PartBench.V;
 
 import io.gridcert.core.complex.Complex;
 import java.util.function.Function;
-import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,32 +1,24 @@
 package io.gridcert.core.control;
-import io.gridcert.core.model.Linearisation;
-import io.gridcert.core.model.DynamicModel;
-import io.gridcert.core.catalog.Catalog;
-import java.util.List;
-import io.gridcert.core.catalog.ModelSpec;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Map;
 
 import static io.gridcert.core.control.Laplace.assertSame;
 import static io.gridcert.core.control.Laplace.closed;
 import static io.gridcert.core.control.Laplace.product;
 import static io.gridcert.core.control.Laplace.real;
-import static io.gridcert.core.control.ControlSignal.ACTIVE_POWER;
-import static io.gridcert.core.control.ControlSignal.REACTIVE_POWER;
-import static io.gridcert.core.control.ControlSignal.FIELD_CURRENT;
-import static io.gridcert.core.control.ControlSignal.SPEED;
-import static io.gridcert.core.control.ControlSignal.VOLTAGE;
-import static io.gridcert.core.control.ControlSignal.STABILIZER_OUTPUT;
-import static io.gridcert.core.control.PartBench.EF;
 import static io.gridcert.core.control.PartBench.P;
 import static io.gridcert.core.control.PartBench.Q;
 import static io.gridcert.core.control.PartBench.V;
 
+import io.gridcert.core.catalog.Catalog;
+import io.gridcert.core.catalog.ModelSpec;
 import io.gridcert.core.complex.Complex;
+import io.gridcert.core.model.DynamicModel;
+import io.gridcert.core.model.Linearisation;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**

@@ -1,6 +1,4 @@
 package io.gridcert.core.control;
-import io.gridcert.core.symbolic.Phasor;
-import io.gridcert.core.symbolic.Expr;
 
 import io.gridcert.core.catalog.Catalog;
 import io.gridcert.core.complex.Complex;
@@ -8,6 +6,8 @@ import io.gridcert.core.model.Equations;
 import io.gridcert.core.model.Linearisation;
 import io.gridcert.core.model.Parameters;
 import io.gridcert.core.model.Port;
+import io.gridcert.core.symbolic.Expr;
+import io.gridcert.core.symbolic.Phasor;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,7 +41,8 @@ final class PartBench {
     var wiring = new DeviceWiring(sheet, other -> Optional.empty());
     Expr probe = sheet.input().magnitude().minus(sheet.constant(sheet.input().magnitude()));
     REST.forEach(
-        (signal, rest) -> wiring.provide(signal, signal == input ? probe.plus(rest) : Expr.of(rest)));
+        (signal, rest) ->
+            wiring.provide(signal, signal == input ? probe.plus(rest) : Expr.of(rest)));
     wiring.expect(ControlSignal.MECHANICAL_POWER, Expr.of(P));
     Control control = Catalog.control(role, record.model());
     Expr output =

@@ -1,27 +1,16 @@
 package io.gridcert.core.control;
-import org.junit.jupiter.params.provider.CsvSource;
 
+import static io.gridcert.core.control.ControlSignal.ACTIVE_POWER;
+import static io.gridcert.core.control.ControlSignal.SPEED;
 import static io.gridcert.core.control.Laplace.assertSame;
-import static io.gridcert.core.control.Laplace.closed;
 import static io.gridcert.core.control.Laplace.product;
 import static io.gridcert.core.control.Laplace.real;
-import static io.gridcert.core.control.ControlSignal.ACTIVE_POWER;
-import static io.gridcert.core.control.ControlSignal.REACTIVE_POWER;
-import static io.gridcert.core.control.ControlSignal.FIELD_CURRENT;
-import static io.gridcert.core.control.ControlSignal.SPEED;
-import static io.gridcert.core.control.ControlSignal.VOLTAGE;
-import static io.gridcert.core.control.ControlSignal.STABILIZER_OUTPUT;
-import static io.gridcert.core.control.PartBench.EF;
-import static io.gridcert.core.control.PartBench.P;
-import static io.gridcert.core.control.PartBench.Q;
-import static io.gridcert.core.control.PartBench.V;
 
 import io.gridcert.core.complex.Complex;
 import java.util.function.Function;
-import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Stabilisers' frequency responses against their block diagrams. */
 class StabilizerDiagramsTest {
@@ -50,11 +39,18 @@ class StabilizerDiagramsTest {
                 ICS1=1 REMBUS1=0 ICS2=3 REMBUS2=0 M=5 N=1 TW1=10 TW2=9 T6=0.02 TW3=8 TW4=0 T7=7.5
                 KS2=0.77 KS3=0.95 T8=0.5 T9=0.1 KS1=12 T1=0.15 T2=0.03 T3=0.17 T4=0.04
                 """
-                    + (third ? "T10=0.11 T11=0.05 VS1MAX=0.08 VS1MIN=-0.08 VS2MAX=1.2 VS2MIN=-1.2 " : "")
+                    + (third
+                        ? "T10=0.11 T11=0.05 VS1MAX=0.08 VS1MIN=-0.08 VS2MAX=1.2 VS2MIN=-1.2 "
+                        : "")
                     + "VSTMAX=0.1 VSTMIN=-0.1")
             .with(change);
     Function<Laplace, Complex> rampTracking =
-        s -> s.leadLag(0.5, 0).log().plus(s.lag(0.1).log().times(r.get("M"))).times(r.get("N")).exp();
+        s ->
+            s.leadLag(0.5, 0)
+                .log()
+                .plus(s.lag(0.1).log().times(r.get("M")))
+                .times(r.get("N"))
+                .exp();
     Function<Laplace, Complex> shaping =
         s ->
             product(

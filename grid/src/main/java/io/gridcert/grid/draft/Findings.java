@@ -8,6 +8,7 @@ import io.gridcert.grid.network.Bus;
 import io.gridcert.grid.network.DcLine;
 import io.gridcert.grid.network.Demand;
 import io.gridcert.grid.network.Listing;
+import io.gridcert.grid.network.Network;
 import io.gridcert.grid.network.Unit;
 import io.gridcert.grid.psse.DyrRecord;
 import java.util.ArrayList;
@@ -151,7 +152,7 @@ record Findings(
       return List.of();
     }
     String advice =
-        storedWithLimits()
+        storedWithLimits(flow.network())
             ? " They were solved with reactive limits: pass --reactive-limits to match them."
             : "";
     return List.of(
@@ -162,9 +163,9 @@ record Findings(
             advice));
   }
 
-  private boolean storedWithLimits() {
+  static boolean storedWithLimits(Network network) {
     try {
-      return distanceFromStored(PowerFlow.solve(flow.network(), true)) <= STORED_AGREEMENT_PU;
+      return distanceFromStored(PowerFlow.solve(network, true)) <= STORED_AGREEMENT_PU;
     } catch (InputException noSolution) {
       return false;
     }

@@ -7,6 +7,7 @@ import io.gridcert.core.text.TextFile;
 import io.gridcert.grid.file.Grid;
 import io.gridcert.grid.file.GridFile;
 import io.gridcert.grid.file.NetworkFile;
+import io.gridcert.grid.flow.PowerFlow;
 import io.gridcert.grid.flow.Solution;
 import io.gridcert.grid.network.Network;
 import io.gridcert.grid.network.Unit;
@@ -127,6 +128,24 @@ public final class GridDraft {
     List<DyrRecord> strays = records.values().stream().flatMap(List::stream).toList();
     return new GridDraft(
         networkPath, choices, new Findings(flow, drafts, strays, unrecorded, choices.net()));
+  }
+
+  /**
+   * Whether the case was solved with reactive limits, and some unit would run far beyond its own
+   * without them.
+   */
+  @Internal
+  public static boolean needsReactiveLimits(Path networkPath, boolean net) {
+    Network read = NetworkFile.read(networkPath);
+    Network network = net ? read.withFixedDcLines() : read;
+    if (!Findings.storedWithLimits(network)) {
+      return false;
+    }
+    try {
+      return PowerFlow.solve(network, false).overrunsReactiveLimits();
+    } catch (InputException solvesOnlyWithLimits) {
+      return true;
+    }
   }
 
   /** What was kept, simplified and could not be modelled, a sentence each. */

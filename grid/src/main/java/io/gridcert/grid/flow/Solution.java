@@ -1,23 +1,33 @@
 package io.gridcert.grid.flow;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.grid.network.Admittance;
 import io.gridcert.grid.network.Bus;
+import io.gridcert.grid.network.Listing;
 import io.gridcert.grid.network.Network;
 import io.gridcert.grid.network.Unit;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A solved power flow. */
 public final class Solution {
+  /**
+   * A unit this far beyond a reactive limit, over its MVA base, is at no point that it can hold.
+   */
+  private static final double FAR_BEYOND_LIMIT_PU = 0.25;
+
   private final Network network;
   private final EnergisedIslands live;
   private final Admittance y;
   private final PowerFlowIterate solved;
+  private final boolean reactiveLimits;
   private final Map<Unit, PhasorPoint> terminals = new HashMap<>();
 
   Solution(
@@ -30,7 +40,8 @@ public final class Solution {
     this.live = live;
     this.y = y;
     this.solved = solved;
-    live.buses.forEach(bus -> divideAmongUnits(bus, reactiveLimits));
+    this.reactiveLimits = reactiveLimits;
+    live.buses.forEach(this::divideAmongUnits);
   }
 
   /** The network that was solved. */
@@ -40,7 +51,13 @@ public final class Solution {
 
   /** What the reader and the power flow simplified or chose, a sentence each. */
   public List<String> notes() {
-    return Stream.concat(network.notes().stream(), live.notes.stream()).toList();
+    return Stream.of(network.notes(), live.notes, overruns()).flatMap(List::stream).toList();
+  }
+
+  /** Whether, for want of reactive limits, some unit runs far beyond its own. */
+  @Internal
+  public boolean overrunsReactiveLimits() {
+    return !overruns().isEmpty();
   }
 
   /** A bus's voltage and all that its units inject; empty if it is not energised. */
@@ -78,7 +95,44 @@ public final class Solution {
             .toList());
   }
 
-  private void divideAmongUnits(Bus bus, boolean reactiveLimits) {
+  /** Reactive limits would leave a slack bus's units where they are, so those are not named. */
+  private List<String> overruns() {
+    List<String> units =
+        live.buses.stream()
+            .filter(bus -> !reactiveLimits && !live.isSlack(bus))
+            .flatMap(bus -> live.plantAt(bus.number()).units().stream())
+            .filter(unit -> overrunPu(unit) > FAR_BEYOND_LIMIT_PU)
+            .sorted(Comparator.comparingDouble(this::overrunPu).reversed())
+            .map(
+                unit ->
+                    String.format(
+                        Locale.ROOT,
+                        "%s (%.0f Mvar, limit %.0f)",
+                        unit.label(),
+                        mvar(unit),
+                        withinLimitsMvar(unit)))
+            .toList();
+    return units.isEmpty()
+        ? List.of()
+        : List.of(
+            "With no reactive limits, these run far beyond theirs, and may show modes that the real grid lacks: "
+                + Listing.of(units)
+                + ". To keep the limits, pass --reactive-limits to init or flow.");
+  }
+
+  private double overrunPu(Unit unit) {
+    return Math.abs(mvar(unit) - withinLimitsMvar(unit)) / unit.nameplate().baseMva();
+  }
+
+  private double withinLimitsMvar(Unit unit) {
+    return Math.max(unit.limits().qMinMvar(), Math.min(unit.limits().qMaxMvar(), mvar(unit)));
+  }
+
+  private double mvar(Unit unit) {
+    return of(unit).orElseThrow().qMvar();
+  }
+
+  private void divideAmongUnits(Bus bus) {
     BusGeneration plant = live.plantAt(bus.number());
     if (plant.units().isEmpty()) {
       return;

@@ -62,6 +62,21 @@ class PowerFlowTest {
   }
 
   @Test
+  void aUnitFarBeyondItsReactiveLimitIsNamedUnlessLimitsAreKept() {
+    Network network =
+        network(
+            "1 3 0 0 0 0; 2 2 0 60 0 0; 3 2 0 15 0 0",
+            "1 0 0 1 -1 1 100 1; 2 0 0 10 -10 1 100 1; 3 0 0 10 -10 1 100 1",
+            "1 2 0 0.1 0 0 0 1; 1 3 0 0.1 0 0 0 1");
+
+    assertThat(PowerFlow.solve(network, false).notes())
+        .singleElement()
+        .asString()
+        .contains(": unit 1 at bus 2 (60 Mvar, limit 10). ", "--reactive-limits");
+    assertThat(PowerFlow.solve(network, true).notes()).isEmpty();
+  }
+
+  @Test
   void unitsOfOneBusKeepTheirOutputsAndShareOnlyTheDifference() {
     Solution flow =
         solve(
