@@ -2,16 +2,21 @@ package io.gridcert.dashboards;
 
 import io.gridcert.core.failure.ServiceException;
 import io.gridcert.dashboards.alarms.AlarmBook;
+import io.gridcert.dashboards.alarms.JobSilenceAlarm;
 import io.gridcert.dashboards.alertmanager.Forwarder;
 import io.gridcert.dashboards.alertmanager.PagingBookmark;
 import io.gridcert.dashboards.alertmanager.Receiver;
 import io.gridcert.dashboards.background.Workers;
 import io.gridcert.dashboards.feed.ActionLog;
 import io.gridcert.dashboards.feed.Feed;
+import io.gridcert.dashboards.feed.TimelineLog;
 import io.gridcert.dashboards.metrics.StateMetrics;
 import io.gridcert.dashboards.state.Board;
 import io.gridcert.dashboards.state.Moment;
+import io.gridcert.dashboards.state.Snapshot;
 import io.gridcert.dashboards.state.Trends;
+import io.gridcert.dashboards.timeline.ConsoleHistory;
+import io.gridcert.dashboards.timeline.TimelineRecorder;
 import io.gridcert.dashboards.view.Views;
 import io.gridcert.dashboards.web.WebServer;
 import io.gridcert.messaging.kafka.KafkaSettings;
@@ -26,27 +31,42 @@ import org.slf4j.LoggerFactory;
  * says why, and keeps trying.
  */
 public final class Console implements AutoCloseable {
-  private static final Duration TREND_PAUSE = Duration.ofMillis(450);
+  private static final Duration SAMPLE_PAUSE = Duration.ofMillis(450);
   private static final Duration FORWARD_PAUSE = Duration.ofMillis(250);
 
   private final Workers workers = new Workers();
   private final WebServer server;
+  private final TimelineRecorder recorder;
 
   private Console(KafkaSettings kafka, ConsoleSettings settings, PrometheusMeterRegistry registry) {
-    var board = new Board();
+    var board = new Board(settings.simulated());
     var book = new AlarmBook();
-    var trends = new Trends();
-    var feed = new Feed(kafka, board, book, registry);
+    var log = new TimelineLog(kafka);
+    var history = ConsoleHistory.of(new Trends(), settings.simulated(), log::append);
+    recorder =
+        new TimelineRecorder(() -> board.snapshot(Moment.now()), history.timeline(), log::append);
+    var feed = new Feed(kafka, board, book, history, recorder::sample, registry);
     var actions = new ActionLog(kafka);
     registry.getPrometheusRegistry().register(new StateMetrics(board, book, Moment::now));
     server =
         new WebServer(
             settings.web(),
-            new Views(board, book, trends, workers::failures, feed::notices),
+            new Views(board, book, history, workers::failures, feed::notices),
             request -> actions.append(request.actions(book, Instant.now())),
             registry);
     feed.start(workers);
-    workers.repeat("trends", TREND_PAUSE, () -> trends.record(board.snapshot(Moment.now())));
+    var silence = new JobSilenceAlarm(book);
+    workers.repeat(
+        "history",
+        SAMPLE_PAUSE,
+        () -> {
+          Snapshot now = recorder.sample();
+          history.trends().record(now);
+          history.damping().record(now);
+          silence.update(now.answers().jobHeard(), board.lastHeard(), Moment.now());
+          history.excerpts().update(book.alarms(now.time()), now);
+        });
+    workers.repeat("record", SAMPLE_PAUSE, log);
     for (Receiver receiver : settings.alertmanagers()) {
       var bookmark = new PagingBookmark(kafka, receiver);
       var forwarder =
@@ -71,6 +91,7 @@ public final class Console implements AutoCloseable {
   @Override
   public void close() {
     server.close();
+    recorder.save();
     workers.close();
   }
 

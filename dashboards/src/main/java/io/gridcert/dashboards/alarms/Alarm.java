@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One alarm as it stands.
  *
- * @param raised its first event; the clearing, if the topic no longer holds the raising
+ * @param raised its raising, as last revised; the clearing, if the topic no longer holds the
+ *     raising
  * @param shelved the shelf that covers it at present
  */
 public record Alarm(

@@ -26,7 +26,8 @@ public final class AlarmBook {
 
   private final Map<String, Alert> raisings = new LinkedHashMap<>();
   private final Map<String, Alert> clearings = new LinkedHashMap<>();
-  private final Map<String, Action> acknowledgements = new LinkedHashMap<>();
+  private final Map<String, Instant> worsenedAt = new HashMap<>();
+  private final Map<String, List<Action>> acknowledgements = new HashMap<>();
   private final Map<AlarmKey, Action> shelves = new HashMap<>();
   private final Set<Action> actions = new LinkedHashSet<>();
   private final Set<String> doubted = new HashSet<>();
@@ -34,10 +35,19 @@ public final class AlarmBook {
   private boolean actionsRead;
   private long unreadable;
 
-  /** A clearing is final: a raising that is delivered again after it changes nothing. */
+  /**
+   * A clearing is final: a raising that is delivered again after it changes nothing. A later
+   * raising with other words revises the alarm, which keeps its time.
+   */
   public synchronized void accept(Alert alert) {
     doubted.remove(alert.id());
-    raisings.putIfAbsent(alert.id(), alert);
+    Alert held = raisings.putIfAbsent(alert.id(), alert);
+    if (held != null && !clearings.containsKey(alert.id()) && revises(alert, held)) {
+      raisings.put(alert.id(), alert.toBuilder().time(held.time()).build());
+      if (alert.severity().compareTo(held.severity()) < 0) {
+        worsenedAt.put(alert.id(), alert.issuedAt());
+      }
+    }
     if (alert.event() == Alert.Event.CLEARED) {
       clearings.putIfAbsent(alert.id(), alert);
     }
@@ -45,6 +55,7 @@ public final class AlarmBook {
       String oldest = clearings.keySet().iterator().next();
       clearings.remove(oldest);
       raisings.remove(oldest);
+      worsenedAt.remove(oldest);
       acknowledgements.remove(oldest);
     }
   }
@@ -53,7 +64,7 @@ public final class AlarmBook {
   public synchronized void accept(Action action) {
     actions.add(action);
     if (action.action() == Action.Type.ACKNOWLEDGE) {
-      acknowledgements.putIfAbsent(action.alarm(), action);
+      acknowledgements.computeIfAbsent(action.alarm(), id -> new ArrayList<>()).add(action);
     } else {
       shelves.put(action.alarmKey(), action);
     }
@@ -107,10 +118,7 @@ public final class AlarmBook {
           (id, raised) ->
               alarms.add(
                   new Alarm(
-                      raised,
-                      clearings.get(id),
-                      acknowledgements.get(id),
-                      shelfOver(raised, now))));
+                      raised, clearings.get(id), acknowledgement(id), shelfOver(raised, now))));
       Collections.reverse(alarms);
     }
     return alarms;
@@ -128,6 +136,23 @@ public final class AlarmBook {
 
   synchronized Optional<Alert> raising(String id) {
     return Optional.ofNullable(raisings.get(id));
+  }
+
+  private static boolean revises(Alert alert, Alert held) {
+    return alert.event() == Alert.Event.RAISED
+        && alert.issuedAt().isAfter(held.issuedAt())
+        && (alert.severity() != held.severity() || !alert.message().equals(held.message()));
+  }
+
+  /** An alarm that has become more severe must be acknowledged again. */
+  private @Nullable Action acknowledgement(String id) {
+    Instant worsened = worsenedAt.getOrDefault(id, Instant.MIN);
+    for (Action action : acknowledgements.getOrDefault(id, List.of())) {
+      if (!action.time().isBefore(worsened)) {
+        return action;
+      }
+    }
+    return null;
   }
 
   private @Nullable Action shelfOver(Alert raised, Instant now) {

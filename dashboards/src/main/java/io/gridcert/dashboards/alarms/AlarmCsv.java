@@ -66,6 +66,12 @@ public final class AlarmCsv {
   /** With every action, each in the row of the alarm on which it was taken. */
   @Internal
   public static String of(AlarmBook book, Instant now) {
+    return of(book, AlarmFilter.ALL, now);
+  }
+
+  /** The same, of the alarms that the filter picks. */
+  @Internal
+  public static String of(AlarmBook book, AlarmFilter filter, Instant now) {
     List<Alarm> alarms = book.alarms(now);
     Map<String, List<Action>> byAlarm = new LinkedHashMap<>();
     for (Action action : book.actions()) {
@@ -74,9 +80,13 @@ public final class AlarmCsv {
     List<ExportRow> rows = new ArrayList<>();
     for (Alarm alarm : alarms) {
       List<Action> actions = byAlarm.remove(alarm.raised().id());
-      rows.add(new ExportRow(alarm, actions == null ? List.of() : actions));
+      if (filter.picks(alarm)) {
+        rows.add(new ExportRow(alarm, actions == null ? List.of() : actions));
+      }
     }
-    byAlarm.values().forEach(actions -> rows.add(new ExportRow(null, actions)));
+    if (filter.equals(AlarmFilter.ALL)) {
+      byAlarm.values().forEach(actions -> rows.add(new ExportRow(null, actions)));
+    }
     return table(rows);
   }
 

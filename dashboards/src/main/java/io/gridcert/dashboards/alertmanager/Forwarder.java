@@ -7,6 +7,7 @@ import io.gridcert.dashboards.alarms.AlarmBook;
 import io.gridcert.dashboards.background.Workers;
 import io.gridcert.dashboards.json.Json;
 import io.gridcert.dashboards.state.Moment;
+import io.gridcert.messaging.message.Alert;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.net.http.HttpClient;
@@ -75,7 +76,11 @@ public final class Forwarder implements Workers.Step {
   public void run() throws InterruptedException {
     Moment now = Moment.now();
     boolean current = book.isCurrent();
-    List<Alarm> alarms = book.alarms(now.wall());
+    // Each console has its own, and the rule GridcertJobSilent reports the same.
+    List<Alarm> alarms =
+        book.alarms(now.wall()).stream()
+            .filter(alarm -> alarm.raised().kind() != Alert.Kind.JOB_STOPPED)
+            .toList();
     List<AlertmanagerOutbox.OutgoingAlarm> due = List.of();
     if (current) {
       resume(now);

@@ -8,6 +8,8 @@ import io.gridcert.dashboards.background.Workers;
 import io.gridcert.dashboards.json.Json;
 import io.gridcert.dashboards.state.Board;
 import io.gridcert.dashboards.state.Moment;
+import io.gridcert.dashboards.state.Trends;
+import io.gridcert.dashboards.timeline.ConsoleHistory;
 import io.gridcert.messaging.certificates.BundleFollower;
 import io.gridcert.messaging.certificates.BundleShare;
 import io.gridcert.messaging.kafka.KafkaSettings;
@@ -19,6 +21,7 @@ import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.Message;
 import io.gridcert.messaging.message.MessageCodec;
 import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.Oscillations;
 import io.gridcert.messaging.message.Status;
 import io.gridcert.messaging.message.Verdict;
 import io.micrometer.core.instrument.Counter;
@@ -42,6 +45,9 @@ public final class Feed {
   /** Ample for a job that runs to put an alarm back, or to raise it again. */
   private static final Duration PUT_BACK_WITHIN = Duration.ofSeconds(30);
 
+  /** An upgraded site may lack these and the right to create them, which must not stop the rest. */
+  private static final Set<Topic> LATER_TOPICS = Set.of(Topic.OSCILLATIONS, Topic.TIMELINE);
+
   private final KafkaSettings kafka;
   private final Board board;
   private final AlarmBook book;
@@ -49,10 +55,32 @@ public final class Feed {
   private final Counter unreadable;
   private final TopicHealth health;
   private final Set<Topic> followed = EnumSet.noneOf(Topic.class);
+  private final ConsoleHistory history;
+  private final Runnable onAnswer;
   private boolean topicsExist;
   private boolean bundleRead;
 
   public Feed(KafkaSettings kafka, Board board, AlarmBook book, MeterRegistry registry) {
+    this(
+        kafka,
+        board,
+        book,
+        ConsoleHistory.of(new Trends(), false, (key, value) -> {}),
+        () -> {},
+        registry);
+  }
+
+  /** {@code onAnswer} runs after each verdict, finding and measurement, however short its life. */
+  @Internal
+  public Feed(
+      KafkaSettings kafka,
+      Board board,
+      AlarmBook book,
+      ConsoleHistory history,
+      Runnable onAnswer,
+      MeterRegistry registry) {
+    this.history = history;
+    this.onAnswer = onAnswer;
     this.kafka = kafka;
     this.board = board;
     this.book = book;
@@ -86,6 +114,7 @@ public final class Feed {
     followLive(workers, Topic.STATUS, Status.class);
     followLive(workers, Topic.GRID, Verdict.class);
     followLive(workers, Topic.MODES, Modes.class);
+    followLive(workers, Topic.OSCILLATIONS, Oscillations.class);
     follow(
         workers,
         Topic.ALERTS,
@@ -102,6 +131,12 @@ public final class Feed {
         Topic.ACTIONS,
         () -> new TopicTail(kafka, Topic.ACTIONS),
         this::readActions,
+        TopicTail::close);
+    follow(
+        workers,
+        Topic.TIMELINE,
+        () -> new TopicTail(kafka, Topic.TIMELINE),
+        this::readTimeline,
         TopicTail::close);
     workers.repeat("topics", TopicWatch.PERIOD, new TopicWatchStep());
   }
@@ -121,7 +156,11 @@ public final class Feed {
     followed.add(topic);
     Supplier<T> afterTopics =
         () -> {
-          ensureTopics();
+          if (LATER_TOPICS.contains(topic)) {
+            Topics.ensure(kafka, topic);
+          } else {
+            ensureTopics();
+          }
           return open.get();
         };
     workers.repeat(
@@ -132,7 +171,8 @@ public final class Feed {
 
   private synchronized void ensureTopics() {
     if (!topicsExist) {
-      Topics.ensure(kafka, followed.toArray(Topic[]::new));
+      Topics.ensure(
+          kafka, followed.stream().filter(t -> !LATER_TOPICS.contains(t)).toArray(Topic[]::new));
       topicsExist = true;
     }
   }
@@ -156,7 +196,21 @@ public final class Feed {
       // A tombstone only tidies away a removed device, which the bundle tells of too.
       if (record.value() != null || board.certificate(key(record).orElse("")).isPresent()) {
         decode(record, type).ifPresent(message -> board.hear(message, Moment.now()));
+        if (type != Status.class) {
+          onAnswer.run();
+        }
       }
+    }
+  }
+
+  private void readTimeline(TopicTail tail) {
+    for (ConsumerRecord<byte[], byte[]> record : tail.poll(POLL)) {
+      if (record.value() != null) {
+        history.accept(key(record).orElse(""), record.value());
+      }
+    }
+    if (tail.caughtUp()) {
+      history.timeline().read();
     }
   }
 
@@ -214,7 +268,7 @@ public final class Feed {
       }
       Set<Topic> lost = watch.look();
       health.update(lost, watch.faults(), Instant.now());
-      if (!book.hasDoubted() || !board.snapshot(Moment.now()).grid().fresh()) {
+      if (!book.hasDoubted() || !board.snapshot(Moment.now()).answers().jobHeard()) {
         jobHeardSinceNanos = System.nanoTime();
       } else if (System.nanoTime() - jobHeardSinceNanos > PUT_BACK_WITHIN.toNanos()) {
         book.forgetDoubted();

@@ -41,6 +41,7 @@ public final class StateMetrics implements MultiCollector {
     grid(families, now.grid());
     devices(families, now.devices());
     modes(families, now.modes());
+    AnswerMetrics.add(families, now.answers(), now.modes());
     if (now.pipeline() != null) {
       pipeline(families, now.pipeline());
     }
@@ -119,6 +120,9 @@ public final class StateMetrics implements MultiCollector {
     MetricFamily hz =
         families.gauge(
             "mode_frequency_hertz", "Model-based frequency; rank 1 is the least damped mode");
+    MetricFamily growth =
+        families.gauge(
+            "mode_growth_per_second", "Model-based real part; positive if the mode grows");
     MetricFamily shares =
         families.gauge("mode_participation_ratio", "A device's model-based share in a mode");
     for (int i = 0; known && i < modes.modes().size(); i++) {
@@ -126,6 +130,7 @@ public final class StateMetrics implements MultiCollector {
       String rank = Integer.toString(i + 1);
       damping.add(mode.damping(), "rank", rank);
       hz.add(mode.hz(), "rank", rank);
+      growth.add(mode.real(), "rank", rank);
       mode.participants().stream()
           .collect(
               Collectors.toMap(Modes.Participant::device, Modes.Participant::share, Double::sum))
@@ -176,7 +181,7 @@ public final class StateMetrics implements MultiCollector {
                 .count());
   }
 
-  private static @Nullable Double seconds(@Nullable Long ms) {
+  static @Nullable Double seconds(@Nullable Long ms) {
     return ms == null ? null : ms / 1000.0;
   }
 }

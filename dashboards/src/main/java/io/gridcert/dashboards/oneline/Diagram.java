@@ -17,10 +17,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record Diagram(String bundleHash, List<Bus> buses, List<Branch> branches, List<Unit> units) {
   /** A bus, with its number in the network file. */
-  public record Bus(int number, int x, int y) {}
+  public record Bus(int number, int x, int y, String name) {
+    public Bus(int number, int x, int y) {
+      this(number, x, y, "");
+    }
+  }
 
-  /** A line or a transformer. */
-  public record Branch(int from, int to, boolean transformer) {}
+  /** A line or a transformer, which is {@code open} if the grid file has it out of service. */
+  public record Branch(int from, int to, boolean transformer, String circuit, boolean open) {
+    public Branch(int from, int to, boolean transformer) {
+      this(from, to, transformer, "1", false);
+    }
+  }
 
   /** A device, whose bus is null if it is on none of the network's. */
   public record Unit(String device, String model, @Nullable Integer bus, int x, int y) {}
@@ -31,7 +39,8 @@ public record Diagram(String bundleHash, List<Bus> buses, List<Branch> branches,
     var graph = new BusGraph();
     Map<Integer, Integer> nodeOfBus = new HashMap<>();
     network.buses().forEach(bus -> nodeOfBus.put(bus.number(), graph.addNode()));
-    List<Branch> branches = branches(network, nodeOfBus);
+    List<Branch> branches = branches(network, false, nodeOfBus);
+    branches.addAll(branches(network, true, nodeOfBus));
     branches.forEach(branch -> graph.join(branch.from(), branch.to()));
 
     List<Device> wired = new ArrayList<>();
@@ -50,7 +59,7 @@ public record Diagram(String bundleHash, List<Bus> buses, List<Branch> branches,
     LayoutLattice cells = BusPlacement.of(graph);
     List<Bus> buses = new ArrayList<>();
     for (NetworkModel.Bus bus : network.buses()) {
-      buses.add(new Bus(bus.number(), cells.x[buses.size()], cells.y[buses.size()]));
+      buses.add(new Bus(bus.number(), cells.x[buses.size()], cells.y[buses.size()], bus.name()));
     }
     List<Unit> units = new ArrayList<>();
     for (Device device : wired) {
@@ -67,16 +76,22 @@ public record Diagram(String bundleHash, List<Bus> buses, List<Branch> branches,
     return new Diagram(bundle.hash(), buses, branches, units);
   }
 
-  private static List<Branch> branches(NetworkModel network, Map<Integer, Integer> nodeOfBus) {
+  private static List<Branch> branches(
+      NetworkModel network, boolean open, Map<Integer, Integer> nodeOfBus) {
     List<Branch> branches = new ArrayList<>();
-    for (NetworkModel.Branch branch : network.branches()) {
+    for (NetworkModel.Branch branch : open ? network.openBranches() : network.branches()) {
       Integer from = nodeOfBus.get(branch.from());
       Integer to = nodeOfBus.get(branch.to());
       if (from != null && to != null) {
         boolean changesLevel =
             network.buses().get(from).baseKv() != network.buses().get(to).baseKv();
         branches.add(
-            new Branch(from, to, changesLevel || branch.ratio() != 1 || branch.shiftDeg() != 0));
+            new Branch(
+                from,
+                to,
+                changesLevel || branch.ratio() != 1 || branch.shiftDeg() != 0,
+                Objects.requireNonNullElse(branch.circuit(), "1"),
+                open));
       }
     }
     return branches;

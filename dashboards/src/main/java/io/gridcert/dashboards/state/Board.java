@@ -1,11 +1,13 @@
 package io.gridcert.dashboards.state;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.judge.DeviceState;
 import io.gridcert.messaging.message.GridState;
 import io.gridcert.messaging.message.Message;
 import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.Oscillations;
 import io.gridcert.messaging.message.Status;
 import io.gridcert.messaging.message.Verdict;
 import java.time.Instant;
@@ -40,6 +42,20 @@ public final class Board {
   private @Nullable ReceivedMessage<Verdict> verdict;
   private @Nullable ReceivedMessage<Modes> modes;
   private @Nullable ReceivedMessage<String> doubt;
+  private @Nullable ReceivedMessage<Oscillations> oscillations;
+  private final boolean simulated;
+  private boolean samplesSeen;
+  private boolean samplesAbsent;
+  private boolean searchesWithoutBundle;
+
+  public Board() {
+    this(false);
+  }
+
+  @Internal
+  public Board(boolean simulated) {
+    this.simulated = simulated;
+  }
 
   public synchronized void use(Bundle newBundle) {
     bundle = newBundle;
@@ -72,9 +88,18 @@ public final class Board {
       verdict =
           better(verdict, new ReceivedMessage<>(v, v.time(), v.validUntil(), now), Board::isGreen);
     } else if (message instanceof Modes m) {
-      modes =
+      var arrived = new ReceivedMessage<>(m, m.time(), m.validUntil(), now);
+ boolean wasStable = modes != null && isStable(modes.message());
+ modes = better(modes, arrived, wasStable ? Board::isStable : Board::isWellDamped);
+    } else if (message instanceof Oscillations o) {
+      oscillations =
           better(
-              modes, new ReceivedMessage<>(m, m.time(), m.validUntil(), now), Board::isWellDamped);
+              oscillations,
+              new ReceivedMessage<>(o, o.time(), o.validUntil(), now),
+              held -> held.state() == Oscillations.MeasuredState.QUIET);
+      samplesSeen |= o.devices() > 0 || !o.oscillations().isEmpty();
+      samplesAbsent = !samplesSeen && "no-samples".equals(o.reason());
+      searchesWithoutBundle = verdict == null || verdict.message().bundleHash() == null;
     }
   }
 
@@ -86,6 +111,11 @@ public final class Board {
       Class<? extends Message> type, @Nullable String device, String why, Moment now) {
     if (type == Modes.class) {
       modes = null;
+      return;
+    }
+    if (type == Oscillations.class) {
+      oscillations = null;
+      samplesAbsent = false;
       return;
     }
     if (type == Status.class && device != null) {
@@ -110,18 +140,31 @@ public final class Board {
                 .map(certificate -> status(certificate.device().id(), current, now))
                 .sorted(NEAREST_TO_TROUBLE)
                 .toList();
-    Snapshot.Grid grid = new VerdictCrossCheck(current, verdict, devices, now).given(doubt(now));
+    Modes finding =
+        current != null
+                && modes != null
+                && modes.isValid(now)
+                && modes.message().bundleHash().equals(current.hash())
+            ? modes.message()
+            : null;
+    Snapshot.Grid grid =
+        new VerdictCrossCheck(current, verdict, devices, finding, now).given(doubt(now));
+    Modes shown = grid.fresh() ? finding : null;
     return new Snapshot(
         now.wall(),
         grid,
         devices,
-        grid.fresh()
-                && modes != null
-                && modes.isValid(now)
-                && modes.message().bundleHash().equals(grid.bundleHash())
-            ? modes.message()
-            : null,
-        verdict != null && verdict.isFresh(now) ? verdict.message().pipeline() : null);
+        shown,
+        verdict != null && verdict.isFresh(now) ? verdict.message().pipeline() : null,
+        answers(grid, shown, now));
+  }
+
+  /** When the job issued the last verdict or measurement that came, by its own clock. */
+  @Internal
+  public synchronized Optional<Instant> lastHeard() {
+    return Optional.<ReceivedMessage<?>>ofNullable(verdict)
+        .or(() -> Optional.ofNullable(oscillations))
+        .map(ReceivedMessage::issuedAt);
   }
 
   /** What may be shown of one device, if the bundle has it. */
@@ -152,6 +195,21 @@ public final class Board {
     return heard.message();
   }
 
+  private Answers answers(Snapshot.Grid grid, @Nullable Modes finding, Moment now) {
+    Oscillations measured =
+        oscillations != null && oscillations.isFresh(now) ? oscillations.message() : null;
+    boolean gridless =
+        bundleProblem == null
+            && (bundle == null ? searchesWithoutBundle : bundle.certificates().isEmpty());
+    boolean jobHeard = (verdict != null && verdict.isFresh(now)) || (gridless && measured != null);
+    return new AnswerReading(bundle, gridless, jobHeard)
+        .answers(
+            grid,
+            finding == null ? null : new AnswerReading.FindingNews(finding, now.wall()),
+            new AnswerReading.MeasuredNews(measured, samplesAbsent, now.wall()),
+            simulated);
+  }
+
   private Optional<String> doubt(Moment now) {
     if (bundleProblem != null) {
       return Optional.of("The newest bundle cannot be used: " + bundleProblem + ".");
@@ -174,10 +232,9 @@ public final class Board {
     return verdict.state() == GridState.CERTIFIED || verdict.state() == GridState.CONDITIONAL;
   }
 
-  private static boolean isWellDamped(Modes modes) {
-    return modes.state() == Modes.State.KNOWN
-        && modes.modes().stream().allMatch(mode -> mode.damping() >= modes.lowDampingRatio());
-  }
+  private static boolean isStable(Modes modes) { return modes.finding() == Modes.Finding.STABLE; }
+
+private static boolean isWellDamped(Modes modes) { return modes.state() == Modes.State.KNOWN && modes.modes().stream().allMatch(mode -> mode.damping() >= modes.lowDampingRatio()); }
 
   private static Status unknown(
       String device, String reason, String detail, Bundle bundle, Instant now) {

@@ -37,7 +37,7 @@ record ReceivedMessage<T>(T message, Instant issuedAt, Instant validUntil, Momen
   }
 
   /** Milliseconds, bounded so that no stamp can overflow a sum. */
-  private static long between(Instant from, Instant to) {
+  static long between(Instant from, Instant to) {
     Duration span = Duration.between(from, to);
     return Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, span.toSeconds())) * 1000L
         + span.toMillisPart();

@@ -23,7 +23,19 @@ public record Snapshot(
     Grid grid,
     List<Status> devices,
     @Nullable Modes modes,
-    @Nullable PipelineFigures pipeline) {
+    @Nullable PipelineFigures pipeline,
+    Answers answers) {
+
+  /** With no answer but the verdict. */
+  public Snapshot(
+      Instant time,
+      Grid grid,
+      List<Status> devices,
+      @Nullable Modes modes,
+      @Nullable PipelineFigures pipeline) {
+    this(time, grid, devices, modes, pipeline, Answers.of(grid));
+  }
+
   /**
    * The verdict as the console stands by it.
    *

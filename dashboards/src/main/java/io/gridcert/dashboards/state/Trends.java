@@ -1,11 +1,15 @@
 package io.gridcert.dashboards.state;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.message.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The recent past of every device, a sample a second, in bounded memory. Thread-safe. */
@@ -13,7 +17,7 @@ public final class Trends {
   private static final int MOST_SECONDS = 900;
   private static final int LEAST_SECONDS = 120;
   private static final int MOST_SAMPLES = 2_000_000;
-  private static final int QUANTITIES = 4;
+  private static final int QUANTITIES = 5;
 
   /** Lists of one length, oldest first, with null where the value was not known. */
   public record Trend(
@@ -21,7 +25,19 @@ public final class Trends {
       List<@Nullable Float> headroom,
       List<@Nullable Float> dutyMva,
       List<@Nullable Float> pMw,
-      List<@Nullable Float> qMvar) {}
+      List<@Nullable Float> qMvar,
+      List<@Nullable Float> v) {
+
+    /** With no voltages. */
+    public Trend(
+        List<Long> seconds,
+        List<@Nullable Float> headroom,
+        List<@Nullable Float> dutyMva,
+        List<@Nullable Float> pMw,
+        List<@Nullable Float> qMvar) {
+      this(seconds, headroom, dutyMva, pMw, qMvar, Collections.nCopies(seconds.size(), null));
+    }
+  }
 
   // A ring for each device; the sample of second s is at s modulo the capacity.
   private Map<String, float[]> rings = new HashMap<>();
@@ -52,7 +68,8 @@ public final class Trends {
         orNaN(status.headroom()),
         orNaN(status.dutyMva()),
         orNaN(status.pMw()),
-        orNaN(status.qMvar())
+        orNaN(status.qMvar()),
+        orNaN(status.v())
       };
       System.arraycopy(sample, 0, ring, slot(second), QUANTITIES);
       kept.put(status.device(), ring);
@@ -63,17 +80,30 @@ public final class Trends {
   }
 
   public synchronized Trend of(String device) {
-    float[] ring = rings.getOrDefault(device, newRing());
-    List<Long> seconds = new ArrayList<>();
-    for (long second = firstSecond; second <= lastSecond; second++) {
-      seconds.add(second);
-    }
-    return new Trend(seconds, values(ring, 0), values(ring, 1), values(ring, 2), values(ring, 3));
+    return between(device, firstSecond, lastSecond);
   }
 
-  private List<@Nullable Float> values(float[] ring, int quantity) {
+  /** As much of these epoch seconds, both included, as is held. */
+  @Internal
+  public synchronized Trend between(String device, long fromSecond, long toSecond) {
+    float[] ring = rings.getOrDefault(device, newRing());
+    List<Long> seconds =
+        LongStream.rangeClosed(Math.max(fromSecond, firstSecond), Math.min(toSecond, lastSecond))
+            .boxed()
+            .toList();
+    IntFunction<List<@Nullable Float>> values = quantity -> values(ring, seconds, quantity);
+    return new Trend(
+        seconds,
+        values.apply(0),
+        values.apply(1),
+        values.apply(2),
+        values.apply(3),
+        values.apply(4));
+  }
+
+  private List<@Nullable Float> values(float[] ring, List<Long> seconds, int quantity) {
     List<@Nullable Float> values = new ArrayList<>();
-    for (long second = firstSecond; second <= lastSecond; second++) {
+    for (long second : seconds) {
       float value = ring[slot(second) + quantity];
       values.add(Float.isFinite(value) ? value : null);
     }

@@ -3,6 +3,7 @@ package io.gridcert.dashboards.state;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.judge.DeviceState;
 import io.gridcert.messaging.message.GridState;
+import io.gridcert.messaging.message.Modes;
 import io.gridcert.messaging.message.Status;
 import io.gridcert.messaging.message.Verdict;
 import java.util.EnumMap;
@@ -12,12 +13,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the job's verdict against its age and the statuses beside it. It can only make it worse.
+ * Holds the job's verdict against its age, and the statuses and the finding beside it. It can only
+ * make it worse.
  */
 final class VerdictCrossCheck {
   private final @Nullable Bundle bundle;
   private final @Nullable ReceivedMessage<Verdict> heard;
   private final List<Status> devices;
+  private final @Nullable Modes finding;
   private final Moment now;
 
   /** The devices are worst first. */
@@ -25,10 +28,12 @@ final class VerdictCrossCheck {
       @Nullable Bundle bundle,
       @Nullable ReceivedMessage<Verdict> heard,
       List<Status> devices,
+      @Nullable Modes finding,
       Moment now) {
     this.bundle = bundle;
     this.heard = heard;
     this.devices = devices;
+    this.finding = finding;
     this.now = now;
   }
 
@@ -69,6 +74,14 @@ final class VerdictCrossCheck {
           status.state() == DeviceState.OUTSIDE ? GridState.NOT_CERTIFIED : GridState.UNKNOWN;
       String reason = "%s is %s: %s.".formatted(status.device(), status.state(), status.detail());
       return grid(state, List.of(doubt.orElse(reason)), verdict);
+    }
+    if (verdict.state() == GridState.CERTIFIED
+        && finding != null
+        && finding.finding() == Modes.Finding.UNSTABLE) {
+      return grid(
+          GridState.UNKNOWN,
+          List.of("The count finds a growing mode, which contradicts the certificate."),
+          verdict);
     }
     if (verdict.bundleHash() == null) {
       return unknown("The job's verdict names no bundle.");

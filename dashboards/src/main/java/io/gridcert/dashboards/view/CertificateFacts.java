@@ -36,7 +36,9 @@ record CertificateFacts(
     Device device = certificate.device();
     Proof.Storage storage = certificate.proof() instanceof Proof.Storage found ? found : null;
     List<String> notes = new ArrayList<>();
-    if (certificate.proof() instanceof Proof.Refused refused) {
+    if (certificate.isPending()) {
+      notes.add("Its certificate is being computed.");
+    } else if (certificate.proof() instanceof Proof.Refused refused) {
       notes.add("No certificate: " + refused.cause());
     }
     notes.addAll(certificate.warnings());

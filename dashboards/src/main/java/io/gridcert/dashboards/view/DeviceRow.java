@@ -1,5 +1,6 @@
 package io.gridcert.dashboards.view;
 
+import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.judge.DeviceState;
 import io.gridcert.messaging.message.Status;
 import io.gridcert.messaging.message.WayBack;
@@ -18,10 +19,13 @@ record DeviceRow(
     @Nullable Float dutyMva,
     @Nullable WayBack wayBack,
     @Nullable Float secondsToBoundary,
-    @Nullable Boolean study) {
-  /** {@code study} says that the region rests on proposed controllers or a simplified model. */
-  static DeviceRow of(Status s, boolean study) {
+    @Nullable Boolean study,
+    @Nullable Boolean pending) {
+  /** With any {@code proposed} controller in the grid, a region that borrows margin is a study. */
+  static DeviceRow of(Status s, @Nullable Certificate certificate, boolean proposed) {
     boolean plain = s.state() == DeviceState.INSIDE;
+    boolean study =
+        certificate != null && (certificate.isStudy() || (proposed && certificate.borrowsMargin()));
     return new DeviceRow(
         s.device(),
         s.state(),
@@ -34,7 +38,8 @@ record DeviceRow(
         brief(s.dutyMva()),
         s.wayBack(),
         brief(s.secondsToBoundary()),
-        study ? true : null);
+        study ? true : null,
+        (certificate != null && certificate.isPending()) ? true : null);
   }
 
   private static @Nullable Float brief(@Nullable Double value) {

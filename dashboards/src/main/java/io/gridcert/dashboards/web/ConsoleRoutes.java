@@ -4,6 +4,7 @@ import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.ServiceException;
 import io.gridcert.dashboards.alarms.ActionRequest;
 import io.gridcert.dashboards.json.Json;
+import io.gridcert.dashboards.view.HistoryViews;
 import io.gridcert.dashboards.view.Views;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -11,9 +12,9 @@ import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,16 +42,10 @@ record ConsoleRoutes(
     routes.get("/api/session", withToken(request -> request.status(204)));
     routes.get("/api/state", withToken(request -> json(request, Optional.of(views.state()))));
     routes.get("/api/events", withToken(events::serve));
-    routes.get(
-        "/api/device",
-        withToken(
-            request ->
-                json(
-                    request,
-                    views.device(Objects.requireNonNullElse(request.queryParam("id"), "")))));
-    routes.get("/api/network", withToken(request -> json(request, views.network())));
-    routes.get("/api/alarms", withToken(request -> json(request, Optional.of(views.history()))));
-    routes.get("/api/alarms.csv", withToken(this::export));
+    document(routes, "/api/device", asked -> views.device(asked.text("id")));
+    document(routes, "/api/network", asked -> views.network());
+    document(routes, "/api/oscillations", asked -> views.oscillations());
+    addHistory(routes, views.past());
     routes.post(
         "/api/actions",
         withToken(request -> act.accept(body(request.status(204), ActionRequest.class))));
@@ -81,9 +76,34 @@ record ConsoleRoutes(
     PageAssets.send(status(request, allowed ? 200 : 401), allowed ? "index.html" : "login.html");
   }
 
-  private void export(Context request) {
-    request.header("Content-Disposition", "attachment; filename=\"gridcert-alarms.csv\"");
-    send(request, "text/csv", views.historyCsv());
+  private void addHistory(RoutesConfig routes, HistoryViews past) {
+    document(routes, "/api/alarm", asked -> past.alarm(asked.text("id")));
+    document(routes, "/api/alarms", asked -> Optional.of(past.alarms(asked.alarmFilter())));
+    export(routes, "alarms.csv", asked -> past.alarmsCsv(asked.alarmFilter()));
+    document(routes, "/api/record", asked -> Optional.of(past.timeline(asked.timelineQuery())));
+    export(routes, "record.csv", asked -> past.timelineCsv(asked.timelineQuery()));
+    document(
+        routes,
+        "/api/damping",
+        asked ->
+            Optional.of(asked.timelineQuery()).map(time -> past.damping(time.from(), time.to())));
+  }
+
+  private void document(
+      RoutesConfig routes, String path, Function<QueryParameters, Optional<byte[]>> write) {
+    routes.get(
+        path, withToken(request -> json(request, write.apply(new QueryParameters(request)))));
+  }
+
+  private void export(RoutesConfig routes, String name, Function<QueryParameters, String> write) {
+    routes.get(
+        "/api/" + name,
+        withToken(
+            request -> {
+              send(request, "text/csv", write.apply(new QueryParameters(request)));
+              request.header(
+                  "Content-Disposition", "attachment; filename=\"gridcert-" + name + '"');
+            }));
   }
 
   private static <T> T body(Context request, Class<T> type) throws IOException {
@@ -99,7 +119,7 @@ record ConsoleRoutes(
         .contentType("application/json")
         .result(
             document.orElseThrow(
-                () -> new HttpResponseException(404, "The console's bundle has no such thing.")));
+                () -> new HttpResponseException(404, "The console has no such thing at present.")));
   }
 
   private static void text(Context request, int status, String text) {

@@ -68,7 +68,9 @@ public record Alert(
     /** What is measured contradicts the grid's model. The subject is the kind of evidence. */
     MODEL_MISMATCH,
     /** PMUs see a lasting oscillation. The subject tells apart those that go on at once. */
-    OSCILLATION
+    OSCILLATION,
+    /** A console has heard nothing from the job. It is that console's own, and on no topic. */
+    JOB_STOPPED
   }
 
   /** Each id has one of each, in this order. */
