@@ -61,11 +61,16 @@ final class Browser implements AutoCloseable {
   }
 
   void awaitVerdict(String verdict) {
-    Web.eventually(() -> assertThat(text("#verdict")).isEqualTo(verdict));
+    Web.eventually(
+        () -> assertThat(text("#verdict")).as("%s", text("#reasons")).isEqualTo(verdict));
   }
 
   void type(String selector, CharSequence... keys) {
     Web.eventually(() -> driver.findElement(By.cssSelector(selector)).sendKeys(keys));
+  }
+
+  void click(String selector) {
+    Web.eventually(() -> driver.findElement(By.cssSelector(selector)).click());
   }
 
   /** Clicks the first button with this label in the element with this id. */

@@ -56,6 +56,7 @@ class BrowserIT {
     theAlarmSurvivesARestartAndASecondConsoleAgrees();
     shelvesAndUnshelves();
     theAlarmClears();
+    theRecordSaysWhenAndWhyAndLeadsToTheData();
     thePageDoubtsItselfAfterASleep();
     everythingGreysWhenTheJobDies();
     anActionFailsVisiblyWithoutKafka();
@@ -111,7 +112,7 @@ class BrowserIT {
     page.awaitText("#device-facts", "−8.51", "Controller, installed");
     eventually(
         () -> assertThat(page.all("#device-chart :is(.proved[d^=M], .rating, .point)")).hasSize(3));
-    assertThat(page.all(".uplot canvas")).hasSize(2);
+    assertThat(page.all(".uplot canvas")).hasSize(5);
     page.type("body", "o");
   }
 
@@ -127,11 +128,25 @@ class BrowserIT {
                 .hasSize(2));
     eventually(() -> assertThat(alertmanager.notified("REGION_EXIT", "firing")).isNotEmpty());
 
+    page.awaitText("#open-alarms .now", "Now: Lower P by");
+    hearsItAndSilencesIt();
+
     page.press("open-alarms", "Acknowledge");
     page.type("#name", "<b>desk 1</b>", Keys.ENTER);
 
     page.awaitText("#open-alarms", "Ack.", "<b>desk 1</b>");
     assertThat(page.all("img, b")).isEmpty();
+  }
+
+  private void hearsItAndSilencesIt() {
+    page.run(
+        """
+        const start = OscillatorNode.prototype.start;
+        OscillatorNode.prototype.start = function (when) { window.sounded = true; start.call(this, when); };
+        """);
+    eventually(() -> assertThat(page.run("return window.sounded")).isEqualTo(true));
+    page.click("#silence");
+    eventually(() -> assertThat(page.all("#silence[hidden]")).hasSize(1));
   }
 
   private void theAlarmSurvivesARestartAndASecondConsoleAgrees() throws Exception {
@@ -183,6 +198,27 @@ class BrowserIT {
     page.open(web.address() + "#/");
   }
 
+  private void theRecordSaysWhenAndWhyAndLeadsToTheData() throws Exception {
+    page.click("#to-record");
+    page.awaitText("#episodes", "NOT CERTIFIED", MARKUP + " is OUTSIDE", "NOT RECORDED");
+    page.awaitText("#record-bands", "CERTIFIED", "%");
+    assertThat(web.text("api/record.csv?answer=certificate"))
+        .containsPattern("(?s),CERTIFIED,.*,NOT_CERTIFIED,.*,NOT_RECORDED,.*,NOT_CERTIFIED,");
+    assertThat(page.all("img")).isEmpty();
+
+    page.click("#episodes tr:has([data-tone=alarm]) a");
+    page.awaitText("#history", "Region exit");
+    page.type("#history-filter [name=text]", "G3");
+    page.awaitText("#history", "No alarm matches");
+    page.type("#history-filter [name=text]", Keys.BACK_SPACE, Keys.BACK_SPACE, "IMG");
+    page.awaitText("#history", "Region exit");
+    page.click("#history a.data");
+    page.awaitText("#alarm-row", MARKUP);
+    eventually(() -> assertThat(page.all("#alarm-trends canvas")).hasSize(4));
+    assertThat(page.all("img")).isEmpty();
+    page.click("#to-overview");
+  }
+
   /** In a sleep the wall clock runs on, while the monotonic one and the stream stand still. */
   private void thePageDoubtsItselfAfterASleep() {
     String verdictsAroundASleep =
@@ -214,6 +250,8 @@ class BrowserIT {
     assertThat(web.text("metrics"))
         .contains("gridcert_grid_certified 0")
         .doesNotContain("gridcert_device_headroom_ratio{");
+    page.awaitText("#open-alarms", "Job stopped");
+    eventually(() -> assertThat(page.all("#silence:not([hidden])")).hasSize(1));
   }
 
   private void anActionFailsVisiblyWithoutKafka() throws Exception {

@@ -89,8 +89,8 @@ public final class Board {
           better(verdict, new ReceivedMessage<>(v, v.time(), v.validUntil(), now), Board::isGreen);
     } else if (message instanceof Modes m) {
       var arrived = new ReceivedMessage<>(m, m.time(), m.validUntil(), now);
- boolean wasStable = modes != null && isStable(modes.message());
- modes = better(modes, arrived, wasStable ? Board::isStable : Board::isWellDamped);
+      boolean wasStable = modes != null && isStable(modes.message());
+      modes = better(modes, arrived, wasStable ? Board::isStable : Board::isWellDamped);
     } else if (message instanceof Oscillations o) {
       oscillations =
           better(
@@ -232,9 +232,14 @@ public final class Board {
     return verdict.state() == GridState.CERTIFIED || verdict.state() == GridState.CONDITIONAL;
   }
 
-  private static boolean isStable(Modes modes) { return modes.finding() == Modes.Finding.STABLE; }
+  private static boolean isStable(Modes modes) {
+    return modes.finding() == Modes.Finding.STABLE;
+  }
 
-private static boolean isWellDamped(Modes modes) { return modes.state() == Modes.State.KNOWN && modes.modes().stream().allMatch(mode -> mode.damping() >= modes.lowDampingRatio()); }
+  private static boolean isWellDamped(Modes modes) {
+    return modes.state() == Modes.State.KNOWN
+        && modes.modes().stream().allMatch(mode -> mode.damping() >= modes.lowDampingRatio());
+  }
 
   private static Status unknown(
       String device, String reason, String detail, Bundle bundle, Instant now) {

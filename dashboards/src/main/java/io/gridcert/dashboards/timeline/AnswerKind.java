@@ -16,9 +16,9 @@ public enum AnswerKind {
   public static final String NOT_RECORDED = "NOT_RECORDED";
 
   /** The state of a time of simulated measurements, in the record of a real grid. */
- static final String SIMULATED = "SIMULATED";
+  static final String SIMULATED = "SIMULATED";
 
- private static final String NOT_SET_UP = Answer.Readiness.NOT_SET_UP.name();
+  private static final String NOT_SET_UP = Answer.Readiness.NOT_SET_UP.name();
 
   private final String good;
   private final String qualified;

@@ -13,7 +13,8 @@ public record ConsoleHistory(
     Trends trends, DampingTrend damping, Timeline timeline, AlarmExcerpts excerpts) {
 
   /** An empty one, which gives {@code store} the key and value of each excerpt that it makes. */
-  public static ConsoleHistory of(Trends trends, boolean simulatedFeed, BiConsumer<String, byte[]> store) {
+  public static ConsoleHistory of(
+      Trends trends, boolean simulatedFeed, BiConsumer<String, byte[]> store) {
     var damping = new DampingTrend();
     return new ConsoleHistory(
         trends, damping, new Timeline(simulatedFeed), new AlarmExcerpts(trends, damping, store));

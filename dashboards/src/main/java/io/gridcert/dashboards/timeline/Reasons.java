@@ -14,22 +14,25 @@ final class Reasons {
       Pattern.compile("(?<![\\w.-])-?\\d++(\\.\\d++(?![\\w-])|(?= ?(%|(s|ms|min|MW|Mvar|Hz)\\b)))");
 
   /** The devices that are unsteady, or in doubt together, change as often as figures do. */
-  private static final Pattern RESTLESS_DEVICES = Pattern.compile("^.+? (?:(?:is|are) (TRANSIENT)|are (UNKNOWN)): ");
+  private static final Pattern RESTLESS_DEVICES =
+      Pattern.compile("^.+? (?:(?:is|are) (TRANSIENT)|are (UNKNOWN)): ");
 
   private Reasons() {}
 
   static String gist(String reason) {
-    return FIGURE.matcher(unnamed(reason)).replaceAll("#"); }
+    return FIGURE.matcher(unnamed(reason)).replaceAll("#");
+  }
 
-/** Of two wordings with one gist: the earlier, which names its devices only if both do. */
-static String merged(String earlier, String later) {
- boolean sameDevices = FIGURE.matcher(earlier).replaceAll("#").equals(FIGURE.matcher(later).replaceAll("#"));
- return sameDevices ? earlier : unnamed(earlier);
-}
+  /** Of two wordings with one gist: the earlier, which names its devices only if both do. */
+  static String merged(String earlier, String later) {
+    boolean sameDevices =
+        FIGURE.matcher(earlier).replaceAll("#").equals(FIGURE.matcher(later).replaceAll("#"));
+    return sameDevices ? earlier : unnamed(earlier);
+  }
 
-private static String unnamed(String reason) {
- return RESTLESS_DEVICES.matcher(reason).replaceFirst("Various devices are $1$2: ");
-}
+  private static String unnamed(String reason) {
+    return RESTLESS_DEVICES.matcher(reason).replaceFirst("Various devices are $1$2: ");
+  }
 
   static List<String> gists(List<String> reasons) {
     return reasons.stream().map(Reasons::gist).toList();

@@ -1,5 +1,4 @@
 package io.gridcert.dashboards.timeline;
-import org.jspecify.annotations.Nullable;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The spans of every console, in any order and with any repeats. Thread-safe. */
 @Internal
@@ -25,7 +25,8 @@ public final class Timeline {
 
   private static final int BYTES_A_SPAN = 240;
   private static final List<String> NO_CONSOLE = List.of("No console was running.");
- private static final List<String> MADE_UP = List.of("The measurements were simulated, so nothing is known of the real grid.");
+  private static final List<String> MADE_UP =
+      List.of("The measurements were simulated, so nothing is known of the real grid.");
 
   private record SpanStart(Instant from, String recorder) {}
 
@@ -36,7 +37,7 @@ public final class Timeline {
       new EnumMap<>(AnswerKind.class);
   private final Map<AnswerKind, Long> bytes = new EnumMap<>(AnswerKind.class);
   private final boolean simulatedFeed;
- private boolean read;
+  private boolean read;
   private long unreadable;
 
   /** Unless the console's own feed is simulated, no state of a simulated time is given out. */
@@ -97,7 +98,9 @@ public final class Timeline {
   public List<Stretch> between(AnswerKind answer, Instant from, Instant to) {
     List<AnswerSpan> waiting = overlapping(answer, from, to);
     Comparator<AnswerSpan> credit =
-        Comparator.comparing(AnswerSpan::jobHeard).thenComparing(AnswerSpan::simulated).thenComparing(span -> answer.rank(span.state()));
+        Comparator.comparing(AnswerSpan::jobHeard)
+            .thenComparing(AnswerSpan::simulated)
+            .thenComparing(span -> answer.rank(span.state()));
     List<Stretch> stretches = new ArrayList<>();
     List<AnswerSpan> running = new ArrayList<>();
     int next = 0;
@@ -115,14 +118,18 @@ public final class Timeline {
     return stretches;
   }
 
-  private Stretch stretch(AnswerKind answer, @Nullable AnswerSpan span, Instant from, Instant until) {
- if (span == null) { return new Stretch(answer, AnswerKind.NOT_RECORDED, from, until, NO_CONSOLE, false, null); }
- return span.simulated() && !simulatedFeed
- ? new Stretch(answer, AnswerKind.SIMULATED, from, until, MADE_UP, true, span.bundleHash())
- : new Stretch(answer, span.state(), from, until, span.reasons(), span.simulated(), span.bundleHash());
-}
+  private Stretch stretch(
+      AnswerKind answer, @Nullable AnswerSpan span, Instant from, Instant until) {
+    if (span == null) {
+      return new Stretch(answer, AnswerKind.NOT_RECORDED, from, until, NO_CONSOLE, false, null);
+    }
+    return span.simulated() && !simulatedFeed
+        ? new Stretch(answer, AnswerKind.SIMULATED, from, until, MADE_UP, true, span.bundleHash())
+        : new Stretch(
+            answer, span.state(), from, until, span.reasons(), span.simulated(), span.bundleHash());
+  }
 
-private synchronized List<AnswerSpan> overlapping(AnswerKind answer, Instant from, Instant to) {
+  private synchronized List<AnswerSpan> overlapping(AnswerKind answer, Instant from, Instant to) {
     if (!from.isBefore(to)) {
       return List.of();
     }

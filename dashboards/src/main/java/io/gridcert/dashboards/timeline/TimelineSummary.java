@@ -98,7 +98,12 @@ public record TimelineSummary(
         causes.merge(
             stretch.answer() + gists.computeIfAbsent(reason, Reasons::gist),
             new Cause(stretch.answer(), reason, stretch.lengthMs(), 1),
-            (a, b) -> new Cause(a.answer(), Reasons.merged(a.reason(), b.reason()), a.ms() + b.ms(), a.times() + b.times()));
+            (a, b) ->
+                new Cause(
+                    a.answer(),
+                    Reasons.merged(a.reason(), b.reason()),
+                    a.ms() + b.ms(),
+                    a.times() + b.times()));
       }
     }
     return causes.values().stream()

@@ -1,5 +1,5 @@
 // @ts-check
-// What an operator can do about a device's state.
+// What an operator can do about a device's state, or about an alarm.
 import { age, capitalised, significant } from "./format.js";
 
 /** @typedef {import("./types.js").Status} Status */
@@ -32,6 +32,7 @@ function steps({ deltaPMw, deltaQMvar }) {
   return [...step(deltaPMw, "P", "MW"), ...step(deltaQMvar, "Q", "Mvar")].join(" and ");
 }
 
+const OF_A_DEVICE = ["REGION_EXIT", "NEAR_BOUNDARY", "DATA_LOST", "NOT_STEADY"];
 const STUDY = "This region is a study of proposed controllers or a simplified model";
 
 /**
@@ -47,6 +48,7 @@ function studyAdvice({ state, reason, wayBack }) {
 
 /** @type {(status: Status) => string} */
 export function advice(status) {
+  if (status.pending) return "Its certificate is being computed.";
   const study = status.study ? studyAdvice(status) : undefined;
   if (study) return study;
   const known = BY_REASON[status.reason ?? ""];
@@ -62,4 +64,23 @@ export function advice(status) {
     return `No way back by P and Q is proved at ${significant(status.v)} pu. Check its voltage and its certificate.`;
   }
   return `${capitalised(status.detail ?? "nothing is known")}.`;
+}
+
+/**
+ * From the present state, since an alarm's message is of the moment at which it was raised.
+ * @type {(alarm: import("./types.js").Alarm, frame: import("./types.js").Frame) => string | undefined}
+ */
+export function alarmAdvice({ kind, device, subject, clearedAt }, { jobHeard, devices, modes, asBuilt, oscillations }) {
+  if (clearedAt || kind === "JOB_STOPPED") return undefined;
+  if (!jobHeard) return "Nothing current is known.";
+  if (kind === "LOW_DAMPING") return modes.advice?.detail ?? asBuilt.reasons[0];
+  if (kind === "OUTAGE_DAMPING") {
+    const outage = modes.outages?.worst.find((each) => each.outage === subject);
+    return outage?.advice?.detail ?? outage?.detail;
+  }
+  if (kind === "OSCILLATION") return oscillations?.oscillations.find((each) => each.subject === subject)?.message;
+  const status = devices.find((each) => each.device === device);
+  if (status?.state === "INSIDE" && status.secondsToBoundary === undefined && OF_A_DEVICE.includes(kind))
+    return "It is inside its region again.";
+  return status && (kind === "REGION_EXIT" || kind === "NEAR_BOUNDARY") ? advice(status) : undefined;
 }

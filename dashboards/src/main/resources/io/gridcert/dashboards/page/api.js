@@ -1,6 +1,8 @@
 // @ts-check
 // Requests to the console's server.
 
+import { redraw } from "./dom.js";
+
 const TIMEOUT_MS = 20_000;
 
 /** A refusal, with the server's own words. */
@@ -39,16 +41,12 @@ export class Polled {
   #asking = false;
   /** @type {T | undefined} */
   #value;
+  #failure = "";
   #periodMs;
-  #onChange;
 
-  /**
-   * @param {number} periodMs
-   * @param {() => void} onChange
-   */
-  constructor(periodMs, onChange) {
+  /** @param {number} periodMs */
+  constructor(periodMs) {
     this.#periodMs = periodMs;
-    this.#onChange = onChange;
   }
 
   /**
@@ -59,21 +57,27 @@ export class Polled {
     if (path !== this.#path) {
       this.#path = path;
       this.#value = undefined;
+      this.#failure = "";
       this.#askedAt = Number.NEGATIVE_INFINITY;
     }
     if (!this.#asking && performance.now() - this.#askedAt >= this.#periodMs) void this.#ask(path);
     return this.#value;
   }
 
+  /** @returns {string} why there is no answer */
+  whyNone() {
+    return this.#failure || "Loading.";
+  }
+
   /** @param {string} path */
   async #ask(path) {
     this.#asking = true;
     this.#askedAt = performance.now();
-    const value = await request(path)
-      .then((response) => response.json())
-      .catch(() => undefined);
+    const [value, failure] = await request(path)
+      .then(async (response) => [await response.json(), ""])
+      .catch((error) => [undefined, explain(error)]);
     this.#asking = false;
-    if (path === this.#path) this.#value = value;
-    this.#onChange();
+    if (path === this.#path) [this.#value, this.#failure] = [value, failure];
+    redraw();
   }
 }

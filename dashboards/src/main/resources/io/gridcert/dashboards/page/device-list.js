@@ -1,47 +1,110 @@
 // @ts-check
 // The devices, least headroom first. Only the first rows are built, however many there are.
-import { arrange, byId, html, setText, show, typedById } from "./dom.js";
-import { counted, fixed, percent, power } from "./format.js";
-import { labelled, TONES } from "./marks.js";
+import { arrange, button, byId, html, redraw, setText, show, typedById } from "./dom.js";
+import { capitalised, counted, fixed, percent, power } from "./format.js";
+import { deviceState, labelled, shownState, TONES } from "./marks.js";
 import { deviceLink } from "./routes.js";
 
 /** @typedef {import("./types.js").Status} Status */
 /** @typedef {{element: HTMLElement, update: (status: Status) => void}} Row */
 
 const PAGE = 100;
-/** @type {Status["state"][]} */
-const STATES = ["OUTSIDE", "NEAR", "UNKNOWN", "TRANSIENT", "INSIDE", "OFF"];
+// With more devices in doubt than this, those that share a cause are told of in one row.
+export const MOST_IN_DOUBT = 20;
+const SMALLEST_GROUP = 3;
+/** @type {import("./marks.js").State[]} */
+const STATES = ["OUTSIDE", "NEAR", "UNKNOWN", "TRANSIENT", "INSIDE", "COMPUTING", "OFF"];
 // The gauge spans these headrooms; the tick in the style sheet is at their zero.
 const GAUGE = { low: -0.125, high: 0.5 };
 
 const search = typedById("search", HTMLInputElement);
 /** @type {Map<string, Row>} */
 let rows = new Map();
-/** @type {Status[]} */
-let latest = [];
+/** @type {string | undefined} */
+let chosenGroup;
 let limit = PAGE;
 
 search.addEventListener("input", () => {
   limit = PAGE;
-  showDevices(latest);
+  chosenGroup = undefined;
+  redraw();
 });
 search.addEventListener("keydown", (event) => {
   if (event.key === "Enter") byId("devices").querySelector("a")?.click();
 });
 byId("more-devices").addEventListener("click", () => {
   limit += PAGE;
-  showDevices(latest);
+  redraw();
 });
 
-/** @type {(devices: Status[]) => void} */
-export function showDevices(devices) {
-  latest = devices;
-  const wanted = search.value.trim().toLowerCase();
-  const found = devices.filter((s) => s.device.toLowerCase().includes(wanted) || s.state.toLowerCase() === wanted);
+/** @type {(status: Status) => string} */
+const causeOf = (status) => `${shownState(status)} ${status.reason}`;
+
+/** @type {(devices: Status[]) => Map<string, Status[]>} */
+function groupsOf(devices) {
+  const doubtful = devices.filter(({ state }) => state === "UNKNOWN" || state === "TRANSIENT");
+  /** @type {Map<string, Status[]>} */
+  const groups = new Map();
+  for (const status of doubtful.length > MOST_IN_DOUBT ? doubtful : []) {
+    const members = groups.get(causeOf(status)) ?? [];
+    members.push(status);
+    groups.set(causeOf(status), members);
+  }
+  return new Map([...groups].filter(([, members]) => members.length >= SMALLEST_GROUP));
+}
+
+/** @type {(cause: string, members: Status[]) => HTMLElement} */
+function groupRow(cause, members) {
+  const state = shownState(members[0]);
+  const toggle = button(cause === chosenGroup ? "All" : "List", () => {
+    chosenGroup = cause === chosenGroup ? undefined : cause;
+    redraw();
+  });
+  const count = labelled(state, `${members.length} ${state}`);
+  return html(
+    "tr",
+    { "data-tone": TONES[state] },
+    html("td", { colspan: 6, class: "text" }, html("strong", {}, count), ` ${groupCause(members)}`),
+    html("td", { class: "number" }, toggle),
+  );
+}
+
+/** @type {(members: Status[]) => string} */
+function groupCause([{ pending, reason, detail }, ...others]) {
+  if (pending) return "Certificates are on their way";
+  const shared = others.every((other) => other.detail === detail);
+  return capitalised((shared ? detail : reason?.replaceAll("-", " ")) ?? "");
+}
+
+/** @returns {string} */
+export const searchText = () => search.value.trim().toLowerCase();
+
+/**
+ * @param {Status[]} devices
+ * @param {Set<string>} atFoundBuses devices at the buses that the search names
+ */
+export function showDevices(devices, atFoundBuses) {
+  const wanted = searchText();
+  const groups = wanted ? new Map() : groupsOf(devices);
+  const summary = [...groups].map(([cause, members]) => [cause, members.length, groupCause(members)]);
+  show(byId("device-groups"), [summary, chosenGroup], () =>
+    [...groups].map(([cause, members]) => groupRow(cause, members)),
+  );
+  /** @type {(status: Status) => boolean} */
+  const grouped = (status) => groups.has(causeOf(status));
+  /** @type {(status: Status) => boolean} */
+  const matches = (status) =>
+    status.device.toLowerCase().includes(wanted) ||
+    shownState(status).toLowerCase() === wanted ||
+    atFoundBuses.has(status.device);
+  /** @type {Status[]} */
+  const found =
+    groups.get(chosenGroup) ?? [...devices.filter((s) => !grouped(s)), ...devices.filter(grouped)].filter(matches);
   rows = new Map(
     found.slice(0, limit).map((status) => {
       const row = rows.get(status.device) ?? newRow(status.device);
       row.update(status);
+      row.element.classList.toggle("grouped", grouped(status));
       return [status.device, row];
     }),
   );
@@ -58,7 +121,7 @@ export function showDevices(devices) {
 
 /** @type {(devices: Status[]) => void} */
 function showCounts(devices) {
-  const counts = STATES.map((state) => ({ state, count: devices.filter((s) => s.state === state).length }));
+  const counts = STATES.map((state) => ({ state, count: devices.filter((s) => shownState(s) === state).length }));
   show(byId("counts"), counts, () =>
     counts
       .filter(({ count }) => count > 0)
@@ -76,9 +139,9 @@ function newRow(device) {
   return {
     element,
     update(status) {
-      element.dataset.tone = TONES[status.state];
+      element.dataset.tone = TONES[shownState(status)];
       state.title = status.detail ?? "";
-      show(state, status.state, () => [labelled(status.state)]);
+      show(state, shownState(status), () => [deviceState(status)]);
       setText(headroom, percent(status.headroom));
       setText(p, power(status.pMw));
       setText(q, power(status.qMvar));

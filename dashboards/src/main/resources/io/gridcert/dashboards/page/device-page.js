@@ -1,18 +1,19 @@
 // @ts-check
 // One device: its chart, its present values, its trends and its certificate.
 import { advice } from "./advice.js";
-import { byId, html, setText, show } from "./dom.js";
+import { DeviceTrends } from "./device-trends.js";
+import { byId, html, reading, setText, show } from "./dom.js";
 import { fixed, percent, power, significant } from "./format.js";
-import { labelled } from "./marks.js";
+import { LineChart, limitLine } from "./line-chart.js";
+import { deviceState } from "./marks.js";
 import { regionNote, showRegion } from "./pq-chart.js";
-import { TrendChart } from "./trend.js";
 
 /** @typedef {import("./types.js").Detail} Detail */
 /** @typedef {import("./types.js").Status} Status */
 /** @typedef {[string, string | undefined]} Fact */
 
-const headroomTrend = new TrendChart(byId("headroom-trend"));
-const dutyTrend = new TrendChart(byId("duty-trend"));
+const trends = new DeviceTrends(byId("device-trends"));
+const dutyTrend = new LineChart(byId("duty-trend"), { holds: [0, 1] });
 const closeUp = byId("close-up");
 
 closeUp.addEventListener("click", () => {
@@ -26,11 +27,13 @@ export function showDevice(device, status, detail) {
   show(byId("device-now"), status, () => (status ? now(status) : [html("p", {}, "The bundle has no such device.")]));
   show(byId("device-facts"), detail?.facts, () => (detail ? certificate(detail.facts) : []));
   showRegion(byId("device-chart"), detail, status, closeUp.ariaPressed === "true");
-  const { seconds = [], headroom = [], dutyMva = [] } = detail?.trend ?? {};
-  const percents = headroom.map((share) => (share === null ? null : 100 * share));
-  headroomTrend.show(seconds, percents, 0);
-  dutyTrend.show(seconds, dutyMva, detail?.facts.controllerRatingMva);
-  setText(byId("duty-note"), detail?.facts.controllerInstalled === false ? "no controller is installed" : "MVA");
+  byId("duty").hidden = !detail?.facts.controllerInstalled;
+  trends.show(detail ? [detail] : []);
+  const { seconds = [], dutyMva = [] } = detail?.trend ?? {};
+  dutyTrend.show(seconds, [
+    limitLine(seconds, detail?.facts.controllerRatingMva),
+    { values: dutyMva, colour: "--ink" },
+  ]);
 }
 
 /** @type {(status: Status) => HTMLElement[]} */
@@ -41,11 +44,9 @@ function now(status) {
     ["Q", power(status.qMvar), "Mvar"],
     ["V", fixed(status.v, 3), "pu"],
     ["Duty", power(status.dutyMva), "MVA"],
-  ].map(([name, value, unit]) =>
-    html("div", {}, html("dt", {}, name), html("dd", {}, value, " ", html("small", {}, unit))),
-  );
+  ].map(([name, value, unit]) => reading(name, value, unit));
   return [
-    html("p", { class: "headline" }, labelled(status.state), status.detail ? `: ${status.detail}` : ""),
+    html("p", { class: "headline" }, deviceState(status), status.detail && !status.pending ? `: ${status.detail}` : ""),
     html("p", {}, advice(status)),
     html("dl", { class: "readings" }, ...readings),
   ];

@@ -104,3 +104,33 @@ export function table(headings, body) {
 
 /** @type {() => number} */
 export const remPx = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+
+/** @type {(text: string) => HTMLElement} */
+export const emptyNote = (text) => html("p", { class: "empty" }, text);
+
+/** @type {(lines: string[]) => HTMLElement[]} */
+export const listItems = (lines) => lines.map((line) => html("li", {}, line));
+
+/** @type {(name: string, value: Node | string, unit?: string) => HTMLElement} */
+export const reading = (name, value, unit = "") =>
+  html("div", {}, html("dt", {}, name), html("dd", {}, value, " ", html("small", {}, unit)));
+
+/** @type {(title: string, note: string, ...content: HTMLElement[]) => HTMLElement} */
+export function panel(title, note, ...content) {
+  const header = html("header", {}, html("h2", {}, title), html("span", { class: "quiet" }, note));
+  return html("section", { class: "panel" }, header, ...content);
+}
+
+/** Asks for the open page to be shown again. */
+export const redraw = () => window.dispatchEvent(new Event("redraw"));
+
+/**
+ * Keeps what is shown while it reads the same, so that a click on one of its links is not lost.
+ * @type {(host: HTMLElement, parts: HTMLElement[]) => void}
+ */
+export const showParts = (host, parts) =>
+  show(
+    host,
+    parts.map((part) => part.outerHTML),
+    () => parts,
+  );

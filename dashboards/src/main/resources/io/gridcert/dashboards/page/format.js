@@ -55,3 +55,40 @@ export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s
 
 /** @type {(kind: string, subject: string | undefined) => string} */
 export const alarmName = (kind, subject) => (subject ? `${words(kind)}: ${subject}` : words(kind));
+
+/** @type {(ratio: number | undefined) => string} */
+export const damping = (ratio) =>
+  ratio === undefined
+    ? ABSENT
+    : `${ratio < 0 ? "−" : ""}${fixed(Math.abs(100 * ratio), Math.abs(ratio) < 0.001 ? 2 : 1)} %`;
+
+/** @type {(value: number, digits: number) => string} */
+export const signed = (value, digits) => (value > 0 ? "+" : "") + fixed(value, digits);
+
+/** @type {(ms: number) => string} */
+export function duration(ms) {
+  const seconds = Math.round(ms / 1000);
+  if (seconds < 60) return age(ms);
+  const minutes = Math.floor(seconds / 60);
+  const hours = Math.floor(minutes / 60);
+  if (hours === 0) return `${minutes} min ${seconds % 60} s`;
+  return hours < 24 ? `${hours} h ${minutes % 60} min` : `${Math.floor(hours / 24)} d ${hours % 24} h`;
+}
+
+/**
+ * A part never reads as none or all unless it is.
+ * @type {(part: number, whole: number) => string}
+ */
+export function share(part, whole) {
+  if (part === whole) return "100 %";
+  const value = (100 * part) / whole;
+  if (value < 0.01) return "< 0.01 %";
+  return value > 99.99 ? "> 99.99 %" : `${fixed(value, value < 1 || value > 99 ? 2 : 1)} %`;
+}
+
+/** @type {(names: string[], most: number) => string} */
+export const someOf = (names, most) =>
+  names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
+
+/** @type {(code: string) => string} */
+export const spaced = (code) => code.replaceAll("_", " ");

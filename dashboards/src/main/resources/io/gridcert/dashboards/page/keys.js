@@ -11,6 +11,10 @@ export function listenToKeys(render) {
   const keys = {
     o: () => location.assign("#/"),
     a: () => location.assign("#/alarms"),
+    m: () => location.assign("#/modes"),
+    w: () => location.assign("#/oscillations"),
+    r: () => location.assign("#/record"),
+    s: () => byId("silence").click(),
     n: () => byId("nearest").querySelector("a")?.click(),
     t: switchTheme,
     Escape: () => location.assign("#/"),

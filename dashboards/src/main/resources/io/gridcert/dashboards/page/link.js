@@ -8,11 +8,13 @@ import { Refusal, request } from "./api.js";
 import { steadied } from "./order.js";
 
 /** @typedef {import("./types.js").Frame} Frame */
+/** @typedef {import("./types.js").Answer} Answer */
 
 const FRAME_LIFE_MS = 3000;
 const VERDICT_LIFE_MS = 4500;
 const RETRY_MS = 1000;
 const PATIENCE_MS = 5000;
+const LOST_MS = 15_000;
 // A new connection forgets the drift between the two clocks.
 const RENEW_MS = 600_000;
 
@@ -27,9 +29,17 @@ function stopwatch() {
   return () => Math.max(Date.now() - wall, performance.now() - monotonic);
 }
 
+/** @type {Answer} */
+const NO_ANSWER = { state: "UNKNOWN", readiness: "READY", reasons: [] };
+
 /** @type {Frame} */
 const NOTHING = {
+  simulated: false,
+  jobHeard: false,
   grid: { state: "UNKNOWN", reasons: [], assumptions: [], fresh: false },
+  certificate: { ...NO_ANSWER, study: false },
+  asBuilt: NO_ANSWER,
+  measured: NO_ANSWER,
   devices: [],
   alarms: { active: 0, unacknowledged: 0, unlisted: 0, open: [], shelves: [] },
   modes: { state: "UNKNOWN", detail: "", modes: [] },
@@ -39,8 +49,15 @@ const NOTHING = {
 /** @type {(frame: Frame, reason: string) => Frame} */
 function doubted(frame, reason) {
   const { name, bundleHash, assumptions } = frame.grid;
+  /** @type {(answer: Answer) => Answer} */
+  const unknown = (answer) => (answer.readiness === "NOT_SET_UP" ? answer : { ...NO_ANSWER, reasons: [reason] });
   return {
     ...frame,
+    jobHeard: false,
+    certificate: { ...unknown(frame.certificate), study: frame.certificate.study },
+    asBuilt: unknown(frame.asBuilt),
+    measured: unknown(frame.measured),
+    oscillations: undefined,
     grid: { name, bundleHash, assumptions, state: "UNKNOWN", reasons: [reason], fresh: false },
     devices: frame.devices.map(({ device }) => ({ device, state: "UNKNOWN", detail: "this page has no current data" })),
     modes: { state: "UNKNOWN", detail: "This page has no current data.", modes: [] },
@@ -68,6 +85,11 @@ export class Link {
     const { fresh, verdictAgeMs = 0 } = this.#frame.grid;
     const lifeMs = fresh ? Math.min(FRAME_LIFE_MS, VERDICT_LIFE_MS - verdictAgeMs) : FRAME_LIFE_MS;
     return this.#frameAgeMs() < lifeMs ? this.#frame : this.#doubted;
+  }
+
+  /** @returns {boolean} whether the server was heard once, and has now been away too long for a hiccup */
+  isLost() {
+    return this.#frame !== NOTHING && this.#frameAgeMs() > LOST_MS;
   }
 
   #connect() {

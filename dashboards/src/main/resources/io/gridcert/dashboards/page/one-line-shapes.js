@@ -14,7 +14,7 @@ const HALF_BAR = 24;
 const LONGEST_NAME = 9;
 
 /** @type {(place: Place) => string} */
-const at = ({ x, y }) => `${Math.round(x * CELL_WIDTH)} ${Math.round(y * CELL)}`;
+export const at = ({ x, y }) => `${Math.round(x * CELL_WIDTH)} ${Math.round(y * CELL)}`;
 
 /** @type {(diagram: Diagram) => SVGElement[]} */
 export function wiring({ buses, branches, units }) {
@@ -53,7 +53,8 @@ function windings(a, b) {
 }
 
 /** @type {(bus: Diagram["buses"][number]) => SVGElement} */
-export const busNumber = ({ number, x, y }) => svg("text", { x: x * CELL_WIDTH + 9, y: y * CELL - 10 }, String(number));
+export const busNumber = ({ number, name, x, y }) =>
+  svg("text", { x: x * CELL_WIDTH + 9, y: y * CELL - 10 }, String(number), svg("title", {}, name));
 
 /** @type {(model: string) => SVGElement[]} */
 function body(model) {

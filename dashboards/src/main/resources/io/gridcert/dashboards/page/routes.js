@@ -1,19 +1,30 @@
 // @ts-check
-// The address after the # names the page.
+// The address after the # names the page and what is asked of it, so that any view can be bookmarked.
 import { html } from "./dom.js";
 
-const DEVICE = "#/device?";
+export const PAGES = /** @type {const} */ ([
+  "overview",
+  "device",
+  "modes",
+  "oscillations",
+  "alarms",
+  "alarm",
+  "record",
+]);
+
+/** @typedef {typeof PAGES[number]} Page */
+
+/** @type {(page: Page, asked: Record<string, string> | URLSearchParams) => string} */
+export const address = (page, asked) => `#/${page}?${new URLSearchParams(asked)}`;
 
 /** @type {(device: string) => string} */
-export const deviceAddress = (device) => DEVICE + new URLSearchParams({ id: device });
+export const deviceAddress = (device) => address("device", { id: device });
 
 /** @type {(device: string) => HTMLElement} */
 export const deviceLink = (device) => html("a", { href: deviceAddress(device), title: device }, device);
 
-/** @returns {{page: "overview" | "alarms" | "device", device: string}} */
+/** @returns {{page: Page, asked: URLSearchParams}} */
 export function currentRoute() {
-  if (location.hash.startsWith(DEVICE)) {
-    return { page: "device", device: new URLSearchParams(location.hash.slice(DEVICE.length)).get("id") ?? "" };
-  }
-  return { page: location.hash === "#/alarms" ? "alarms" : "overview", device: "" };
+  const [name, ...query] = location.hash.slice(2).split("?");
+  return { page: PAGES.find((page) => page === name) ?? "overview", asked: new URLSearchParams(query.join("?")) };
 }

@@ -1,6 +1,6 @@
 // @ts-check
 // Light or dark: the system's choice until the operator makes one.
-import { byId, setText } from "./dom.js";
+import { byId, redraw, setText } from "./dom.js";
 
 const KEY = "gridcert.theme";
 const systemDark = matchMedia("(prefers-color-scheme: dark)");
@@ -16,6 +16,7 @@ export function applyTheme() {
 export function switchTheme() {
   localStorage.setItem(KEY, isDark() ? "light" : "dark");
   applyTheme();
+  redraw();
 }
 
 systemDark.addEventListener("change", applyTheme);

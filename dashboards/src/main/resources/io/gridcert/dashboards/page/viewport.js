@@ -44,6 +44,16 @@ export class Viewport {
     this.#pan(0, 0);
   }
 
+  /** @param {Area} part */
+  frame({ x, y, width, height }) {
+    const { clientWidth, clientHeight } = this.#host;
+    /** @type {(w: number, h: number) => number} */
+    const scale = (w, h) => Math.min(clientWidth / w, clientHeight / h);
+    this.#zoom = Math.max(1, scale(width, height) / scale(this.#whole.width, this.#whole.height) || 1);
+    this.#centre = { x: x + width / 2, y: y + height / 2 };
+    this.#pan(0, 0);
+  }
+
   /**
    * Holds still the point at this offset from the middle.
    * @param {number} factor

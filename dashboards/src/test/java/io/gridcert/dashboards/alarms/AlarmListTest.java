@@ -46,16 +46,29 @@ class AlarmListTest {
 
   @Test
   void newWordsKeepAnAcknowledgementAndAHigherSeverityEndsIt() {
-    Alert first = SampleMessages.raised("1", "A", START).toBuilder().severity(Alert.Severity.MEDIUM).build();
+    Alert first =
+        SampleMessages.raised("1", "A", START).toBuilder().severity(Alert.Severity.MEDIUM).build();
     book.accept(first);
-    book.accept(new Action(1, Action.Type.ACKNOWLEDGE, "1", "A", first.kind(), "me", START.plusSeconds(1), null, null));
+    book.accept(
+        new Action(
+            1,
+            Action.Type.ACKNOWLEDGE,
+            "1",
+            "A",
+            first.kind(),
+            "me",
+            START.plusSeconds(1),
+            null,
+            null));
 
-    book.accept(first.toBuilder().message("Its source is A.").issuedAt(START.plusSeconds(2)).build());
+    book.accept(
+        first.toBuilder().message("Its source is A.").issuedAt(START.plusSeconds(2)).build());
     book.accept(first);
     assertThat(only().raised().message()).isEqualTo("Its source is A.");
     assertThat(only().acknowledged()).isNotNull();
 
-    book.accept(first.toBuilder().severity(Alert.Severity.HIGH).issuedAt(START.plusSeconds(3)).build());
+    book.accept(
+        first.toBuilder().severity(Alert.Severity.HIGH).issuedAt(START.plusSeconds(3)).build());
     assertThat(only().acknowledged()).isNull();
   }
 
@@ -67,14 +80,21 @@ class AlarmListTest {
     book.accept(SampleMessages.raisedForGrid("lasting", "16-17", START.plusSeconds(5)));
 
     assertThat(picked(new AlarmFilter(" dAM ", null, null, null, null))).containsExactly("brief");
-    assertThat(picked(new AlarmFilter("", Alert.Kind.LOW_DAMPING, null, null, null))).containsExactly("lasting");
-    assertThat(picked(new AlarmFilter("", null, null, START.plusSeconds(60), null))).containsExactly("lasting");
-    assertThat(picked(new AlarmFilter("", null, null, null, START.plusSeconds(2)))).containsExactly("brief");
+    assertThat(picked(new AlarmFilter("", Alert.Kind.LOW_DAMPING, null, null, null)))
+        .containsExactly("lasting");
+    assertThat(picked(new AlarmFilter("", null, null, START.plusSeconds(60), null)))
+        .containsExactly("lasting");
+    assertThat(picked(new AlarmFilter("", null, null, null, START.plusSeconds(2))))
+        .containsExactly("brief");
     assertThat(picked(new AlarmFilter("", null, Alert.Severity.ADVISORY, null, null))).isEmpty();
   }
 
   private List<String> picked(AlarmFilter filter) {
-    return AlarmCsv.of(book, filter, START).lines().skip(1).map(line -> line.substring(0, line.indexOf(','))).toList();
+    return AlarmCsv.of(book, filter, START)
+        .lines()
+        .skip(1)
+        .map(line -> line.substring(0, line.indexOf(',')))
+        .toList();
   }
 
   private Alarm only() {

@@ -29,7 +29,8 @@ class AnswersTest {
     assertThat(words(1000)).containsExactly("CERTIFIED", "STABLE", "QUIET");
     assertThat(answers(1000).asBuilt().ageMs()).isEqualTo(8000);
     assertThat(answers(1000).measured().ageMs()).isEqualTo(1000);
-    assertThat(List.of(answers(3600).certificate(), answers(3600).asBuilt(), answers(3600).measured()))
+    assertThat(
+            List.of(answers(3600).certificate(), answers(3600).asBuilt(), answers(3600).measured()))
         .allMatch(answer -> answer.state().name().equals("UNKNOWN"));
     assertThat(answers(3600).jobHeard()).isFalse();
   }

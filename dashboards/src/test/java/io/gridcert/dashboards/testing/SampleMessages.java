@@ -1,8 +1,4 @@
 package io.gridcert.dashboards.testing;
-import org.jspecify.annotations.Nullable;
-import io.gridcert.messaging.message.OscillationFigures;
-import io.gridcert.messaging.message.Oscillations;
-import io.gridcert.messaging.message.StudiedPoint;
 
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.device.OperatingPoint;
@@ -12,12 +8,16 @@ import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.AlertBuilder;
 import io.gridcert.messaging.message.GridState;
 import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.OscillationFigures;
+import io.gridcert.messaging.message.Oscillations;
 import io.gridcert.messaging.message.PipelineFigures;
 import io.gridcert.messaging.message.Status;
+import io.gridcert.messaging.message.StudiedPoint;
 import io.gridcert.messaging.message.Verdict;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Messages as the job would issue them. Each claims a life of an hour, which no console may grant.
@@ -79,20 +79,65 @@ public final class SampleMessages {
 
   public static Modes finding(Bundle bundle, Modes.Finding finding, Instant at) {
     boolean unknown = finding == Modes.Finding.UNKNOWN;
-    return new Modes(at, unknown ? Modes.State.UNKNOWN : Modes.State.KNOWN, null, "Counted.", null, 0.03, List.of(), bundle.hash(), at.plusSeconds(3600), false, finding, null,
-      new StudiedPoint(at.minusSeconds(7), at.plusSeconds(3600), null, null, 2, List.of(), 0), 0.1, 0, List.of(), null, null);
+    return new Modes(
+        at,
+        unknown ? Modes.State.UNKNOWN : Modes.State.KNOWN,
+        null,
+        "Counted.",
+        null,
+        0.03,
+        List.of(),
+        bundle.hash(),
+        at.plusSeconds(3600),
+        false,
+        finding,
+        null,
+        new StudiedPoint(at.minusSeconds(7), at.plusSeconds(3600), null, null, 2, List.of(), 0),
+        0.1,
+        0,
+        List.of(),
+        null,
+        null);
   }
 
   /** With a reason, the state is UNKNOWN and no device sends samples. */
-  public static Oscillations measurement(@Nullable String reason, Instant at, Oscillations.ActiveOscillation... active) {
-    var known = active.length == 0 ? Oscillations.MeasuredState.QUIET : Oscillations.MeasuredState.OSCILLATING;
+  public static Oscillations measurement(
+      @Nullable String reason, Instant at, Oscillations.ActiveOscillation... active) {
+    var known =
+        active.length == 0
+            ? Oscillations.MeasuredState.QUIET
+            : Oscillations.MeasuredState.OSCILLATING;
     int devices = reason == null ? 2 : 0;
-    return new Oscillations(at, at.plusSeconds(3600), reason == null ? known : Oscillations.MeasuredState.UNKNOWN, reason, "Searched.", at, devices, devices, List.of(), null, List.of(active), List.of());
+    return new Oscillations(
+        at,
+        at.plusSeconds(3600),
+        reason == null ? known : Oscillations.MeasuredState.UNKNOWN,
+        reason,
+        "Searched.",
+        at,
+        devices,
+        devices,
+        List.of(),
+        null,
+        List.of(active),
+        List.of());
   }
 
   public static Oscillations.ActiveOscillation oscillation(String trend, double mw, Instant at) {
-    var figures = new OscillationFigures(0.8, List.of(), mw, 1, 0, trend, "energy-flow", List.of("A"), "A sends energy.");
-    return new Oscillations.ActiveOscillation("0.80 Hz", Alert.Severity.HIGH, at, at, true, "It swings.", figures, List.of(), List.of(), null);
+    var figures =
+        new OscillationFigures(
+            0.8, List.of(), mw, 1, 0, trend, "energy-flow", List.of("A"), "A sends energy.");
+    return new Oscillations.ActiveOscillation(
+        "0.80 Hz",
+        Alert.Severity.HIGH,
+        at,
+        at,
+        true,
+        "It swings.",
+        figures,
+        List.of(),
+        List.of(),
+        null);
   }
 
   public static Alert raised(String id, String device, Instant at) {

@@ -25,12 +25,14 @@ class AlarmExcerptsTest {
 
   private final Board board = new Board();
   private final AlarmBook book = SampleMessages.currentBook();
-  private final ConsoleHistory restarted = ConsoleHistory.of(new Trends(), false, (key, value) -> {});
+  private final ConsoleHistory restarted =
+      ConsoleHistory.of(new Trends(), false, (key, value) -> {});
   private final ConsoleHistory history = ConsoleHistory.of(new Trends(), false, restarted::accept);
 
   @Test
   void theTrendsAroundAnAlarmOutliveTheConsole() {
-    IntFunction<Message> falling = second -> SampleMessages.status(BUNDLE, "A", DeviceState.INSIDE, 200 - second, at(second));
+    IntFunction<Message> falling =
+        second -> SampleMessages.status(BUNDLE, "A", DeviceState.INSIDE, 200 - second, at(second));
     Alert raised = SampleMessages.raised("1", "A", at(200));
     hear(0, 200, falling);
     book.accept(raised);
@@ -45,8 +47,17 @@ class AlarmExcerptsTest {
   @Test
   void anOscillationIsKeptAsItWasBeforeItDecayed() {
     Alert raised =
-        Alert.builder(Alert.Kind.OSCILLATION).id("1").subject("0.80 Hz").event(Alert.Event.RAISED).severity(Alert.Severity.HIGH)
-            .since(START).time(START).issuedAt(START).message("It swings.").bundleHash("b").build();
+        Alert.builder(Alert.Kind.OSCILLATION)
+            .id("1")
+            .subject("0.80 Hz")
+            .event(Alert.Event.RAISED)
+            .severity(Alert.Severity.HIGH)
+            .since(START)
+            .time(START)
+            .issuedAt(START)
+            .message("It swings.")
+            .bundleHash("b")
+            .build();
     book.accept(raised);
     hear(0, 100, second -> measurement(null, at(second), oscillation("growing", second, START)));
     hear(100, 110, second -> measurement(null, at(second), oscillation("decaying", 5, START)));

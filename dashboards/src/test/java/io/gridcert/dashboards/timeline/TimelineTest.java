@@ -35,7 +35,12 @@ class TimelineTest {
     second.recorder.save();
 
     assertThat(stretches(readBack(), 300))
-        .containsExactly("CERTIFIED 0", "NOT_CERTIFIED 100", "CERTIFIED 110", "NOT_RECORDED 141", "CERTIFIED 200");
+        .containsExactly(
+            "CERTIFIED 0",
+            "NOT_CERTIFIED 100",
+            "CERTIFIED 110",
+            "NOT_RECORDED 141",
+            "CERTIFIED 200");
   }
 
   @Test
@@ -45,7 +50,8 @@ class TimelineTest {
     console.shows(60, 71, CERTIFIED, "");
     console.recorder.save();
 
-    assertThat(stretches(readBack(), 70)).containsExactly("CERTIFIED 0", "NOT_RECORDED 10", "CERTIFIED 60");
+    assertThat(stretches(readBack(), 70))
+        .containsExactly("CERTIFIED 0", "NOT_RECORDED 10", "CERTIFIED 60");
   }
 
   @Test
@@ -55,7 +61,8 @@ class TimelineTest {
     timeline.accept(span("b", "UNKNOWN", 10, 20, false, false));
     timeline.accept(span("b", "NOT_CERTIFIED", 50, 60, true, false));
 
-    assertThat(stretches(timeline, 100)).containsExactly("CERTIFIED 0", "NOT_CERTIFIED 50", "CERTIFIED 60");
+    assertThat(stretches(timeline, 100))
+        .containsExactly("CERTIFIED 0", "NOT_CERTIFIED 50", "CERTIFIED 60");
   }
 
   @Test
@@ -68,7 +75,9 @@ class TimelineTest {
     }
 
     assertThat(stretches(real, 50)).containsExactly("SIMULATED 0");
-    assertThat(TimelineCsv.of(real, troubleUntil(50))).contains("SIMULATED").doesNotContain("CERTIFIED");
+    assertThat(TimelineCsv.of(real, troubleUntil(50)))
+        .contains("SIMULATED")
+        .doesNotContain("CERTIFIED");
     assertThat(stretches(rehearsal, 50)).containsExactly("CERTIFIED 0");
   }
 
@@ -84,19 +93,23 @@ class TimelineTest {
     assertThat(summary.episodeCount()).isEqualTo(1);
     assertThat(summary.causes())
         .extracting(cause -> cause.ms() + " " + cause.reason())
-        .containsExactly("300000 G1 has been silent for 0 s.", "100000 G2 has been silent for 5 s.");
+        .containsExactly(
+            "300000 G1 has been silent for 0 s.", "100000 G2 has been silent for 5 s.");
   }
 
   @Test
-void devicesThatAreUnsteadyInTurnAreOneCause() {
- var console = new RecordingConsole();
- console.shows(0, 101, UNKNOWN, second -> "G%d is TRANSIENT: it moves.".formatted(second));
- console.recorder.save();
+  void devicesThatAreUnsteadyInTurnAreOneCause() {
+    var console = new RecordingConsole();
+    console.shows(0, 101, UNKNOWN, second -> "G%d is TRANSIENT: it moves.".formatted(second));
+    console.recorder.save();
 
- assertThat(TimelineSummary.of(readBack(), troubleUntil(100)).causes()).extracting(TimelineSummary.Cause::reason).containsExactly("Various devices are TRANSIENT: it moves.");
-}
+    assertThat(TimelineSummary.of(readBack(), troubleUntil(100)).causes())
+        .extracting(TimelineSummary.Cause::reason)
+        .containsExactly("Various devices are TRANSIENT: it moves.");
+  }
 
-@Test void oneBadSecondShowsInFourHundredDays() {
+  @Test
+  void oneBadSecondShowsInFourHundredDays() {
     var timeline = new Timeline(false);
     long day = Duration.ofDays(1).toSeconds();
     for (int i = 0; i < 410; i++) {
@@ -111,7 +124,9 @@ void devicesThatAreUnsteadyInTurnAreOneCause() {
         .containsExactly(
             new TimelineSummary.Share("CERTIFIED", Duration.ofDays(400).toMillis() - 1000, 2),
             new TimelineSummary.Share("NOT_CERTIFIED", 1000, 1));
-    assertThat(history.bands()).extracting(TimelineSummary.Band::state).containsExactly("CERTIFIED", "NOT_CERTIFIED", "CERTIFIED");
+    assertThat(history.bands())
+        .extracting(TimelineSummary.Band::state)
+        .containsExactly("CERTIFIED", "NOT_CERTIFIED", "CERTIFIED");
   }
 
   @Test
@@ -146,13 +161,25 @@ void devicesThatAreUnsteadyInTurnAreOneCause() {
         .toList();
   }
 
-  private static AnswerSpan span(String recorder, String state, long from, long until, boolean heard, boolean simulated) {
-    return new AnswerSpan(1, recorder, CERTIFICATE, state, START.plusSeconds(from), START.plusSeconds(until), List.of(), heard, simulated, "hash");
+  private static AnswerSpan span(
+      String recorder, String state, long from, long until, boolean heard, boolean simulated) {
+    return new AnswerSpan(
+        1,
+        recorder,
+        CERTIFICATE,
+        state,
+        START.plusSeconds(from),
+        START.plusSeconds(until),
+        List.of(),
+        heard,
+        simulated,
+        "hash");
   }
 
   private final class RecordingConsole {
     private Snapshot shown;
-    final TimelineRecorder recorder = new TimelineRecorder(() -> shown, new Timeline(false), topic::put);
+    final TimelineRecorder recorder =
+        new TimelineRecorder(() -> shown, new Timeline(false), topic::put);
 
     void shows(int from, int until, GridState state, String reason) {
       shows(from, until, state, second -> reason);
@@ -160,7 +187,17 @@ void devicesThatAreUnsteadyInTurnAreOneCause() {
 
     void shows(int from, int until, GridState state, IntFunction<String> reason) {
       for (int second = from; second < until; second++) {
-        var grid = new Snapshot.Grid(state, List.of(reason.apply(second)), List.of(), Map.of(), "grid", "hash", true, 0L, 0L);
+        var grid =
+            new Snapshot.Grid(
+                state,
+                List.of(reason.apply(second)),
+                List.of(),
+                Map.of(),
+                "grid",
+                "hash",
+                true,
+                0L,
+                0L);
         shown = new Snapshot(START.plusSeconds(second), grid, List.of(), null, null);
         recorder.sample();
       }

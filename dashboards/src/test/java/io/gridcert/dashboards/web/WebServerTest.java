@@ -77,18 +77,22 @@ class WebServerTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "record?hours=9600 | 200 | complete",
-    "record?from=2026-03-01&to=2026-03-01T01:00:00%2B00:30 | 200 | episodes",
-    "record?hours=9601 | 400 | from 1 to 9600",
-    "record?from=yesterday | 400 | 'from' as 2026-03-01",
-    "record?from=2026-02-30 | 400 | 'from' as 2026-03-01",
-    "record?from=2026-03-02&to=2026-03-01 | 400 | before 'to'",
-    "record.csv | 503 | has not read the record",
-    "alarms?kind=fire | 400 | REGION_EXIT",
-    "damping?from=0001-01-01&to=9999-12-31 | 200 | []",
-    "alarm?id=none | 404 | no such thing"})
-  void answersQuestionsAboutThePastOrSaysHowToAsk(String path, String status, String words) throws IOException {
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "record?hours=9600 | 200 | complete",
+        "record?from=2026-03-01&to=2026-03-01T01:00:00%2B00:30 | 200 | episodes",
+        "record?hours=9601 | 400 | from 1 to 9600",
+        "record?from=yesterday | 400 | 'from' as 2026-03-01",
+        "record?from=2026-02-30 | 400 | 'from' as 2026-03-01",
+        "record?from=2026-03-02&to=2026-03-01 | 400 | before 'to'",
+        "record.csv | 503 | has not read the record",
+        "alarms?kind=fire | 400 | REGION_EXIT",
+        "damping?from=0001-01-01&to=9999-12-31 | 200 | []",
+        "alarm?id=none | 404 | no such thing"
+      })
+  void answersQuestionsAboutThePastOrSaysHowToAsk(String path, String status, String words)
+      throws IOException {
     start(null, null);
 
     assertThat(get("/api/" + path)).startsWith(status).contains(words);
