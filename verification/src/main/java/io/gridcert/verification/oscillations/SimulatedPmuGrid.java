@@ -40,6 +40,9 @@ final class SimulatedPmuGrid {
   private static final double VOLTAGE_NOISE = 5e-5;
   private static final double OFF_NOMINAL_HZ = -0.03;
 
+  private static final Map<String, InputKind> SET_POINTS =
+      Map.of("P0", InputKind.GOVERNOR, "V0", InputKind.EXCITER, "Ef0", InputKind.EXCITER);
+
   /** Where a disturbance can enter. */
   enum InputKind {
     GOVERNOR,
@@ -79,21 +82,13 @@ final class SimulatedPmuGrid {
       int device = i;
       if (rest.runs(device) && model.isSource(device)) {
         plants.add(device);
-        Map.of(InputKind.GOVERNOR, List.of("P0"), InputKind.EXCITER, List.of("V0", "Ef0"))
-            .entrySet()
-            .stream()
-            .sorted(Map.Entry.comparingByKey())
-            .forEach(
-                kind ->
-                    kind.getValue().stream()
-                        .filter(model.setPointNames(device)::contains)
-                        .findFirst()
-                        .ifPresent(
-                            name -> {
-                              places.add(new InputPlace(kind.getKey(), id(device), inputs.size()));
-                              inputs.add(
-                                  (state, amount) -> state.withSetPointMoved(device, name, amount));
-                            }));
+        for (String name : model.setPointNames(device)) {
+          InputKind kind = SET_POINTS.get(name);
+          if (kind != null) {
+            places.add(new InputPlace(kind, id(device), inputs.size()));
+            inputs.add((state, amount) -> state.withSetPointMoved(device, name, amount));
+          }
+        }
       }
     }
     swingModes =
@@ -107,8 +102,11 @@ final class SimulatedPmuGrid {
     return plants.stream().map(this::id).toList();
   }
 
+  /** A regulator with no gain, or at its limit, has a set-point that moves nothing. */
   List<InputPlace> places(InputKind kind) {
-    return places.stream().filter(place -> place.kind() == kind).toList();
+    return places.stream()
+        .filter(place -> place.kind() == kind && largestSwing(place, t -> 1, 0, 1) > 1e-3)
+        .toList();
   }
 
   /** From 0.15 to 2 Hz, least damped first. */
