@@ -21,7 +21,13 @@ import org.jspecify.annotations.Nullable;
  *
  * A passive device has W ≤ 0. One that holds its voltage has X &lt; 0.
  *
+ * <p>A swing that grows as e^(σt) also fills the rotors, which hides what its source sends. A
+ * lossless rotor has P̂ = −M·(σ + jω)²·θ̂, so W = −σ·Re(P̂·conj θ̂). That much is added back.
+ *
  * @param energyFlow W, in MW·rad/s; null without an angle
+ * @param activeFlow the term of W that P carries
+ * @param stiffnessCosine of the angle between P̂ and θ̂; −1 where it acts as a spring
+ * @param voltagePerAngle |v̂| / |θ̂|; 0 without an angle
  * @param energyFlowError a standard error of W, from the spectrum beside the line
  * @param apparentFlow what W would be if all of the swing carried energy
  * @param voltagePush X, in Mvar
@@ -34,8 +40,11 @@ public record DeviceSwing(
     double amplitudeMw,
     double amplitudeMvar,
     @Nullable Double energyFlow,
+    double activeFlow,
     double energyFlowError,
     double apparentFlow,
+    double stiffnessCosine,
+    double voltagePerAngle,
     double voltagePush,
     double voltagePushError,
     double pushCosine) {
@@ -44,11 +53,16 @@ public record DeviceSwing(
   /** A smaller share of the apparent flow is within the instruments' errors of phase. */
   private static final double LEAST_SHARE_OF_APPARENT = 0.01;
 
-  private static final double LEAST_PUSH_COSINE = 0.7;
+  private static final double LEAST_PUSH_COSINE = 0.6;
 
   /** Empty if the device has too few samples in the last {@code spanS} before {@code second}. */
   static Optional<DeviceSwing> measure(
-      SampleBatch latest, SampleHistory history, long second, int spanS, double hz) {
+      SampleBatch latest,
+      SampleHistory history,
+      long second,
+      int spanS,
+      double hz,
+      double growthPerS) {
     LineAmplitude p = LineAmplitude.of(history, SampledQuantity.P, second, spanS, hz);
     LineAmplitude q = LineAmplitude.of(history, SampledQuantity.Q, second, spanS, hz);
     LineAmplitude v = LineAmplitude.of(history, SampledQuantity.V, second, spanS, hz);
@@ -62,18 +76,27 @@ public record DeviceSwing(
     Complex reactive = v == null ? Complex.ZERO : q.value().times(v.value().conjugate());
     double activeError = angle == null ? 0 : p.productError(angle);
     double reactiveError = v == null ? 0 : q.productError(v);
+    double activeFlow = halfOmega * active.im() + growthPerS * Math.max(0, active.re());
+    double radians = angle == null ? 0 : angle.value().magnitude();
     return Optional.of(
         new DeviceSwing(
             latest.device(),
             latest.tieLine(),
             p.value().magnitude(),
             q.value().magnitude(),
-            phasors ? Double.valueOf(halfOmega * (active.im() + reactive.im())) : null,
+            phasors ? Double.valueOf(activeFlow + halfOmega * reactive.im()) : null,
+            activeFlow,
             halfOmega * Math.hypot(activeError, reactiveError),
             halfOmega * (active.magnitude() + reactive.magnitude()),
+            cosine(active),
+            v != null && radians > 0 ? v.value().magnitude() / radians : 0,
             reactive.re(),
             reactiveError,
-            reactive.magnitude() > 0 ? reactive.re() / reactive.magnitude() : 0));
+            cosine(reactive)));
+  }
+
+  private static double cosine(Complex product) {
+    return product.magnitude() > 0 ? product.re() / product.magnitude() : 0;
   }
 
   public double amplitudeMva() {
@@ -91,9 +114,14 @@ public record DeviceSwing(
         > Math.max(STANDARD_ERRORS * energyFlowError, LEAST_SHARE_OF_APPARENT * apparentFlow);
   }
 
-  /** Whether its Q rises and falls with its voltage, beyond doubt. */
+  /**
+   * Whether its Q rises and falls with its voltage, beyond doubt. So does that of a healthy machine
+   * that is shaken faster than its rotor can follow, but its P then resists the angle.
+   */
   boolean clearlyPushes() {
-    return pushCosine >= LEAST_PUSH_COSINE && voltagePush > STANDARD_ERRORS * voltagePushError;
+    return pushCosine >= LEAST_PUSH_COSINE
+        && voltagePush > STANDARD_ERRORS * voltagePushError
+        && (stiffnessCosine > -0.9 || amplitudeMvar > amplitudeMw / 2);
   }
 
   /** A complex amplitude, and the root-mean-square amplitude of the noise under it. */

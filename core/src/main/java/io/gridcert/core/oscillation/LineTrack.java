@@ -19,6 +19,7 @@ final class LineTrack {
 
   private static final double STRONG_PROMINENCE = 18;
   private static final int CONSTANT_FOR_S = 150;
+  private static final int LONGEST_GROWTH_LAG_S = 20;
 
   double hz;
   double amplitude;
@@ -41,6 +42,15 @@ final class LineTrack {
   /** The latest findings of the source, newest last. */
   List<SourceFinding> findings = new ArrayList<>();
 
+  /** How many findings in a row gave it another source than the line it seems a harmonic of. */
+  int ownSourceFindings;
+
+  /** For how many seconds in all it has grown exponentially. */
+  private int growingS;
+
+  long confirmedSecond;
+  double confirmedHz;
+
   private int sustainedS;
   private int prominentS;
   private List<Double> amplitudes = new ArrayList<>();
@@ -50,6 +60,35 @@ final class LineTrack {
 
   boolean isConfirmed() {
     return confirmedAmplitude > 0;
+  }
+
+  /** For how long it has been seen, up to a few minutes. */
+  int seenForS() {
+    return amplitudes.size();
+  }
+
+  /**
+   * σ, if it has grown as e^(σt) for a while, and otherwise 0. Only an unstable mode does: forcing
+   * builds a swing up ever more slowly.
+   */
+  double exponentialGrowthPerS() {
+    int lag = Math.min(LONGEST_GROWTH_LAG_S * stretch, (amplitudes.size() - 1) / 2);
+    if (lag < 3 * stretch) {
+      return 0;
+    }
+    List<Double> sizes = latest(2 * lag + 1);
+    double earlier = Math.log(sizes.get(lag) / sizes.get(0));
+    double later = Math.log(sizes.get(2 * lag) / sizes.get(lag));
+    return earlier > 0.15 && later > 0.7 * earlier && later < 1.5 * earlier ? later / lag : 0;
+  }
+
+  /** Whether it is an unstable mode, or the limit cycle that one has grown into. */
+  boolean isSelfExcited() {
+    return growingS >= Math.min(LONGEST_GROWTH_LAG_S, amplitudes.size() / 3 + 1);
+  }
+
+  boolean hasOwnSource() {
+    return ownSourceFindings >= SourceRule.AGREEING_FINDINGS;
   }
 
   void observe(SpectralLine line, long second) {
@@ -78,14 +117,26 @@ final class LineTrack {
     if (amplitudes.size() > CONSTANT_FOR_S * stretch) {
       amplitudes.subList(0, amplitudes.size() - CONSTANT_FOR_S * stretch).clear();
     }
-    boolean strong = leader.excess() >= STRONG_EXCESS || leader.isOverwhelming();
-    double patience = stretch * (strong ? 1 : 1.5) * (prominence >= STRONG_PROMINENCE ? 1 : 1.5);
+    growingS += exponentialGrowthPerS() > 0 ? 1 : 0;
+    double patience =
+        stretch
+            * (leader.isOverwhelming()
+                ? 1
+                : doubt(leader.excess(), SpectralPeak.CLEAR_EXCESS, STRONG_EXCESS)
+                    * doubt(prominence, SpectralPeak.CLEAR_PROMINENCE, STRONG_PROMINENCE));
     if (!isConfirmed()
         && (sustainedS >= SUSTAINED_FOR_S * patience
             || isUndiminished((int) (UNDIMINISHED_FOR_S * patience))
             || isConstant())) {
       confirmedAmplitude = amplitude;
+      confirmedSecond = second;
+      confirmedHz = hz;
     }
+  }
+
+  /** From 1.5 for a value that is just clear, to 1 for a strong one. */
+  private static double doubt(double value, double clear, double strong) {
+    return 1 + 0.5 * Math.max(0, Math.min(1, (strong - value) / (strong - clear)));
   }
 
   void miss(boolean couldBeSeen) {
@@ -117,12 +168,13 @@ final class LineTrack {
   /** Whether this is a multiple of another's frequency, as nearly as the two are known. */
   boolean isHarmonicOf(LineTrack other) {
     long order = Math.round(hz / other.hz);
-    double tolerance = 0.003 * order + 0.15 / prominence + 0.1 * order / other.prominence;
+    double tolerance = 0.004 + 0.0005 * order + 0.15 / prominence + 0.1 * order / other.prominence;
     if (Math.min(amplitudes.size(), other.amplitudes.size()) < 20) {
       tolerance = Math.max(tolerance, 0.012 * order);
     }
     // A high order fits almost any frequency, so it must be smaller than its fundamental too.
     return order >= 2
+        && !hasOwnSource()
         && (order <= 5 || amplitude < 2 * other.amplitude)
         && Math.abs(hz - order * other.hz) <= Math.min(tolerance, other.hz / 5);
   }

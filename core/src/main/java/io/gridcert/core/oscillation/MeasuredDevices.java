@@ -71,11 +71,12 @@ public final class MeasuredDevices {
   }
 
   /** The largest first. */
-  List<DeviceSwing> swings(double hz, int spanS) {
+  List<DeviceSwing> swings(double hz, int spanS, double growthPerS) {
     return histories.entrySet().stream()
         .flatMap(
             each ->
-                DeviceSwing.measure(latest(each.getKey()), each.getValue(), second, spanS, hz)
+                DeviceSwing.measure(
+                    latest(each.getKey()), each.getValue(), second, spanS, hz, growthPerS)
                     .stream())
         .sorted(Comparator.comparingDouble(swing -> -swing.amplitudeMva()))
         .toList();

@@ -5,6 +5,7 @@ import io.gridcert.core.api.Internal;
 import io.gridcert.core.oscillation.Oscillation.SwingSize;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +29,9 @@ public final class OscillationMonitor {
 
   /** The first seconds hold the modes that the start has rung, which have other sources. */
   private static final int ONSET_S = 4;
+
+  /** Healthy devices make harmonics of a large swing, up to this share of it. */
+  private static final double LARGEST_DISTORTION = 0.25;
 
   private final OscillationTracker tracker;
   private final MeasuredDevices devices = new MeasuredDevices();
@@ -74,7 +78,7 @@ public final class OscillationMonitor {
 
   /** Whether a line is abnormal, and it is too early to say whether it will last. */
   public boolean isUndecided() {
-    return tracker.tracks().stream().anyMatch(track -> !track.isConfirmed() && track.abnormalS > 0);
+    return tracker.hasCandidate();
   }
 
   public MeasuredDevices devices() {
@@ -88,9 +92,9 @@ public final class OscillationMonitor {
             .max(Comparator.comparingDouble(each -> each.amplitude))
             .orElseThrow();
     int windowS = SearchBand.of(track.hz).windowS;
-    long lastedS = second - known.startSecond() - ONSET_S;
+    long lastedS = Math.max(second - known.startSecond() - ONSET_S, track.seenForS());
     int spanS = (int) Math.max(windowS, Math.min(SearchBand.LONGEST_S, lastedS));
-    List<DeviceSwing> swings = devices.swings(largest.hz, spanS);
+    List<DeviceSwing> swings = devices.swings(largest.hz, spanS, largest.exponentialGrowthPerS());
     if (swings.stream().noneMatch(swing -> swing.device().equals(largest.device))) {
       return known;
     }
@@ -102,8 +106,10 @@ public final class OscillationMonitor {
     boolean first = known.devices().isEmpty();
     SourceFinding source = known.source();
     if (driven && lastedS >= 0.75 * windowS) {
-      SourceFinding agreed = SourceRule.agreed(track.findings, SourceRule.find(swings));
+      SourceFinding agreed =
+          SourceRule.agreed(track.findings, SourceRule.find(swings, largest.isSelfExcited()));
       source = agreed.equals(SourceFinding.PENDING) ? source : agreed;
+      compareSources(track, harmonics, spanS);
     }
     return new Oscillation(
         known.detectedSecond(),
@@ -118,6 +124,22 @@ public final class OscillationMonitor {
         growthPerS(leading, largest.hz, (int) Math.max(windowS * 4 / 5, Math.min(spanS, lastedS))),
         source,
         driven || first ? listed(swings) : known.devices());
+  }
+
+  /** A large line at a multiple of another's frequency is no harmonic if its source is another. */
+  private void compareSources(LineTrack fundamental, List<LineTrack> harmonics, int spanS) {
+    for (LineTrack harmonic : harmonics) {
+      if (harmonic.amplitude >= LARGEST_DISTORTION * fundamental.amplitude) {
+        List<String> own = sources(harmonic, spanS);
+        List<String> other = sources(fundamental, spanS);
+        boolean apart = !own.isEmpty() && !other.isEmpty() && Collections.disjoint(own, other);
+        harmonic.ownSourceFindings = apart ? harmonic.ownSourceFindings + 1 : 0;
+      }
+    }
+  }
+
+  private List<String> sources(LineTrack track, int spanS) {
+    return SourceRule.find(devices.swings(track.hz, spanS, 0), false).devices();
   }
 
   /** From the two halves of a span. */

@@ -36,6 +36,13 @@ final class OscillationTracker {
     return tracks.stream().filter(track -> track.oscillation != null).toList();
   }
 
+  /** Whether an abnormal line may yet prove to be an oscillation of its own. */
+  boolean hasCandidate() {
+    return tracks.stream()
+        .filter(track -> !track.isConfirmed() && track.abnormalS > 0)
+        .anyMatch(track -> reported().stream().noneMatch(track::isHarmonicOf));
+  }
+
   List<LineTrack> harmonicsOf(LineTrack fundamental) {
     return tracks.stream()
         .filter(track -> track.isConfirmed() && track.oscillation == null && track.missedS == 0)
@@ -134,8 +141,12 @@ final class OscillationTracker {
       }
     }
     inherited.sort(Comparator.comparingLong(Oscillation::detectedSecond));
-    track.oscillation =
-        inherited.isEmpty() ? Oscillation.detected(second, track.hz) : inherited.get(0);
+    // When a source is known depends on the samples, and a replay must give the same identity.
+    Oscillation fresh =
+        track.hasOwnSource()
+            ? Oscillation.detected(track.confirmedSecond, track.confirmedHz)
+            : Oscillation.detected(second, track.hz);
+    track.oscillation = inherited.isEmpty() ? fresh : inherited.get(0);
     inherited.stream().skip(1).forEach(folded -> over.add(folded.foldedAt(second)));
   }
 }

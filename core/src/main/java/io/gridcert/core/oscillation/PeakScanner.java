@@ -66,12 +66,17 @@ public final class PeakScanner {
     Iterator<AmbientSpectrum> spectra = ambient.iterator();
     for (SampledQuantity quantity : POWERS) {
       SampleChanges changes = history.changes(quantity, history.endSecond(), SearchBand.LONGEST_S);
+      double loudest = 0;
       for (SearchBand band : SearchBand.values()) {
         AmbientSpectrum usual = spectra.next();
         HannWindow window = changes.window(band.windowS, 0);
         if (history.ageSeconds() >= band.windowS && window.coverage() >= LEAST_COVERAGE) {
           watched |= band == SearchBand.FAST;
-          peaks.addAll(search(batch, band, changes, window, usual));
+          double[] raw = window.changeSpectrum(band.bins());
+          loudest = Math.max(loudest, Arrays.stream(raw, 2, raw.length).max().orElseThrow());
+          // Through gaps, a large line leaks into the whole spectrum, and into the next band.
+          double leaked = loudest * 1.5 * (1 - window.coverage()) / window.coverage();
+          peaks.addAll(search(batch, band, changes, raw, leaked, usual));
         }
       }
     }
@@ -98,9 +103,9 @@ public final class PeakScanner {
       SampleBatch batch,
       SearchBand band,
       SampleChanges changes,
-      HannWindow window,
+      double[] raw,
+      double leaked,
       AmbientSpectrum usual) {
-    double[] raw = window.changeSpectrum(band.bins());
     double[] amplitudes = band.amplitudes(raw);
     boolean first = usual.isEmpty();
     if (first) {
@@ -121,7 +126,8 @@ public final class PeakScanner {
       double hz = (bin + offset) * band.binHz;
       double amplitude = raw[bin] * Math.exp((above - below) * offset / 4) / HannWindow.gain(hz);
       if (!(hz >= band.lowHz && hz <= highHz && amplitude >= least)
-          || isLeakage(raw, bin, band, window.coverage())) {
+          || raw[bin] < leaked
+          || isSideLobe(raw, bin, band)) {
         continue;
       }
       double median = band.neighbourhoodMedian(amplitudes, bin, topBin);
@@ -146,16 +152,10 @@ public final class PeakScanner {
     return peaks.subList(0, Math.min(MOST_PEAKS, peaks.size()));
   }
 
-  /** A large line leaks into its side lobes, and through gaps into the whole spectrum. */
-  private static boolean isLeakage(double[] raw, int bin, SearchBand band, double coverage) {
-    for (int other = 2; other < raw.length; other++) {
-      boolean near = Math.abs(other - bin) * band.binHz * band.stretch <= SIDE_LOBE_HZ;
-      double share = (near ? SIDE_LOBE_SHARE : 0) + 1.5 * (1 - coverage) / coverage;
-      if (Math.abs(other - bin) > 2 && raw[bin] < share * raw[other]) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean isSideLobe(double[] raw, int bin, SearchBand band) {
+    int reach = (int) (SIDE_LOBE_HZ / band.stretch / band.binHz);
+    return IntStream.rangeClosed(Math.max(2, bin - reach), Math.min(raw.length - 1, bin + reach))
+        .anyMatch(other -> Math.abs(other - bin) > 2 && raw[bin] < SIDE_LOBE_SHARE * raw[other]);
   }
 
   /** A short window that falls into a gap says nothing new. */

@@ -4,31 +4,62 @@ import io.gridcert.core.oscillation.SourceFinding.SourceOutcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Names an oscillation's source. A wrong name gets a healthy plant tripped, so doubt names none.
+ *
+ * <p>The flow of energy alone would name healthy plants: a voltage regulator's lag sends energy
+ * whenever something else shakes its voltage. The thresholds come from the frequency responses of
+ * seven simulated grids, forced at their governors, exciters and loads.
  */
 final class SourceRule {
-  private static final double LEAST_SHARE_OF_ABSORBED = 0.25;
-  private static final double LEAST_PUSH_OVER_OTHERS = 1.5;
+  static final int AGREEING_FINDINGS = 3;
+
+  private static final double LEAST_SHARE_OF_ABSORBED = 0.5;
+  private static final double LEAST_SHARE_AT_THE_LARGEST_SWING = 0.3;
   private static final double MOST_FLOW_BESIDE_A_PUSHER = 0.15;
   private static final double MOST_REGULATED_SHARE = 0.5;
-  private static final int AGREEING_FINDINGS = 3;
 
-  private SourceRule() {}
+  private final List<DeviceSwing> devices;
+  private final boolean selfExcited;
+  private final double totalPush;
+  private final double largestApparentFlow;
 
-  static SourceFinding find(List<DeviceSwing> swings) {
-    List<DeviceSwing> devices = swings.stream().filter(swing -> !swing.tieLine()).toList();
+  private SourceRule(List<DeviceSwing> devices, boolean selfExcited) {
+    this.devices = devices;
+    this.selfExcited = selfExcited;
+    totalPush = devices.stream().mapToDouble(swing -> Math.abs(swing.voltagePush())).sum();
+    largestApparentFlow = devices.stream().mapToDouble(DeviceSwing::apparentFlow).max().orElse(0);
+  }
+
+  /**
+   * @param selfExcited whether it is an unstable mode. Nothing else shakes the grid then, so a
+   *     regulator that sends energy is the source.
+   */
+  static SourceFinding find(List<DeviceSwing> swings, boolean selfExcited) {
+    var rule = new SourceRule(swings.stream().filter(s -> !s.tieLine()).toList(), selfExcited);
+    return rule.among(rule.senders(swings));
+  }
+
+  private List<DeviceSwing> senders(List<DeviceSwing> swings) {
     double absorbed = devices.stream().mapToDouble(swing -> Math.max(0, -swing.flow())).sum();
     double largest = swings.stream().mapToDouble(swing -> Math.abs(swing.flow())).max().orElse(0);
-    double least = LEAST_SHARE_OF_ABSORBED * Math.max(absorbed, largest);
-    List<DeviceSwing> senders =
-        swings.stream().filter(s -> s.flow() > 0 && s.flow() >= least).toList();
+    return swings.stream()
+        .filter(swing -> swing.flow() > 0)
+        .filter(
+            swing ->
+                swing.flow() / Math.max(absorbed, largest)
+                    >= (swingsMost(swing)
+                        ? LEAST_SHARE_AT_THE_LARGEST_SWING
+                        : LEAST_SHARE_OF_ABSORBED))
+        .toList();
+  }
+
+  private SourceFinding among(List<DeviceSwing> senders) {
     List<DeviceSwing> drivers =
         senders.stream().filter(s -> s.hasClearFlow() && !answersTheVoltage(s)).toList();
     List<DeviceSwing> plants = drivers.stream().filter(swing -> !swing.tieLine()).toList();
-    DeviceSwing pusher = pusher(devices).orElse(null);
+    DeviceSwing pusher = devices.stream().filter(this::drivesTheVoltage).findFirst().orElse(null);
     if (pusher != null && !plants.contains(pusher)) {
       boolean dwarfsTheRest =
           totalFlow(plants) <= MOST_FLOW_BESIDE_A_PUSHER * pusher.apparentFlow();
@@ -37,7 +68,7 @@ final class SourceRule {
       }
       return SourceFinding.none(SourceOutcome.IN_DOUBT);
     }
-    if (pusher != null && plants.size() > 1 && pusher.amplitudeMvar() > pusher.amplitudeMw()) {
+    if (pusher != null && plants.size() > 1 && mvarPerMw(pusher) > 1) {
       return named(SourceOutcome.VOLTAGE_CONTROL, List.of(pusher));
     }
     double regulated =
@@ -48,34 +79,59 @@ final class SourceRule {
     if (plants.isEmpty() && !drivers.isEmpty()) {
       return named(SourceOutcome.BEYOND_TIE_LINE, drivers);
     }
-    boolean complete = devices.stream().allMatch(swing -> swing.energyFlow() != null);
-    return SourceFinding.none(
-        senders.isEmpty() && complete ? SourceOutcome.NOT_MEASURED : SourceOutcome.IN_DOUBT);
+    boolean cleared =
+        senders.isEmpty()
+            && devices.stream().allMatch(s -> s.energyFlow() != null && !swingsAlone(s));
+    return SourceFinding.none(cleared ? SourceOutcome.NOT_MEASURED : SourceOutcome.IN_DOUBT);
   }
 
-  /**
-   * A voltage regulator's lag makes it send energy whenever something else shakes its voltage. It
-   * then swings mostly in Q, and not along with the voltage.
-   */
-  private static boolean answersTheVoltage(DeviceSwing swing) {
-    return swing.amplitudeMvar() > swing.amplitudeMw() && !swing.clearlyPushes();
+  /** Whether what it sends could be a healthy regulator's answer to the swing of its voltage. */
+  private boolean answersTheVoltage(DeviceSwing swing) {
+    boolean reactive =
+        mvarPerMw(swing) > 3
+            || (!swing.tieLine() && activeShare(swing) < 0.4 * swing.voltagePerAngle());
+    boolean pushes = swing.clearlyPushes() && (swing.tieLine() || pushOverOthers(swing) > 0.3);
+    return reactive && !pushes && !(selfExcited && mvarPerMw(swing) < 1);
   }
 
-  /** The device whose X outweighs all others'. */
-  private static Optional<DeviceSwing> pusher(List<DeviceSwing> devices) {
-    double all = devices.stream().mapToDouble(swing -> Math.abs(swing.voltagePush())).sum();
-    return devices.stream()
-        .filter(swing -> devices.size() > 1 && swing.energyFlow() != null && swing.clearlyPushes())
-        .filter(swing -> swing.voltagePush() > LEAST_PUSH_OVER_OTHERS * (all - swing.voltagePush()))
-        .filter(swing -> !isSwingingRotor(swing))
-        .findFirst();
+  /** The Q–V test. The other units of a station resist as hard as its forced one pushes. */
+  private boolean drivesTheVoltage(DeviceSwing swing) {
+    double needed = mvarPerMw(swing) > 1 && swingsMost(swing) ? 0.5 : 1.5;
+    return devices.size() > 1
+        && swing.energyFlow() != null
+        && swing.clearlyPushes()
+        && pushOverOthers(swing) > needed
+        && swing.apparentFlow() >= 0.3 * largestApparentFlow
+        && !isSwingingRotor(swing);
   }
 
   /** A healthy rotor that is made to swing carries Q and |V| along with its P, and absorbs. */
   private static boolean isSwingingRotor(DeviceSwing swing) {
-    double reactiveShare = swing.amplitudeMvar() / swing.amplitudeMw();
-    double absorbedShare = -swing.flow() / swing.apparentFlow();
-    return reactiveShare < 0.15 || absorbedShare > (reactiveShare < 0.45 ? 0.02 : 0.35);
+    return mvarPerMw(swing) < 0.15 || activeShare(swing) < (mvarPerMw(swing) < 1 ? -0.06 : -0.2);
+  }
+
+  /** A source at its own resonance spends its energy inside, and sends out next to none. */
+  private boolean swingsAlone(DeviceSwing swing) {
+    return activeShare(swing) > -0.06
+        && devices.stream()
+            .allMatch(
+                other -> other.equals(swing) || swing.amplitudeMw() > 3 * other.amplitudeMw());
+  }
+
+  private boolean swingsMost(DeviceSwing swing) {
+    return swing.apparentFlow() >= largestApparentFlow;
+  }
+
+  private double pushOverOthers(DeviceSwing swing) {
+    return swing.voltagePush() / (totalPush - Math.abs(swing.voltagePush()));
+  }
+
+  private static double activeShare(DeviceSwing swing) {
+    return swing.activeFlow() / swing.apparentFlow();
+  }
+
+  private static double mvarPerMw(DeviceSwing swing) {
+    return swing.amplitudeMvar() / swing.amplitudeMw();
   }
 
   private static double totalFlow(List<DeviceSwing> swings) {

@@ -21,10 +21,10 @@ public record SpectralPeak(
     double middle,
     double late) {
   static final double LEAST_PROMINENCE = 4;
-  private static final double CLEAR_PROMINENCE = 8;
+  static final double CLEAR_PROMINENCE = 8;
 
   /** Random loads ring a mode with a Rayleigh amplitude, which passes this once in 10⁸ windows. */
-  private static final double CLEAR_EXCESS = 4.3;
+  static final double CLEAR_EXCESS = 4.3;
 
   /** No damped mode stands this high, so it counts even where it was there from the start. */
   private static final double OVERWHELMING_PROMINENCE = 40;

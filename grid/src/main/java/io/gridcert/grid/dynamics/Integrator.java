@@ -21,6 +21,7 @@ public final class Integrator {
 
   private GridDae dae;
   private final NewtonSolver newton = new NewtonSolver(StepControl.BY_CORRECTION);
+  private final NewtonSolver voltageSolver = new NewtonSolver(StepControl.BY_CORRECTION);
   private GridState state;
 
   private Integrator(GridState state) {
@@ -47,6 +48,14 @@ public final class Integrator {
   public void retune(GridState moved) {
     state = moved;
     dae = new GridDae(moved);
+  }
+
+  /** Lets the voltages and currents follow a {@link #retune} at once. False if none suit it. */
+  @Internal
+  public boolean settle() {
+    Optional<double[]> w = voltageSolver.solve(dae.implicit(state.unknowns, 0), state.unknowns);
+    w.ifPresent(solved -> state = state.at(solved));
+    return w.isPresent();
   }
 
   /** Takes one step. False if even much shorter ones fail, as in a voltage collapse. */

@@ -95,23 +95,35 @@ public final class Simulation {
     return integrateTo(targetS);
   }
 
-  /** A disturbance holds, for a whole step, the value of the step's middle. */
-  private void disturb(Integrator running, double middleS) {
+  private void disturb(Integrator running, double atS) {
     if (!disturbances.isEmpty()) {
       GridState moved = running.state();
       for (Disturbance disturbance : disturbances) {
-        moved = disturbance.at(middleS, moved);
+        moved = disturbance.at(atS, moved);
       }
       running.retune(moved);
     }
+  }
+
+  /**
+   * A disturbance holds, for a whole step, the value of the step's middle. A sample needs the value
+   * of its own time: a load that lags by half a step makes a healthy neighbour seem to send energy.
+   */
+  private boolean step(Integrator running, double stepS, boolean sampled) {
+    disturb(running, timeS + stepS / 2);
+    boolean solved = running.advance(stepS);
+    if (solved && sampled && !disturbances.isEmpty()) {
+      disturb(running, timeS + stepS);
+      return running.settle();
+    }
+    return solved;
   }
 
   private boolean integrateTo(double targetS) {
     long steps = (long) Math.ceil((targetS - timeS - SAME_TIME_S) / longestStepS);
     for (long left = steps; left > 0 && integrator.isPresent(); left--) {
       double stepS = (targetS - timeS) / left;
-      disturb(integrator.get(), timeS + stepS / 2);
-      if (integrator.get().advance(stepS)) {
+      if (step(integrator.get(), stepS, left == 1)) {
         state = integrator.get().state();
         timeS += stepS;
         if (slippedAtS.isEmpty() && state.hasSlippedSince(start)) {

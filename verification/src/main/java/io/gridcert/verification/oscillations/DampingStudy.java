@@ -18,8 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class DampingStudy {
   static final int AMBIENT_S = 600;
 
-  /** {@code measured} is null if no mode was. */
-  record DampingTrial(Mode truth, @Nullable MeasuredMode measured, int oscillations) {
+  /**
+   * One run.
+   *
+   * @param measured the mode nearest to the truth in frequency; null if there is none
+   * @param tooLow whether some mode's whole interval lies a point under the grid's least damping
+   */
+  record DampingTrial(
+      String what, Mode truth, @Nullable MeasuredMode measured, boolean tooLow, int oscillations) {
     boolean isClose() {
       return measured != null
           && Math.abs(measured.hz() - truth.hz()) <= 0.02
@@ -34,9 +40,10 @@ final class DampingStudy {
 
   private DampingStudy() {}
 
-  /** The first measured mode, against the least damped. */
+  /** The least damped mode. */
   static DampingTrial ambient(SimulatedPmuGrid grid, long seed) {
-    return leastDamped(grid, grid.survey(seed, AMBIENT_S, grid.plantIds(), Map.of()));
+    return leastDamped(
+        "seed " + seed, grid, grid.survey(seed, AMBIENT_S, grid.plantIds(), Map.of()));
   }
 
   /** The same, with a governor forced by 2 to 40 MW, from the start or from a later time. */
@@ -53,7 +60,9 @@ final class DampingStudy {
         new Forcing.ForcedWave(
             size, hz, random.nextBoolean() ? 0 : random.nextInt(400), Double.POSITIVE_INFINITY);
     return leastDamped(
-        grid, grid.survey(seed, AMBIENT_S, grid.plantIds(), Map.of(place, wave::at)));
+        "seed " + seed + ", " + wave,
+        grid,
+        grid.survey(seed, AMBIENT_S, grid.plantIds(), Map.of(place, wave::at)));
   }
 
   /** A governor's set-point steps for half a second, at 40 s. The best known mode is compared. */
@@ -65,21 +74,33 @@ final class DampingStudy {
     double size = random.nextDouble(60, 200) / grid.largestSwing(place, pulse, 42, 50);
     RecordingSurvey survey =
         grid.survey(seed, 90, grid.plantIds(), Map.of(place, t -> size * pulse.applyAsDouble(t)));
+    List<MeasuredMode> modes = survey.modes();
     MeasuredMode best =
-        survey.modes().stream()
-            .min(Comparator.comparingDouble(MeasuredMode::dampingError))
-            .orElse(null);
+        modes.stream().min(Comparator.comparingDouble(MeasuredMode::dampingError)).orElse(null);
     Mode truth =
         Collections.min(
             grid.swingModes(),
             Comparator.comparingDouble(mode -> best == null ? 0 : Math.abs(mode.hz() - best.hz())));
-    return new DampingTrial(truth, best, survey.oscillations().size());
+    return new DampingTrial(
+        "seed " + seed, truth, best, isTooLow(grid, modes), survey.oscillations().size());
   }
 
-  private static DampingTrial leastDamped(SimulatedPmuGrid grid, RecordingSurvey survey) {
+  private static boolean isTooLow(SimulatedPmuGrid grid, List<MeasuredMode> modes) {
+    double least = grid.swingModes().get(0).damping();
+    return modes.stream().anyMatch(mode -> mode.damping() + mode.dampingError() < least - 0.01);
+  }
+
+  private static DampingTrial leastDamped(
+      String what, SimulatedPmuGrid grid, RecordingSurvey survey) {
+    Mode truth = grid.swingModes().get(0);
+    List<MeasuredMode> modes = survey.modes();
     return new DampingTrial(
-        grid.swingModes().get(0),
-        survey.modes().stream().findFirst().orElse(null),
+        what,
+        truth,
+        modes.stream()
+            .min(Comparator.comparingDouble(mode -> Math.abs(mode.hz() - truth.hz())))
+            .orElse(null),
+        isTooLow(grid, modes),
         survey.oscillations().size());
   }
 }

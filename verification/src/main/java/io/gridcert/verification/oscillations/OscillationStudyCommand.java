@@ -95,12 +95,14 @@ public final class OscillationStudyCommand implements Callable<Integer> {
   private void unstable() {
     List<SourceTrial> all = new ArrayList<>();
     for (int machine = 2; machine <= 8; machine++) {
-      for (double gain : new double[] {100, 400}) {
+      for (double gain : new double[] {20, 30, 50, 70, 100, 200, 400}) {
         String id = "SG" + machine;
         SimulatedPmuGrid grid = examples.withWildExciter(id, gain);
-        if (grid.swingModes().get(0).real() > 0.01) {
+        double growthPerS = grid.swingModes().get(0).real();
+        // A faster mode leaves the linear model before a window has filled.
+        if (growthPerS > 0.01 && growthPerS < 0.14) {
           runs(each -> SourceStudy.unstable(grid, id, each))
-              .limit(1 + trials / 4)
+              .limit(1 + trials / 8)
               .forEach(all::add);
         }
       }
@@ -155,13 +157,20 @@ public final class OscillationStudyCommand implements Callable<Integer> {
 
   private void measure(String kind, List<DampingTrial> all) {
     all.stream()
-        .filter(trial -> !trial.isClose() || !trial.isCovered())
+        .filter(trial -> !trial.isClose() || !trial.isCovered() || trial.tooLow())
         .forEach(
-            trial -> System.out.println("  " + trial.truth().describe() + ": " + trial.measured()));
+            trial ->
+                System.out.println(
+                    "  %s, %s: %s%s"
+                        .formatted(
+                            trial.what(),
+                            trial.truth().describe(),
+                            trial.measured(),
+                            trial.tooLow() ? ", and one too low" : "")));
     long close = all.stream().filter(DampingTrial::isClose).count();
     long covered = all.stream().filter(DampingTrial::isCovered).count();
     System.out.printf(
-        "%s: %d runs, %d within 0.02 Hz and 2 points, %d inside an interval of ±%.1f points on average, %d with an alarm%n",
+        "%s: %d runs, %d within 0.02 Hz and 2 points, %d inside an interval of ±%.1f points on average, %d with a mode too low, %d with an alarm%n",
         kind,
         all.size(),
         close,
@@ -172,6 +181,7 @@ public final class OscillationStudyCommand implements Callable<Integer> {
                 .mapToDouble(MeasuredMode::dampingError)
                 .average()
                 .orElse(0),
+        all.stream().filter(DampingTrial::tooLow).count(),
         all.stream().filter(trial -> trial.oscillations() > 0).count());
     met &= Math.min(close, covered) >= 0.9 * all.size();
   }

@@ -22,6 +22,7 @@ import io.gridcert.ingest.estimator.Tuning;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +56,7 @@ final class SimulatedPmuGrid {
 
   private final GridState rest;
   private final List<InputPlace> places = new ArrayList<>();
+  private final Map<InputKind, List<InputPlace>> effective = new EnumMap<>(InputKind.class);
   private final List<Integer> loadBuses = new ArrayList<>();
   private final List<Integer> plants = new ArrayList<>();
   private final LinearStep step;
@@ -104,9 +106,12 @@ final class SimulatedPmuGrid {
 
   /** A regulator with no gain, or at its limit, has a set-point that moves nothing. */
   List<InputPlace> places(InputKind kind) {
-    return places.stream()
-        .filter(place -> place.kind() == kind && largestSwing(place, t -> 1, 0, 1) > 1e-3)
-        .toList();
+    return effective.computeIfAbsent(
+        kind,
+        wanted ->
+            places.stream()
+                .filter(place -> place.kind() == wanted && largestSwing(place, t -> 1, 0, 1) > 0.01)
+                .toList());
   }
 
   /** From 0.15 to 2 Hz, least damped first. */

@@ -91,9 +91,9 @@ final class SourceStudy {
   /** The loads' noise starts the swing. The run ends before it outgrows the linear model. */
   static SourceTrial unstable(SimulatedPmuGrid grid, String source, long seed) {
     Mode mode = grid.swingModes().get(0);
-    int lengthS = (int) Math.min(600, Math.max(50, 5 / mode.real()));
+    int lengthS = (int) Math.min(600, 5.5 / mode.real());
     return new SourceTrial(
-        "UNSTABLE " + source,
+        "seed " + seed + ", " + source + " with " + mode.describe(),
         source,
         mode.hz(),
         0,
