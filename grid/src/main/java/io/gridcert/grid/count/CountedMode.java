@@ -47,6 +47,19 @@ public final class CountedMode {
     return sums;
   }
 
+  /** The size of the sum of these states' complex participation factors, which add up to 1 over all. */
+  double shareOf(Set<Integer> states) {
+    Complex sum = Complex.ZERO;
+    for (int k = 0; k < matrix.dynamic.length; k++) {
+      for (int state = 0; state < matrix.models[k].states; state++) {
+        if (states.contains(matrix.first[k] / 2 + state)) {
+          sum = sum.plus(right(matrix.dynamic[k], state).times(left(matrix.dynamic[k], state)));
+        }
+      }
+    }
+    return sum.over(pair.overlap()).magnitude();
+  }
+
   /** How one state of a device moves in this mode, on a scale that all states share. */
   public Complex right(int device, int state) {
     int k = Arrays.binarySearch(matrix.dynamic, device);

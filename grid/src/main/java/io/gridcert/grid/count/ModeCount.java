@@ -1,4 +1,5 @@
 package io.gridcert.grid.count;
+import java.util.Set;
 
 import io.gridcert.core.api.Internal;
 import io.gridcert.core.complex.Complex;
@@ -28,6 +29,12 @@ public final class ModeCount {
 
   public static final double HIGHEST_LEVEL = 0.9;
 
+  /** In 1/s. A mode that grows more slowly takes most of a day to double, and is lost in rounding. */
+  private static final double SLOWEST_GROWTH = 1e-5;
+
+  /** The common angle has half or more of a zero that rounding has moved, and none of a true mode. */
+  private static final double ANGLES_SHARE_OF_A_ZERO = 0.25;
+
   private static final double OUTER_RADIUS = 1e6;
   private static final double WIDEST_RADIUS = 1e13;
 
@@ -36,6 +43,11 @@ public final class ModeCount {
 
   /** If something lies on the path, the level is raised by the next of these. */
   private static final double[] RAISES = {0, 1e-4, 4e-4, 1.5e-3, 5e-3};
+
+  /** A common speed that rounding has moved may lie on the imaginary axis. */
+  private static final double SLOW_AXIS_CLEARANCE_RAD = 0.01;
+
+  private static final int MOST_SLOW_STEPS = 200;
 
   private static final double GOLDEN_SECTION = 0.3819660113;
 
@@ -104,8 +116,34 @@ public final class ModeCount {
 
   /** The modes that were counted: one of each pair, and a repeated one repeated. */
   public List<CountedMode> findModes() {
-    return new ModeSearch(pool, walk, poles, sector, progress)
-        .findAll().stream().map(pair -> new CountedMode(matrix, pair)).toList();
+    return find(sector, walk, progress);
+  }
+
+  /**
+   * The modes that are too slow for the count, and yet grow, as two self-excited exciters on one bus
+   * can. They are among the {@link #neutral} ones.
+   */
+  public List<CountedMode> findSlowGrowth() {
+    if (neutral() == 0) {
+      return List.of();
+    }
+    var brief = new PhaseWalk(pool, poles, MOST_SLOW_STEPS);
+    // Beside the common angle's zero det K sinks into its rounding, and then the path keeps further off.
+    for (double slowest = SLOWEST_GROWTH; slowest < neutralRadius(); slowest *= 4) {
+      var cell =
+          new SectorCell(
+              Math.log(slowest),
+              sector.cell().inner(),
+              0,
+              Math.PI / 2 - SLOW_AXIS_CLEARANCE_RAD);
+      Optional<CellCount> counted = CellCount.of(cell, brief, poles);
+      if (counted.isPresent()) {
+        return find(counted.get(), brief, CountProgress.NONE).stream()
+            .filter(mode -> mode.shareOf(commonAngleStates()) < ANGLES_SHARE_OF_A_ZERO)
+            .toList();
+      }
+    }
+    return List.of();
   }
 
   /** Walks the same path again on other nodes, and throws unless the count is the same. */
@@ -149,8 +187,16 @@ public final class ModeCount {
                 })
             .get(0);
     return new CountedMode(matrix, mixture)
-        .participation(
-            matrix.grid.commonAngles().stream().flatMap(List::stream).collect(Collectors.toSet()));
+        .participation(commonAngleStates());
+  }
+
+  private List<CountedMode> find(CellCount counted, PhaseWalk along, CountProgress listener) {
+    return new ModeSearch(pool, along, poles, counted, listener)
+        .findAll().stream().map(pair -> new CountedMode(matrix, pair)).toList();
+  }
+
+  private Set<Integer> commonAngleStates() {
+    return matrix.grid.commonAngles().stream().flatMap(List::stream).collect(Collectors.toSet());
   }
 
   private double outerLogRadius() {

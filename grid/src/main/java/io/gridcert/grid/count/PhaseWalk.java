@@ -58,12 +58,19 @@ final class PhaseWalk {
   }
 
   private final ResolventPool pool;
+  private final int mostSteps;
   private final Complex[] poles;
   private final double[] poleLogRadii;
   private final Map<Complex, PathNode> nodes = new HashMap<>();
 
   /** {@code poles} are values of s. */
   PhaseWalk(ResolventPool pool, List<Complex> poles) {
+    this(pool, poles, MOST_STEPS);
+  }
+
+  /** Gives up on a path after so many steps. Where f is mostly rounding, every step is halved. */
+  PhaseWalk(ResolventPool pool, List<Complex> poles, int mostSteps) {
+    this.mostSteps = mostSteps;
     this.pool = pool;
     this.poles =
         poles.stream()
@@ -92,7 +99,7 @@ final class PhaseWalk {
     while (!open.isEmpty()) {
       List<PathStep> steps = new ArrayList<>();
       if (!open.stream().allMatch(step -> addClearOfPoles(step, steps))
-          || settled + steps.size() > MOST_STEPS) {
+          || settled + steps.size() > mostSteps) {
         return Optional.empty();
       }
       progress.update(stage, settled, settled + steps.size());

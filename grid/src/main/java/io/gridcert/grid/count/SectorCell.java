@@ -17,8 +17,11 @@ record SectorCell(double inner, double outer, double low, double high) {
 
   boolean contains(Complex s) {
     double logRadius = Math.log(s.magnitude());
+    if (!(logRadius > inner && logRadius <= outer)) {
+      return false;
+    }
     double angle = isMirrored() ? Math.abs(s.angleRad()) : s.angleRad();
-    return logRadius > inner && logRadius <= outer && angle >= low && angle < high;
+    return angle >= low && angle < high;
   }
 
   /** Anticlockwise. A mirrored cell's is the upper half, and the lower follows by symmetry. */

@@ -1,4 +1,5 @@
 package io.gridcert.grid.count;
+import io.gridcert.core.control.PartRole;
 
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.bundle.NetworkModel.Branch;
@@ -27,6 +28,8 @@ import org.junit.jupiter.api.Named;
  * drawn first, and the loads and the dispatch are what those need, so it is always at rest.
  */
 final class DrawnGrid {
+  static final String INTEGRAL_EXCITER = "ESST4B";
+
   private static final List<ModelSpec> MODELS =
       CatalogExamples.dynamicDevices().stream().map(Named::getPayload).toList();
 
@@ -81,9 +84,11 @@ final class DrawnGrid {
   }
 
   private ModelSpec drawnModel() {
-    return switch (random.nextInt(8)) {
+    return switch (random.nextInt(12)) {
       case 0 -> classical(between(0, 0.05));
       case 1 -> CatalogExamples.model(random.nextBoolean() ? "droop-inverter" : "vsg-inverter");
+      case 2 -> CatalogExamples.deviceWith(PartRole.EXCITER, INTEGRAL_EXCITER);
+      case 3 -> CatalogExamples.model("infinite-bus");
       default -> MODELS.get(random.nextInt(MODELS.size()));
     };
   }

@@ -1,4 +1,12 @@
 package io.gridcert.grid.count;
+import io.gridcert.core.control.PartRole;
+import java.util.Set;
+import io.gridcert.grid.dynamics.LoadJacobian;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.testing.CatalogExamples;
+import java.util.HashSet;
+import io.gridcert.core.catalog.ModelSpec;
+import java.util.function.Predicate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,7 +50,10 @@ class ModeCountPropertyTest {
         check(linear, dense, level, "seed " + seed + " at " + level);
       }
       tally("islands", linear.commonAngles().size() > 1);
-      tally("a fixed frame", linear.commonAngles().isEmpty());
+      tally("an infinite bus", has(grid, model -> model.type().equals("infinite-bus")));
+      tally("an inverter", has(grid, model -> model.type().endsWith("-inverter")));
+      tally("two integrators on one bus", hasTwoIntegratorsOnOneBus(grid));
+      tally("constant-power loads", linear.loads().stream().anyMatch(load -> !isAnAdmittance(load)));
     }
 
     System.out.println(counts + " counts; unknown: " + unknown + "; met: " + seen);
@@ -64,6 +75,10 @@ class ModeCountPropertyTest {
       assertThat(count.neutral()).as(name).isEqualTo(slow - linear.commonAngles().size());
       count.confirm();
       match(count.findModes(), expected, name);
+      match(
+          count.findSlowGrowth(),
+          dense.stream().filter(mode -> size(mode) <= count.neutralRadius() && mode.real() > 1e-5).toList(),
+          name);
       tally("neutral", count.neutral() > 0);
       tally("real and growing", expected.stream().anyMatch(mode -> mode.kind() == Mode.Kind.REAL));
     } catch (CountFailedException e) {
@@ -90,6 +105,20 @@ class ModeCountPropertyTest {
 
   private void tally(String kind, boolean met) {
     seen.merge(kind, met ? 1 : 0, Integer::sum);
+  }
+
+  private static boolean has(GridState grid, Predicate<ModelSpec> kind) {
+    return grid.model().devices().stream().map(Device::model).anyMatch(kind);
+  }
+
+  private static boolean hasTwoIntegratorsOnOneBus(GridState grid) {
+    ModelSpec integral = CatalogExamples.deviceWith(PartRole.EXCITER, DrawnGrid.INTEGRAL_EXCITER);
+    Set<Integer> buses = new HashSet<>();
+    return grid.model().devices().stream().anyMatch(device -> device.model().equals(integral) && !buses.add(device.bus()));
+  }
+
+  private static boolean isAnAdmittance(LoadJacobian load) {
+    return load.d().get(0, 0) == load.d().get(1, 1);
   }
 
   private static double size(Mode mode) {
