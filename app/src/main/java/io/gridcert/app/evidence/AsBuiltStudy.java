@@ -159,7 +159,7 @@ final class AsBuiltStudy {
             .toList();
   }
 
-  /** Lines for a person: the finding, why any outage's is unknown, and the advice. */
+  /** Lines for a person: the finding, what is notable of the outages, and the advice. */
   List<String> summary(String controllers) {
     List<String> lines = new ArrayList<>();
     lines.add("%s. %s: %s".formatted(controllers, intact.state(), intact.detail()));
@@ -167,7 +167,12 @@ final class AsBuiltStudy {
       UnknownCause cause = one.finding().cause();
       if (cause != null && (cause != UnknownCause.SIMPLIFIED || !intact.indicative())) {
         lines.add("Outage %s is UNKNOWN: %s".formatted(one.name(), one.finding().detail()));
+      } else if (!one.finding().remarks().isEmpty()) {
+        lines.add("Outage %s: %s".formatted(one.name(), String.join(" ", one.finding().remarks())));
       }
+    }
+    if (!afterOutages.isEmpty()) {
+      lines.add(AsBuiltReport.tally(afterOutages));
     }
     advice.forEach((of, one) -> lines.add("Advice for %s: %s".formatted(of, one.detail())));
     return lines;
@@ -209,6 +214,7 @@ final class AsBuiltStudy {
           false,
           List.of(),
           intact.indicative(),
+          List.of(),
           List.of());
     }
   }

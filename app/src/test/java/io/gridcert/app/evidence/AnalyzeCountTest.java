@@ -88,7 +88,7 @@ class AnalyzeCountTest {
     assertThat(rows.findValuesAsText("outage")).containsExactly("17-16", "SG2", "10-32");
     assertThat(rows.findValuesAsText("state")).containsExactly("STABLE", "STABLE", "UNKNOWN");
     assertThat(rows.at("/0/damping").asDouble()).isBetween(0.01, 0.1);
-    assertThat(run.err()).contains("cuts off bus 32", "3/3");
+    assertThat(run.err()).contains("cuts off bus 32", "3/3", "Of 3 outages: 2 STABLE, 1 UNKNOWN.");
     assertThat(run.status()).isEqualTo(1);
     assertThat(Cli.run("analyze", IEEE39, "--outage=10-32").status()).isZero();
   }

@@ -3,6 +3,7 @@ package io.gridcert.grid.asbuilt;
 import io.gridcert.core.api.Internal;
 import io.gridcert.grid.asbuilt.AsBuiltFinding.UnknownCause;
 import io.gridcert.grid.count.CountFailedException;
+import io.gridcert.grid.count.CountedMode;
 import io.gridcert.grid.count.ModeCount;
 import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.dynamics.SparseLinearisation;
@@ -14,6 +15,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +33,8 @@ public final class AsBuiltAnalysis {
   private final AsBuiltSettings settings;
   private final List<String> assumptions = new ArrayList<>(List.of(MODEL));
   private List<String> simplified;
-  private List<Integer> cutOff = List.of();
+  private final List<String> remarks = new ArrayList<>();
+  private boolean splits;
 
   private AsBuiltAnalysis(GridState grid, AsBuiltSettings settings) {
     this.settings = settings;
@@ -45,7 +50,14 @@ public final class AsBuiltAnalysis {
 
   private AsBuiltFinding after(OutageFlow flow) {
     assumptions.add(OutageFlow.ASSUMPTION);
-    cutOff = flow.cutOff();
+    splits = !flow.cutOff().isEmpty();
+    if (splits) {
+      remarks.add(
+          "The outage cuts off bus "
+              + Listing.of(flow.cutOff())
+              + ", so this is only of what stays alive.");
+    }
+    remarks.addAll(flow.strains());
     return flow.solved()
         .map(this::at)
         .orElseGet(
@@ -64,22 +76,39 @@ public final class AsBuiltAnalysis {
     try {
       var count =
           new ModeCount(linear, settings.listedBelow(), settings.threads(), settings.progress());
-      List<ShapedMode> modes =
-          count.findModes().stream()
-              .map(mode -> ShapedMode.of(mode, linear.devices(), grid.model()))
-              .filter(one -> one.mode().isUnder(settings.listedBelow()))
-              .sorted(Comparator.comparing(ShapedMode::mode, Mode.LEAST_DAMPED_FIRST))
-              .toList();
-      if (modes.stream().noneMatch(this::isWeak)) {
+      Function<CountedMode, ShapedMode> shaped =
+          mode -> ShapedMode.of(mode, linear.devices(), grid.model());
+      List<ShapedMode> modes = new ArrayList<>(count.findModes().stream().map(shaped).toList());
+      modes.removeIf(one -> !one.mode().isUnder(settings.listedBelow()));
+      boolean passing = modes.stream().noneMatch(this::isWeak);
+      int neutral = count.neutral();
+      for (CountedMode mode : slowGrowth(count, passing)) {
+        modes.add(shaped.apply(mode));
+        neutral -= mode.eigenvalue().im() == 0 ? 1 : 2;
+      }
+      if (passing) {
         count.confirm();
       }
-      if (count.neutral() > 0) {
-        assumptions.add(neutral(count, linear));
+      if (neutral > 0) {
+        assumptions.add(neutral(neutral, count, linear));
       }
+      modes.sort(Comparator.comparing(ShapedMode::mode, Mode.LEAST_DAMPED_FIRST));
       return judged(modes);
     } catch (CountFailedException e) {
       return uncounted(
           UnknownCause.NOT_COUNTED, "The modes are not known: " + e.getMessage() + ".");
+    }
+  }
+
+  /** Doubt about these ends a pass, but must not hide a weak mode that is known. */
+  private static List<CountedMode> slowGrowth(ModeCount count, boolean passing) {
+    try {
+      return count.findSlowGrowth();
+    } catch (CountFailedException e) {
+      if (passing) {
+        throw e;
+      }
+      return List.of();
     }
   }
 
@@ -113,9 +142,9 @@ public final class AsBuiltAnalysis {
       return finding(
           growing > 0 ? AsBuiltState.UNSTABLE : AsBuiltState.LOW_DAMPING, null, tally, true, modes);
     }
-    return cutOff.isEmpty()
-        ? finding(AsBuiltState.STABLE, null, tally, true, modes)
-        : finding(AsBuiltState.UNKNOWN, UnknownCause.ISLANDS, tally, true, modes);
+    return splits
+        ? finding(AsBuiltState.UNKNOWN, UnknownCause.ISLANDS, tally, true, modes)
+        : finding(AsBuiltState.STABLE, null, tally, true, modes);
   }
 
   private AsBuiltFinding uncounted(UnknownCause cause, String why) {
@@ -130,12 +159,7 @@ public final class AsBuiltAnalysis {
       List<ShapedMode> modes) {
     String detail =
         (simplified.isEmpty() ? "" : Completeness.indicative(simplified) + " ")
-            + (cutOff.isEmpty()
-                ? ""
-                : "The outage cuts off bus "
-                    + Listing.of(cutOff)
-                    + ", so this is only of what stays alive. ")
-            + words;
+            + Stream.concat(Stream.of(words), remarks.stream()).collect(Collectors.joining(" "));
     return new AsBuiltFinding(
         state,
         cause,
@@ -145,14 +169,15 @@ public final class AsBuiltAnalysis {
         counted,
         modes,
         !simplified.isEmpty(),
-        assumptions);
+        assumptions,
+        remarks);
   }
 
   private boolean isWeak(ShapedMode one) {
     return one.mode().isUnder(settings.requiredDamping());
   }
 
-  private static String neutral(ModeCount count, SparseLinearisation linear) {
+  private static String neutral(int modes, ModeCount count, SparseLinearisation linear) {
     List<String> devices =
         ShapedMode.leading(count.neutralParticipation(), linear.devices()).stream()
             .map(Participation.Share::device)
@@ -162,7 +187,7 @@ public final class AsBuiltAnalysis {
         "Neutral modes, slower than %s /s and taken to be harmless: %d, mostly of %s. Two integrators that hold one"
             + " voltage give one, and so does an island with no damping or governor.",
         ModeCount.NEUTRAL_RADIUS,
-        count.neutral(),
+        modes,
         Listing.of(devices));
   }
 

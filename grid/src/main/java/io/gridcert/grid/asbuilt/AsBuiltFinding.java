@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *     each pair, and a repeated one repeated
  * @param indicative whether a running device has a simplified model
  * @param assumptions what this point's answer rests on, a sentence each
+ * @param remarks the detail's sentences on what an outage does besides moving modes: what it cuts
+ *     off, a low voltage, or a large change of load
  */
 @Internal
 public record AsBuiltFinding(
@@ -26,7 +28,8 @@ public record AsBuiltFinding(
     boolean counted,
     List<ShapedMode> modes,
     boolean indicative,
-    List<String> assumptions) {
+    List<String> assumptions,
+    List<String> remarks) {
 
   /** Why a finding is unknown. */
   @Internal
@@ -46,6 +49,7 @@ public record AsBuiltFinding(
   public AsBuiltFinding {
     modes = List.copyOf(modes);
     assumptions = List.copyOf(assumptions);
+    remarks = List.copyOf(remarks);
   }
 
   public Optional<ShapedMode> leastDamped() {

@@ -10,7 +10,10 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -36,14 +39,14 @@ public final class AsBuiltReport {
     assumptions.addAll(finding.assumptions());
     long failing =
         outages.stream().filter(one -> one.finding().state() != AsBuiltState.STABLE).count();
-    String tally =
-        failing == 0 || finding.indicative()
-            ? ""
-            : " %d of %d outages do not pass.".formatted(failing, outages.size());
+    String tally = outages.isEmpty() || finding.indicative() ? "" : " " + tally(outages);
     page =
         new Page(gridName + " as built")
             .banner(
-                finding.state().words(),
+                finding.state().words()
+                    + (finding.state() == AsBuiltState.STABLE && failing > 0
+                        ? ", but not after every outage"
+                        : ""),
                 intact.name() + ". " + finding.detail() + tally,
                 finding.state() != AsBuiltState.STABLE || failing > 0)
             .note(
@@ -59,6 +62,22 @@ public final class AsBuiltReport {
                         .toList()));
     addModes(finding.modes());
     addOutages(outages);
+  }
+
+  /** For example, {@code Of 12 outages: 9 STABLE, 3 UNKNOWN.} */
+  public static String tally(List<NamedFinding> outages) {
+    Map<AsBuiltState, Long> counts =
+        outages.stream()
+            .collect(
+                Collectors.groupingBy(
+                    one -> one.finding().state(), TreeMap::new, Collectors.counting()));
+    return "Of %d %s: %s."
+        .formatted(
+            outages.size(),
+            outages.size() == 1 ? "outage" : "outages",
+            counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", ")));
   }
 
   /** {@code of} names the point, such as "the intact grid". */
@@ -143,22 +162,19 @@ public final class AsBuiltReport {
       AsBuiltFinding finding = one.finding();
       List<String> least =
           finding.leastDamped().map(AsBuiltReport::row).orElse(List.of("", "", "", "", ""));
-      boolean plain =
-          finding.cause() == null
-              && !finding.modes().isEmpty()
-              && !finding.detail().contains("cuts off");
       rows.add(
           List.of(
               one.name(),
               finding.state().words(),
               least.get(0),
               least.get(1),
-              plain ? least.get(4) : finding.detail()));
+              least.get(4),
+              finding.modes().isEmpty() ? finding.detail() : String.join(" ", finding.remarks())));
       finding.assumptions().stream()
           .filter(OutageFlow.ASSUMPTION::equals)
           .forEach(assumptions::add);
     }
-    page.table(List.of(subject, "State", "Hz", "Least damping", "Taking most part"), rows);
+    page.table(List.of(subject, "State", "Hz", "Least damping", "Taking most part", "Notes"), rows);
   }
 
   private void addLevers(String title, List<DampingLever> levers, double change) {

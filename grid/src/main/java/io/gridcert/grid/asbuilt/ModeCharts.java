@@ -48,14 +48,22 @@ final class ModeCharts {
     return chart;
   }
 
-  /** The largest swings of each side are named, and the rest are grey. */
+  /**
+   * The largest swings of each side are named, and the rest are grey. Of lines that coincide, one
+   * is named.
+   */
   static Chart compass(ShapedMode mode) {
     Set<RotorSwing> named = new HashSet<>();
-    mode.shape().stream().filter(RotorSwing::isOpposed).limit(NAMED_A_SIDE).forEach(named::add);
-    mode.shape().stream()
-        .filter(swing -> !swing.isOpposed())
-        .limit(NAMED_A_SIDE)
-        .forEach(named::add);
+    Set<List<Long>> tips = new HashSet<>();
+    List<RotorSwing> apart =
+        mode.shape().stream()
+            .filter(
+                swing ->
+                    tips.add(
+                        List.of(Math.round(100 * swing.amplitude()), Math.round(swing.phaseDeg()))))
+            .toList();
+    apart.stream().filter(RotorSwing::isOpposed).limit(NAMED_A_SIDE).forEach(named::add);
+    apart.stream().filter(swing -> !swing.isOpposed()).limit(NAMED_A_SIDE).forEach(named::add);
     var chart =
         new Chart(mode.mode().describe(), "In phase", "In quadrature")
             .circle("", Ink.GREY.dashed(), 0, 0, 1)

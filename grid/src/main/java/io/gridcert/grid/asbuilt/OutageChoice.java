@@ -3,6 +3,7 @@ package io.gridcert.grid.asbuilt;
 import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.NetworkModel.Branch;
 import io.gridcert.core.complex.Complex;
+import io.gridcert.core.device.Device;
 import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.network.BranchAdmittance;
 import io.gridcert.grid.network.MeshedBranches;
@@ -14,17 +15,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * Chooses the outages that are worth a count. It takes turns among the branches whose loss the
  * weakest modes are most sensitive to, the most loaded branches, and the same two of the units. A
- * branch whose loss would split the grid is left out.
+ * branch whose loss would split the grid is left out, and one stands for identical parallel
+ * circuits, or for identical units of one bus.
  */
 @Internal
 public final class OutageChoice {
   private static final int MODES_WEIGHED = 3;
+  private static final double LEAST_DAMPING_WEIGHED = 0.01;
 
   private OutageChoice() {}
 
@@ -33,12 +37,14 @@ public final class OutageChoice {
    * outage.
    */
   public static List<GridOutage> of(GridState grid, AsBuiltFinding finding, int most) {
-    List<Branch> branches = meshedBranches(grid);
+    List<Branch> branches = oneOfEach(meshedBranches(grid), branch -> branch.withCircuit(null));
     List<Integer> units =
-        IntStream.range(0, grid.model().devices().size())
-            .filter(i -> grid.runs(i) && grid.model().isSource(i) && grid.model().states(i) > 0)
-            .boxed()
-            .toList();
+        oneOfEach(
+            IntStream.range(0, grid.model().devices().size())
+                .filter(i -> grid.runs(i) && grid.model().isSource(i) && grid.model().states(i) > 0)
+                .boxed()
+                .toList(),
+            unit -> likeness(grid, unit));
     List<ModeGradient> gradients =
         ModeGradient.of(grid, finding.modes().stream().limit(MODES_WEIGHED).toList());
     List<List<GridOutage>> rankings = new ArrayList<>();
@@ -63,10 +69,30 @@ public final class OutageChoice {
     return inTurns(rankings, most);
   }
 
-  /** The least damping that a change would leave to any of the modes. */
+  private static <T> List<T> oneOfEach(List<T> items, Function<T, Object> likeness) {
+    Set<Object> seen = new HashSet<>();
+    return items.stream().filter(item -> seen.add(likeness.apply(item))).toList();
+  }
+
+  private static List<Object> likeness(GridState grid, int unit) {
+    Device device = grid.model().devices().get(unit);
+    return List.of(
+        grid.model().busOf(unit),
+        device.model(),
+        device.baseMva(),
+        grid.hasController(unit),
+        Math.round(10 * grid.terminal(unit).pMw()));
+  }
+
+  /**
+   * The worst change to any of the modes, as a part of its damping. So a weakest mode that nothing
+   * moves does not hide the next.
+   */
   private static double least(List<ModeGradient> gradients, ToDoubleFunction<ModeGradient> change) {
     return gradients.stream()
-        .mapToDouble(one -> one.mode().damping() + change.applyAsDouble(one))
+        .mapToDouble(
+            one ->
+                change.applyAsDouble(one) / Math.max(LEAST_DAMPING_WEIGHED, one.mode().damping()))
         .min()
         .orElseThrow();
   }

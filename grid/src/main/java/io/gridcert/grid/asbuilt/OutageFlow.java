@@ -3,9 +3,12 @@ package io.gridcert.grid.asbuilt;
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.dynamics.HeldDispatch;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,8 +20,10 @@ import java.util.stream.IntStream;
  * @param solved empty if its power flow has no solution
  * @param cutOff the numbers of the buses with a load or a running device that the outage parts from
  *     the larger part of their island, or leaves dead
+ * @param strains a sentence for each way in which the solved point is one that no operator would
+ *     stay at, whatever its modes
  */
-record OutageFlow(Optional<GridState> solved, List<Integer> cutOff) {
+record OutageFlow(Optional<GridState> solved, List<Integer> cutOff, List<String> strains) {
   static final String ASSUMPTION =
       "After the outage, sources keep their P and V whatever their reactive limits, and controllers are"
           + " biased at the new point. The unnamed loads close the balance; failing those, an infinite"
@@ -27,15 +32,68 @@ record OutageFlow(Optional<GridState> solved, List<Integer> cutOff) {
   /** Of its sources' output. With less, such as a plant's own auxiliaries, an island is lost. */
   private static final double LEAST_LOAD_TO_RUN_ON = 0.1;
 
+  /**
+   * Of a bus's voltage before. Loads that yield to the voltage give the flow roots near 0 pu, which
+   * are a collapse and no operating point.
+   */
+  private static final double COLLAPSED_VOLTAGE = 0.5;
+
+  private static final double LOW_VOLTAGE_PU = 0.9;
+  private static final double NOTABLE_VOLTAGE_RATIO = 0.98;
+  private static final double NOTABLE_CHANGE_OF_LOAD = 0.05;
+
   static OutageFlow of(GridState before, GridOutage outage) {
     GridState after = outage.takenFrom(before);
     List<Integer> cutOff = cutOff(before, after);
     GridState left = cutOff.isEmpty() ? after : withoutStrandedSources(after, cutOff);
+    if (!left.hasSource()) {
+      return new OutageFlow(Optional.of(left), cutOff, List.of());
+    }
+    Optional<GridState> solved =
+        HeldDispatch.solve(left, before.terminals(), Set.of())
+            .filter(flow -> fallen(before, flow, COLLAPSED_VOLTAGE).findAny().isEmpty());
     return new OutageFlow(
-        left.hasSource()
-            ? HeldDispatch.solve(left, before.terminals(), Set.of())
-            : Optional.of(left),
-        cutOff);
+        solved, cutOff, solved.map(flow -> strains(before, flow)).orElse(List.of()));
+  }
+
+  private static List<String> strains(GridState before, GridState after) {
+    List<String> strains = new ArrayList<>();
+    List<NetworkModel.Bus> buses = after.network().buses();
+    fallen(before, after, NOTABLE_VOLTAGE_RATIO)
+        .boxed()
+        .min(Comparator.comparingDouble(bus -> after.busPhasor(bus).magnitude()))
+        .filter(bus -> after.busPhasor(bus).magnitude() < LOW_VOLTAGE_PU)
+        .ifPresent(
+            bus ->
+                strains.add(
+                    String.format(
+                        Locale.ROOT,
+                        "Bus %d falls to %.2f pu.",
+                        buses.get(bus).number(),
+                        after.busPhasor(bus).magnitude())));
+    IntStream.range(0, buses.size())
+        .filter(bus -> after.isEnergised(bus) && before.network().buses().get(bus).loadMw() != 0)
+        .mapToDouble(
+            bus -> buses.get(bus).loadMw() / before.network().buses().get(bus).loadMw() - 1)
+        .boxed()
+        .max(Comparator.comparingDouble(Math::abs))
+        .filter(change -> Math.abs(change) >= NOTABLE_CHANGE_OF_LOAD)
+        .ifPresent(
+            change ->
+                strains.add(
+                    String.format(
+                        Locale.ROOT,
+                        "Loads are scaled by %.2f to close the balance.",
+                        1 + change)));
+    return strains;
+  }
+
+  /** The places of the live buses that are left with less than this part of their voltage. */
+  private static IntStream fallen(GridState before, GridState after, double ratio) {
+    return IntStream.range(0, after.network().buses().size())
+        .filter(after::isEnergised)
+        .filter(
+            bus -> after.busPhasor(bus).magnitude() < ratio * before.busPhasor(bus).magnitude());
   }
 
   private static List<Integer> cutOff(GridState before, GridState after) {

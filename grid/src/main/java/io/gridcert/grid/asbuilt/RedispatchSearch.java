@@ -6,13 +6,16 @@ import io.gridcert.grid.asbuilt.DampingAdvice.UnitMove;
 import io.gridcert.grid.count.ModeCount;
 import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.modes.Mode;
+import io.gridcert.grid.modes.Participation;
 import io.gridcert.grid.network.UnitLimits;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,11 @@ public final class RedispatchSearch {
 
   /** The slopes aim this much higher, as they flatten on the way. */
   private static final double OVERSHOOT = 0.001;
+
+  /** A lever that moves the damping by less over its whole travel is only rounding. */
+  private static final double LEAST_EFFECT = 1e-5;
+
+  private static final double TRAVEL_OF_V = 0.1;
 
   private final GridState grid;
   private final @Nullable GridOutage outage;
@@ -95,10 +103,21 @@ public final class RedispatchSearch {
     Optional<ModeGradient> own =
         gradients.stream().filter(one -> one.mode().equals(weakest)).findFirst();
     List<DampingLever> byPower =
-        own.map(one -> levers(start.judged(), one::perMw)).orElse(List.of());
+        own.map(
+                one ->
+                    levers(
+                        start.judged(),
+                        one::perMw,
+                        unit -> grid.model().devices().get(unit).ratingMva()))
+            .orElse(List.of());
     List<DampingLever> byVoltage =
-        own.map(one -> levers(start.judged(), one.gradient()::perVoltage)).orElse(List.of());
-    Optional<TriedPoint> found = search(start, gradients).filter(this::sparesIntactGrid);
+        own.map(one -> levers(start.judged(), one.gradient()::perVoltage, unit -> TRAVEL_OF_V))
+            .orElse(List.of());
+    boolean immovable = own.isPresent() && byPower.isEmpty() && byVoltage.isEmpty();
+    TriedPoint best = immovable ? start : search(start, gradients);
+    boolean restores = best.finding().weakModes().isEmpty();
+    Optional<TriedPoint> found =
+        Optional.of(best).filter(point -> restores && sparesIntactGrid(point));
     List<UnitMove> moves = found.map(point -> plan.moves(point.intact())).orElse(List.of());
     AsBuiltFinding after = found.map(TriedPoint::finding).orElse(null);
     String words =
@@ -107,7 +126,11 @@ public final class RedispatchSearch {
                 ? "No redispatch was found that restores "
                     + AsBuiltAnalysis.percent(settings.requiredDamping())
                     + " within the units' limits."
-                    + hint(byPower)
+                    + (immovable
+                        ? " No unit's P or V moves this mode, so look at the controls of "
+                            + Participation.describe(start.finding().modes().get(0).participants())
+                            + "."
+                        : shortfall(start.finding(), best.finding()) + hint(byPower))
                 : "Redispatch: "
                     + moves.stream().map(RedispatchSearch::words).collect(Collectors.joining(", "))
                     + ". "
@@ -115,7 +138,8 @@ public final class RedispatchSearch {
     return new DampingAdvice(weakest, byPower, byVoltage, moves, after, words);
   }
 
-  private Optional<TriedPoint> search(TriedPoint start, List<ModeGradient> first) {
+  /** The best point that it reaches. */
+  private TriedPoint search(TriedPoint start, List<ModeGradient> first) {
     TriedPoint point = start;
     while (trials < MOST_TRIALS && lack(point) > 0) {
       Optional<TriedPoint> next = stepFrom(point, trials == 0 ? first : gradients(point));
@@ -124,7 +148,7 @@ public final class RedispatchSearch {
       }
       point = next.get();
     }
-    return Optional.of(point).filter(last -> last.finding().weakModes().isEmpty());
+    return point;
   }
 
   /** Leaves the plan as it was if no step that helps is found. */
@@ -193,15 +217,38 @@ public final class RedispatchSearch {
         .sum();
   }
 
-  private List<DampingLever> levers(GridState judged, IntToDoubleFunction slope) {
+  /** One unit stands for those of its bus that have the same slope, so that several plants show. */
+  private List<DampingLever> levers(
+      GridState judged, IntToDoubleFunction slope, IntToDoubleFunction travel) {
+    Set<String> seen = new HashSet<>();
     return plan.units.stream()
         .filter(unit -> judged.runs(unit) && grid.model().states(unit) > 0)
+        .filter(
+            unit ->
+                Math.abs(slope.applyAsDouble(unit)) * travel.applyAsDouble(unit) >= LEAST_EFFECT)
+        .filter(
+            unit ->
+                seen.add(
+                    String.format(
+                        Locale.ROOT,
+                        "%d %.2e",
+                        grid.model().busOf(unit),
+                        slope.applyAsDouble(unit))))
         .map(
             unit ->
                 new DampingLever(grid.model().devices().get(unit).id(), slope.applyAsDouble(unit)))
         .sorted(Comparator.comparingDouble(lever -> -Math.abs(lever.slope())))
         .limit(MOST_LEVERS)
         .toList();
+  }
+
+  private static String shortfall(AsBuiltFinding start, AsBuiltFinding best) {
+    if (best.weakModes().isEmpty()) {
+      return " One that does would weaken the intact grid.";
+    }
+    return best.leastDamping() > start.leastDamping() + LEAST_MARGIN
+        ? " The best that was tried reaches " + AsBuiltAnalysis.percent(best.leastDamping()) + "."
+        : "";
   }
 
   private static String hint(List<DampingLever> byPower) {

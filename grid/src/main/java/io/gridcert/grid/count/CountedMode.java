@@ -47,7 +47,9 @@ public final class CountedMode {
     return sums;
   }
 
-  /** The size of the sum of these states' complex participation factors, which add up to 1 over all. */
+  /**
+   * The size of the sum of these states' complex participation factors, which add up to 1 over all.
+   */
   double shareOf(Set<Integer> states) {
     Complex sum = Complex.ZERO;
     for (int k = 0; k < matrix.dynamic.length; k++) {

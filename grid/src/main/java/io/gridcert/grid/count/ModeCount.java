@@ -1,5 +1,4 @@
 package io.gridcert.grid.count;
-import java.util.Set;
 
 import io.gridcert.core.api.Internal;
 import io.gridcert.core.complex.Complex;
@@ -7,6 +6,7 @@ import io.gridcert.grid.dynamics.SparseLinearisation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 
@@ -29,10 +29,14 @@ public final class ModeCount {
 
   public static final double HIGHEST_LEVEL = 0.9;
 
-  /** In 1/s. A mode that grows more slowly takes most of a day to double, and is lost in rounding. */
+  /**
+   * In 1/s. A mode that grows more slowly takes most of a day to double, and is lost in rounding.
+   */
   private static final double SLOWEST_GROWTH = 1e-5;
 
-  /** The common angle has half or more of a zero that rounding has moved, and none of a true mode. */
+  /**
+   * The common angle has half or more of a zero that rounding has moved, and none of a true mode.
+   */
   private static final double ANGLES_SHARE_OF_A_ZERO = 0.25;
 
   private static final double OUTER_RADIUS = 1e6;
@@ -120,22 +124,20 @@ public final class ModeCount {
   }
 
   /**
-   * The modes that are too slow for the count, and yet grow, as two self-excited exciters on one bus
-   * can. They are among the {@link #neutral} ones.
+   * The modes that are too slow for the count, and yet grow, as two self-excited exciters on one
+   * bus can. They are among the {@link #neutral} ones.
    */
   public List<CountedMode> findSlowGrowth() {
     if (neutral() == 0) {
       return List.of();
     }
     var brief = new PhaseWalk(pool, poles, MOST_SLOW_STEPS);
-    // Beside the common angle's zero det K sinks into its rounding, and then the path keeps further off.
+    // Beside the common angle's zero det K sinks into its rounding, and then the path keeps further
+    // off.
     for (double slowest = SLOWEST_GROWTH; slowest < neutralRadius(); slowest *= 4) {
       var cell =
           new SectorCell(
-              Math.log(slowest),
-              sector.cell().inner(),
-              0,
-              Math.PI / 2 - SLOW_AXIS_CLEARANCE_RAD);
+              Math.log(slowest), sector.cell().inner(), 0, Math.PI / 2 - SLOW_AXIS_CLEARANCE_RAD);
       Optional<CellCount> counted = CellCount.of(cell, brief, poles);
       if (counted.isPresent()) {
         return find(counted.get(), brief, CountProgress.NONE).stream()
@@ -186,8 +188,7 @@ public final class ModeCount {
                   return new Eigenpair(Complex.ZERO, x, w, Complex.ONE);
                 })
             .get(0);
-    return new CountedMode(matrix, mixture)
-        .participation(commonAngleStates());
+    return new CountedMode(matrix, mixture).participation(commonAngleStates());
   }
 
   private List<CountedMode> find(CellCount counted, PhaseWalk along, CountProgress listener) {

@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.catalog.ModelSpec;
+import io.gridcert.core.catalog.ModelSpec.ControlSpec;
+import io.gridcert.core.control.PartRole;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.testing.CatalogExamples;
 import io.gridcert.grid.asbuilt.AsBuiltFinding.UnknownCause;
 import io.gridcert.grid.dynamics.Equilibrium;
 import io.gridcert.grid.dynamics.GridModel;
@@ -13,10 +19,13 @@ import io.gridcert.grid.dynamics.SmallGrids;
 import io.gridcert.grid.modes.Mode;
 import io.gridcert.grid.modes.Participation;
 import io.gridcert.grid.modes.Spectrum;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AsBuiltAnalysisTest {
   private static final GridState IEEE39 =
@@ -62,6 +71,48 @@ class AsBuiltAnalysisTest {
     assertThat(finding.state()).isEqualTo(AsBuiltState.LOW_DAMPING);
     assertThat(finding.assumptions())
         .anyMatch(sentence -> sentence.matches("Neutral.*: 1, mostly of [AB].*"));
+  }
+
+  /** Two self-excited exciters on one bus drift apart at about the rate of their own pole. */
+  @ParameterizedTest
+  @CsvSource({"-0.05, UNSTABLE", "-0.002, UNSTABLE", "-0.0002, UNSTABLE", "0.002, STABLE"})
+  void aModeThatGrowsIsNoNeutralOneHoweverSlow(double ke, AsBuiltState state) {
+    GridState grid =
+        SmallGrids.twoBuses(
+                50, selfExcited("A", ke), selfExcited("B", ke), SmallGrids.machine("C", 2, 50, 0.1))
+            .atDispatch(Map.of());
+    List<Mode> growing = Spectrum.of(grid).distinct().stream().filter(Mode::grows).toList();
+
+    AsBuiltFinding finding = AsBuiltAnalysis.finding(grid, null, new AsBuiltSettings(0, 0));
+
+    assertThat(finding.state()).isEqualTo(state);
+    assertThat(finding.modes())
+        .zipSatisfy(
+            growing,
+            (found, dense) ->
+                assertThat(found.mode().real()).isCloseTo(dense.real(), within(1e-9)));
+    assertThat(finding.assumptions().toString().contains("Neutral")).isEqualTo(ke > 0);
+  }
+
+  @Test
+  void adviceNamesTheControlsOfAModeThatNoOrderMoves() {
+    GridState grid =
+        SmallGrids.twoBuses(
+                50,
+                selfExcited("A", -0.05),
+                selfExcited("B", -0.05),
+                SmallGrids.machine("C", 2, 50, 0.1))
+            .atDispatch(Map.of());
+    AsBuiltFinding finding = AsBuiltAnalysis.finding(grid, null, SETTINGS);
+
+    DampingAdvice advice =
+        RedispatchSearch.advise(grid, null, finding, Map.of(), SETTINGS).orElseThrow();
+
+    assertThat(advice.powerLevers()).isEmpty();
+    assertThat(advice.detail()).containsPattern("look at the controls of [AB] 50%, [AB] 50%");
+    assertThat(OutageChoice.of(grid, finding, 9))
+        .extracting(GridOutage::name)
+        .containsExactlyInAnyOrder("A", "C");
   }
 
   @Test
@@ -112,6 +163,13 @@ class AsBuiltAnalysisTest {
   }
 
   @Test
+  void aLargeChangeOfLoadIsRemarkedOn() {
+    assertThat(after(TWO_AREA, "G1").detail())
+        .containsPattern("Loads are scaled by 0\\.\\d\\d to close");
+    assertThat(after(IEEE39, "16-17").remarks()).isEmpty();
+  }
+
+  @Test
   void aWrongOutageSaysHowToMendIt() {
     assertThatThrownBy(() -> GridOutage.parse("SG22", IEEE39))
         .hasMessageContaining("did you mean 'SG2'");
@@ -149,6 +207,18 @@ class AsBuiltAnalysisTest {
 
   private static AsBuiltFinding after(GridState grid, String outage) {
     return AsBuiltAnalysis.finding(grid, GridOutage.parse(outage, grid), SETTINGS);
+  }
+
+  private static Device selfExcited(String id, double ke) {
+    ModelSpec example = CatalogExamples.deviceWith(PartRole.EXCITER, "IEEEX1");
+    Map<String, Double> exciter =
+        new HashMap<>(CatalogExamples.part(PartRole.EXCITER, "IEEEX1").parameters());
+    exciter.putAll(Map.of("KE", ke, "SE1", 0.0, "SE2", 0.0));
+    return Device.builder(
+            id, example.with(PartRole.EXCITER, new ControlSpec("IEEEX1", exciter)), 100)
+        .bus(1)
+        .dispatch(new PhasorPoint(1, 0, 25, 0))
+        .build();
   }
 
   /** 110 MW cross two lines, of which the second can carry 50 MW at most. */

@@ -1,5 +1,4 @@
 package io.gridcert.grid.count;
-import io.gridcert.core.control.PartRole;
 
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.bundle.NetworkModel.Branch;
@@ -7,6 +6,7 @@ import io.gridcert.core.bundle.NetworkModel.Bus;
 import io.gridcert.core.catalog.Catalog;
 import io.gridcert.core.catalog.ModelSpec;
 import io.gridcert.core.complex.Complex;
+import io.gridcert.core.control.PartRole;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;

@@ -1,26 +1,26 @@
 package io.gridcert.grid.count;
-import io.gridcert.core.control.PartRole;
-import java.util.Set;
-import io.gridcert.grid.dynamics.LoadJacobian;
-import io.gridcert.core.device.Device;
-import io.gridcert.core.testing.CatalogExamples;
-import java.util.HashSet;
-import io.gridcert.core.catalog.ModelSpec;
-import java.util.function.Predicate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridcert.core.catalog.ModelSpec;
 import io.gridcert.core.complex.Complex;
+import io.gridcert.core.control.PartRole;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.testing.CatalogExamples;
 import io.gridcert.grid.dynamics.GridState;
+import io.gridcert.grid.dynamics.LoadJacobian;
 import io.gridcert.grid.dynamics.SparseLinearisation;
 import io.gridcert.grid.modes.Mode;
 import io.gridcert.grid.modes.Spectrum;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 /** The count against all eigenvalues of the dense state matrix, on seeded random grids. */
@@ -53,7 +53,8 @@ class ModeCountPropertyTest {
       tally("an infinite bus", has(grid, model -> model.type().equals("infinite-bus")));
       tally("an inverter", has(grid, model -> model.type().endsWith("-inverter")));
       tally("two integrators on one bus", hasTwoIntegratorsOnOneBus(grid));
-      tally("constant-power loads", linear.loads().stream().anyMatch(load -> !isAnAdmittance(load)));
+      tally(
+          "constant-power loads", linear.loads().stream().anyMatch(load -> !isAnAdmittance(load)));
     }
 
     System.out.println(counts + " counts; unknown: " + unknown + "; met: " + seen);
@@ -77,7 +78,9 @@ class ModeCountPropertyTest {
       match(count.findModes(), expected, name);
       match(
           count.findSlowGrowth(),
-          dense.stream().filter(mode -> size(mode) <= count.neutralRadius() && mode.real() > 1e-5).toList(),
+          dense.stream()
+              .filter(mode -> size(mode) <= count.neutralRadius() && mode.real() > 1e-5)
+              .toList(),
           name);
       tally("neutral", count.neutral() > 0);
       tally("real and growing", expected.stream().anyMatch(mode -> mode.kind() == Mode.Kind.REAL));
@@ -114,7 +117,8 @@ class ModeCountPropertyTest {
   private static boolean hasTwoIntegratorsOnOneBus(GridState grid) {
     ModelSpec integral = CatalogExamples.deviceWith(PartRole.EXCITER, DrawnGrid.INTEGRAL_EXCITER);
     Set<Integer> buses = new HashSet<>();
-    return grid.model().devices().stream().anyMatch(device -> device.model().equals(integral) && !buses.add(device.bus()));
+    return grid.model().devices().stream()
+        .anyMatch(device -> device.model().equals(integral) && !buses.add(device.bus()));
   }
 
   private static boolean isAnAdmittance(LoadJacobian load) {
