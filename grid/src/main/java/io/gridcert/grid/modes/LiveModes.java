@@ -1,4 +1,5 @@
 package io.gridcert.grid.modes;
+import io.gridcert.core.api.Internal;
 
 import io.gridcert.core.bundle.GridFacts;
 import io.gridcert.core.device.Device;
@@ -41,6 +42,11 @@ public final class LiveModes {
                 .toList());
     this.mostStates = mostStates;
     this.worstFit = worstFit;
+  }
+
+  @Internal
+  public GridModel model() {
+    return model;
   }
 
   /** Why these estimates cannot be used, if so. This is quick. */
@@ -116,11 +122,13 @@ public final class LiveModes {
     }
   }
 
-  private Unknown poorFit(Reconstruction point) {
+  /** The words for a point whose fit is worse than is allowed. */
+  @Internal
+  public Unknown poorFit(Reconstruction point) {
     String detail =
         String.format(
             Locale.ROOT,
-            "The network file misses the measured reactive power by %.1f%% of the ratings (%.1f%% is"
+            "The network misses the measured reactive power by %.1f%% of the ratings (%.1f%% is"
                 + " allowed), most at bus %d. Check that meter and the switching state.",
             100 * point.fit(),
             100 * worstFit,
@@ -146,7 +154,8 @@ public final class LiveModes {
     return model.devices().stream().map(device -> fresh.get(device.id())).toList();
   }
 
-  private static boolean isUsable(Estimate estimate) {
+  @Internal
+  public static boolean isUsable(Estimate estimate) {
     return estimate.quality() == Estimate.Quality.GOOD
         && (!estimate.inService() || (estimate.point().isPhysical() && estimate.error().isValid()));
   }

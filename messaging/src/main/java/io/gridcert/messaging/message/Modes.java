@@ -160,6 +160,11 @@ public record Modes(
     this(time, state, reason, detail, fit, lowDampingRatio, modes, bundleHash, validUntil, false);
   }
 
+  @Internal
+  public Modes withOutages(OutageStudy study) {
+    return new Modes(time, state, reason, detail, fit, lowDampingRatio, modes, bundleHash, validUntil, indicative, finding, cause, point, listedBelow, modeCount, assumptions, advice, study);
+  }
+
   /** The state that a reader may show at this moment. */
   public State stateAt(Instant now) {
     return now.isAfter(validUntil) ? State.UNKNOWN : state;

@@ -1,4 +1,5 @@
 package io.gridcert.stream.alarm;
+import io.gridcert.core.api.Internal;
 
 import io.gridcert.messaging.message.AlarmKey;
 import io.gridcert.messaging.message.Alert;
@@ -62,6 +63,10 @@ public final class Ledger {
       }
     } else if (signal instanceof Signal.Standing standing) {
       raise(standing.raised(), Instant.ofEpochMilli(standing.timeMs()), now);
+    } else if (signal instanceof Signal.Revised revised) {
+      revise(revised.alert(), now);
+    } else if (signal instanceof Signal.StudiedOutages studied) {
+      clearUnstudied(studied.outages(), now);
     } else if (signal instanceof Signal.Roster roster) {
       clearDropped(roster, now);
       grouped.enrol(roster, nowMs);
@@ -76,6 +81,12 @@ public final class Ledger {
       oscillations.accept(news, now);
       withholdNotSteady(nowMs);
     }
+  }
+
+  /** The active alarms of one kind. */
+  @Internal
+  public List<Alert> active(Alert.Kind kind) {
+    return active.values().stream().filter(alert -> alert.kind() == kind).toList();
   }
 
   public void tick(long nowMs) {
@@ -113,6 +124,23 @@ public final class Ledger {
     }
     if (alert.kind() == Alert.Kind.REGION_EXIT) {
       supersedeAdvisory(alert, time, now);
+    }
+  }
+
+  private void revise(Alert alert, Instant now) {
+    Alert before = last.get(alert.alarmKey());
+    if (before == null || before.event() == Alert.Event.CLEARED) {
+      raise(alert, alert.time(), now);
+    } else if (before.severity() != alert.severity() || !before.message().equals(alert.message())) {
+      publish(alert.toBuilder().id(before.id()).since(before.since()).time(before.time()).issuedAt(now).build());
+    }
+  }
+
+  private void clearUnstudied(Set<String> studied, Instant now) {
+    for (Alert alert : active(Alert.Kind.OUTAGE_DAMPING)) {
+      if (!studied.contains(alert.subject())) {
+        publish(alert.cleared(now, "The loss of " + alert.subject() + " is no longer studied.", now));
+      }
     }
   }
 

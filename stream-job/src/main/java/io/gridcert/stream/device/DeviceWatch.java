@@ -200,9 +200,21 @@ final class DeviceWatch {
       issuedAtMs = nowMs;
       validUntilMs = validUntilMs(nowMs);
       context.outlet().publish(status(!changed));
-      context
-          .outlet()
-          .restsOn(monitored.id(), shown == null ? null : shown.estimate(), validUntilMs);
+      tellTheCount(nowMs);
+    }
+  }
+
+  /**
+   * The count has the snapshot itself, and needs what was measured since. It can be green where the
+   * status is not, so it gets nothing that may have been overtaken.
+   */
+  private void tellTheCount(long nowMs) {
+    long staleAfterMs = monitored.staleAfterMs();
+    ReceivedEstimate basis = shown != null && shown.isSnapshot() ? sources.bestMeasured(nowMs, staleAfterMs) : shown;
+    if (basis == null || basis.restored() || basis.storedAtMs() < context.backlog().trustedFromMs(nowMs)) {
+      context.outlet().restsOn(monitored.id(), null, validUntilMs);
+    } else {
+      context.outlet().restsOn(monitored.id(), basis.estimate(), Math.min(validUntilMs, basis.freshUntilMs(staleAfterMs)));
     }
   }
 

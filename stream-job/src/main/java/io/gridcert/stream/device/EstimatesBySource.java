@@ -116,6 +116,14 @@ final class EstimatesBySource {
     return best;
   }
 
+  /** The best that is fresh and is no snapshot's. */
+  @Nullable ReceivedEstimate bestMeasured(long nowMs, long staleAfterMs) {
+    return latest.stream()
+        .filter(each -> !each.isSnapshot() && each.isFresh(nowMs, staleAfterMs))
+        .reduce((best, each) -> each.outweighs(best) ? each : best)
+        .orElse(null);
+  }
+
   List<Estimate> estimates() {
     return latest.stream().map(ReceivedEstimate::estimate).toList();
   }

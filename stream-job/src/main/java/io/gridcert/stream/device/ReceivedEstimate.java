@@ -1,4 +1,5 @@
 package io.gridcert.stream.device;
+import io.gridcert.core.snapshot.SolvedCase;
 
 import io.gridcert.core.judge.DeviceState;
 import io.gridcert.core.judge.Estimate;
@@ -45,6 +46,10 @@ record ReceivedEstimate(
     return weight() > 4;
   }
 
+  boolean isSnapshot() {
+    return estimate.source().equals(SolvedCase.SOURCE);
+  }
+
   boolean unsteady() {
     return objects() && !estimate.steady();
   }
@@ -70,6 +75,9 @@ record ReceivedEstimate(
    * then the more precise.
    */
   boolean outweighs(ReceivedEstimate other) {
+    if (supersedes(other) || other.supersedes(this)) {
+      return supersedes(other);
+    }
     if (weight() != other.weight()) {
       return weight() > other.weight();
     }
@@ -83,6 +91,11 @@ record ReceivedEstimate(
     return state() != other.state()
         ? state().compareTo(other.state()) > 0
         : timeMs() > other.timeMs();
+  }
+
+  /** A snapshot may be minutes old, so its green must not hide a unit that has tripped since. */
+  private boolean supersedes(ReceivedEstimate other) {
+    return other.isSnapshot() && !other.objects() && !isSnapshot() && usable() && timeMs() > other.timeMs();
   }
 
   private int weight() {

@@ -1,4 +1,5 @@
 package io.gridcert.stream.input;
+import io.gridcert.core.api.Internal;
 
 import io.gridcert.messaging.certificates.BundleShare;
 import java.io.Serializable;
@@ -13,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 public interface BundleFeed extends Serializable {
   /** Only the certificates of the device ids that pass are held. */
   Subscription subscribe(Predicate<String> keeps);
+
+  /** A feed that may leave the proofs out, for a reader that needs only the models. */
+  @Internal
+  default BundleFeed withoutProofs() {
+    return this;
+  }
 
   /** One operator's view of the feed. */
   @FunctionalInterface

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param history what {@code alerts} was given before this start
  * @param alertHoldLimit how long an alert may wait in a transaction; null if there are none
  * @param samples null for a job that looks for no oscillations
+ * @param snapshots null for a job that takes none
  */
 public record Endpoints(
     Source<Arrival, ?, ?> estimates,
@@ -33,7 +34,7 @@ public record Endpoints(
     AlertHistory history,
     TopicGuard guard,
     @Nullable Duration alertHoldLimit,
-    @Internal @Nullable SampleSource samples) {
+    @Internal @Nullable SampleSource samples, @Internal @Nullable SnapshotEndpoints snapshots) {
 
   /** With nothing that looks after the topics, and no limit on a transaction. */
   public Endpoints(
@@ -54,7 +55,7 @@ public record Endpoints(
         alerts,
         alertsUid,
         history,
-        TopicGuard.NONE,
+        TopicGuard.NONE, null,
         null,
         null);
   }

@@ -1,4 +1,5 @@
 package io.gridcert.stream.job;
+import io.gridcert.stream.verdict.ContraryEvidence;
 
 import static java.util.Objects.requireNonNull;
 
@@ -48,6 +49,7 @@ final class GridOperator extends TickingOperator<Signal> {
   private transient @Nullable HeldAlerts held;
   private transient @Nullable ExecutorService worker;
   private transient @Nullable LiveMargin margin;
+  private transient @Nullable ContraryEvidence contrary;
   private transient @Nullable Arbiter arbiter;
   private transient @Nullable Ledger ledger;
 
@@ -86,6 +88,8 @@ final class GridOperator extends TickingOperator<Signal> {
     var metrics = new JobMetrics(getMetricGroup());
     worker = Executors.newSingleThreadExecutor(GridOperator::daemon);
     margin = new LiveMargin(feed, worker);
+    ledger = new Ledger(settings, this::publish);
+    contrary = new ContraryEvidence(ledger::active);
     arbiter =
         new Arbiter(
             verdict -> {
@@ -93,8 +97,7 @@ final class GridOperator extends TickingOperator<Signal> {
               emit(verdict);
             },
             margin,
-            held::waitedMs);
-    ledger = new Ledger(settings, this::publish);
+            held::waitedMs, contrary);
     recall(ledger);
     startTicking();
   }
@@ -103,6 +106,10 @@ final class GridOperator extends TickingOperator<Signal> {
   public void processElement(StreamRecord<Signal> record) {
     if (record.getValue() instanceof Report report) {
       requireNonNull(arbiter).accept(report, nowMs());
+    } else if (record.getValue() instanceof Signal.AsBuiltEvidence evidence) {
+      requireNonNull(contrary).accept(evidence, nowMs());
+    } else if (record.getValue() instanceof Signal.NetworkInForce network) {
+      requireNonNull(margin).use(network);
     } else {
       requireNonNull(ledger).accept(record.getValue(), nowMs());
     }

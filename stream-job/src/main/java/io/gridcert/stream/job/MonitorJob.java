@@ -23,7 +23,7 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
  *
  * <pre>
  * estimates ─ by device ─▶ devices ─▶ statuses, rejections
- *                             ├─ the estimate behind each status ─▶ modes (one task) ─▶ modes, alarm events
+ *                             ├─ the estimate behind each status ─▶ see CountGraph ─▶ modes, alarm events
  *                             └─ reports, alarm events ─▶ grid (one task) ─▶ verdicts, alerts
  * samples ─▶ see MeasuredGraph ─ alarm news ─▶ grid
  * </pre>
@@ -66,19 +66,14 @@ public final class MonitorJob {
             .setMaxParallelism(Share.MAX_PARALLELISM);
     devices.sinkTo(ends.messages()).name("statuses").uid("statuses");
 
-    SingleOutputStreamOperator<Message> modes =
-        devices
-            .getSideOutput(DeviceOperator.BASES)
-            .transform("modes", WireTypes.MESSAGE, new ModesOperator(settings, ends.bundles()))
-            .uid("modes")
-            .setParallelism(1)
-            .startNewChain();
+    var count = CountGraph.define(devices.getSideOutput(DeviceOperator.BASES), ends, settings);
+    DataStream<Message> modes = count.modes();
     modes.sinkTo(ends.messages()).name("live modes").uid("live-modes").setParallelism(1);
 
     DataStream<Signal> signals =
         devices
             .getSideOutput(DeviceOperator.SIGNALS)
-            .union(modes.getSideOutput(ModesOperator.ALARMS));
+            .union(count.signals());
 
     if (ends.samples() != null) {
       SingleOutputStreamOperator<Message> measured =

@@ -44,7 +44,7 @@ public final class KafkaEndpoints {
         source(kafka, Topic.ESTIMATES, new EstimateDeserializationSchema()).build(),
         kafka.topic(Topic.ESTIMATES),
         "estimates-" + topicId(kafka, kafka.topic(Topic.ESTIMATES)),
-        keeps -> new KafkaBundleFeed(kafka, keeps),
+        new KafkaBundleFeed(kafka, true),
         sink(kafka, jobId).build(),
         exactlyOnce ? transactional(kafka, jobId) : sink(kafka, jobId).build(),
         exactlyOnce ? "alerts-" + topicId(kafka, kafka.topic(Topic.ALERTS)) : "alerts",
@@ -53,7 +53,7 @@ public final class KafkaEndpoints {
         exactlyOnce ? transactionTimeout(kafka).multipliedBy(3).dividedBy(4) : null,
         new SampleSource(
             source(kafka, Topic.SAMPLES, new SampleDeserializationSchema()).build(),
-            "samples-" + topicId(kafka, kafka.topic(Topic.SAMPLES))));
+            "samples-" + topicId(kafka, kafka.topic(Topic.SAMPLES))), KafkaSnapshotFeed.endpoints(kafka));
   }
 
   /** The user's own, if the properties give one. */

@@ -11,10 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param estimate null if none is fresh
  */
 public record Basis(String device, @Nullable Estimate estimate, long validUntilMs) {
-  static final int MOST_DEVICES = 1000;
 
   /** Whether the grid can have live modes at all. If not, no basis is sent. */
   public static boolean isWanted(BundleShare bundle) {
-    return bundle.grid().network() != null && bundle.deviceIds().size() <= MOST_DEVICES;
+    return bundle.grid().network() != null;
   }
 }

@@ -1,25 +1,30 @@
 package io.gridcert.stream.modes;
-
-import io.gridcert.core.judge.Estimate;
-import io.gridcert.grid.modes.Mode;
-import io.gridcert.grid.modes.Outlook;
-import io.gridcert.messaging.certificates.BundleShare;
-import io.gridcert.messaging.message.Alert;
-import io.gridcert.messaging.message.Modes;
-import io.gridcert.stream.input.MonitorSettings;
 import io.gridcert.stream.signal.Report;
-import java.time.Instant;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import io.gridcert.grid.asbuilt.AsBuiltFinding;
 import java.util.Objects;
-import java.util.concurrent.Executor;
+import java.time.Duration;
+import java.util.stream.Stream;
+import java.time.Instant;
+import java.util.List;
+import io.gridcert.stream.signal.Signal;
 import java.util.function.Consumer;
+import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.Alert;
+import java.util.concurrent.Executor;
+import io.gridcert.messaging.message.RedispatchAdvice;
+import io.gridcert.messaging.certificates.BundleShare;
+import io.gridcert.core.api.Internal;
+import io.gridcert.stream.input.ModeSettings;
 import org.jspecify.annotations.Nullable;
+import io.gridcert.stream.input.MonitorSettings;
 
+import io.gridcert.stream.input.SnapshotFeed.SnapshotInForce;
+import io.gridcert.stream.modes.PointCount.CountedPoint;
+import io.gridcert.stream.modes.PointCount.UncountedPoint;
+import io.gridcert.stream.modes.PresentCount.DatedOutcome;
 /**
- * Publishes the grid's modes once a second and on each change of state. It has no clock of its own.
+ * Gives the finding on the present point once a second and on each change, and orders the counts of
+ * its outages. It has no clock of its own.
  */
 public final class ModeWatch {
   private static final double DEFAULT_LOW_DAMPING = 0.03;
@@ -27,103 +32,189 @@ public final class ModeWatch {
   /** Under a second, as the next tick comes up to a tenth later. */
   private static final long PERIOD_MS = 950;
 
-  private final MonitorSettings settings;
-  private final Executor worker;
-  private final Consumer<Modes> modesOut;
-  private final Consumer<Alert> alertsOut;
-  private final DampingAlarm alarm;
-  private final Map<String, Basis> bases = new HashMap<>();
-  private @Nullable AsyncModeEstimator estimator;
-  private @Nullable Modes published;
+  private static final long EVIDENCE_PERIOD_MS = 300;
 
-  /** All that takes time runs on the worker. */
-  public ModeWatch(
-      MonitorSettings settings,
-      Executor worker,
-      Consumer<Modes> modesOut,
-      Consumer<Alert> alertsOut) {
-    this.settings = settings;
+  private final ModeSettings settings;
+  private final Executor worker;
+  private final CountOutlet out;
+  private final PresentAlarms alarms;
+  private final MeasuredDevices measured = new MeasuredDevices();
+  private @Nullable UnderOneBundle current;
+  private CountRecord.@Nullable PresentFinding published;
+  private Signal.@Nullable AsBuiltEvidence told;
+
+  private record UnderOneBundle(GridInForce grid, double level, PresentCount count, PresentAdvice advice) {}
+
+  /** With no outages. All that takes time runs on the worker. */
+  public ModeWatch(MonitorSettings settings, Executor worker, Consumer<Modes> modesOut, Consumer<Alert> alertsOut) {
+    this(
+        settings,
+        worker,
+        new CountOutlet() {
+          @Override
+          public void forward(CountRecord record) {
+            if (record instanceof CountRecord.PresentFinding present) {
+              modesOut.accept(present.modes());
+            }
+          }
+
+          @Override
+          public void signal(Signal signal) {
+            if (signal instanceof Signal.Alarm alarm) {
+              alertsOut.accept(alarm.alert());
+            } else if (signal instanceof Signal.Revised revised) {
+              alertsOut.accept(revised.alert());
+            }
+          }
+        });
+  }
+
+  /** The worker is given up to four jobs at once. With fewer threads, they wait for one another. */
+  @Internal
+  public ModeWatch(MonitorSettings settings, Executor worker, CountOutlet out) {
+    this.settings = settings.modes();
     this.worker = worker;
-    this.modesOut = modesOut;
-    this.alertsOut = alertsOut;
-    alarm = new DampingAlarm(settings);
+    this.out = out;
+    alarms = new PresentAlarms(settings, out::signal);
   }
 
   public void accept(Basis basis) {
-    bases.put(basis.device(), basis);
+    measured.accept(basis);
   }
 
+  /** With no snapshot. */
   public void tick(BundleShare bundle, long nowMs) {
-    Modes before =
-        published != null && published.bundleHash().equals(bundle.hash()) ? published : null;
-    if (estimator == null || before == null) {
-      estimator = new AsyncModeEstimator(bundle, settings.modes(), worker);
-    }
-    AsyncModeEstimator.DatedOutlook dated = estimator.at(fresh(nowMs), nowMs);
-    double level =
-        Objects.requireNonNullElse(
-            settings.modes().lowDampingRatio(),
-            Objects.requireNonNullElse(bundle.grid().lowDampingRatio(), DEFAULT_LOW_DAMPING));
-    Modes modes = message(dated.outlook(), level, bundle.hash(), Instant.ofEpochMilli(nowMs));
-    if (before == null
-        || !Objects.equals(before.reason(), modes.reason())
-        || Math.abs(nowMs - before.time().toEpochMilli()) >= PERIOD_MS) {
-      published = modes;
-      modesOut.accept(modes);
-    }
-    alarm.observe(dated, level, bundle.hash(), nowMs).ifPresent(alertsOut);
+    tick(bundle, SnapshotInForce.NONE, nowMs);
   }
 
-  private Map<String, Estimate> fresh(long nowMs) {
-    bases.values().removeIf(basis -> nowMs > basis.validUntilMs());
-    Map<String, Estimate> fresh = new HashMap<>();
-    for (Basis basis : bases.values()) {
-      if (basis.estimate() != null) {
-        fresh.put(basis.device(), basis.estimate());
+  /** {@code snapshot} is null while its topic is being read. */
+  @Internal
+  public void tick(BundleShare bundle, @Nullable SnapshotInForce snapshot, long nowMs) {
+    UnderOneBundle under = under(bundle);
+    under.grid().tick(snapshot, nowMs);
+    CountRecord.PresentFinding present = finding(under, nowMs);
+    Modes modes = present.modes();
+    if (published == null || isNews(present, published)) {
+      published = present;
+      out.forward(present);
+    }
+    tell(under.grid().doubt(nowMs), modes, nowMs);
+  }
+
+  private UnderOneBundle under(BundleShare bundle) {
+    if (current == null || !current.grid().bundleHash().equals(bundle.hash())) {
+      if (current != null) {
+        current.count().close();
+        current.advice().close();
       }
+      double level = Objects.requireNonNullElse(settings.lowDampingRatio(), Objects.requireNonNullElse(bundle.grid().lowDampingRatio(), DEFAULT_LOW_DAMPING));
+      current = new UnderOneBundle(new GridInForce(bundle, settings, worker, out), level, new PresentCount(settings, level, worker, out), new PresentAdvice(level, worker));
     }
-    return fresh;
+    return current;
   }
 
-  private static Modes message(Outlook outlook, double level, String hash, Instant now) {
-    Instant until = now.plusMillis(Report.LIFETIME_MS);
-    if (outlook instanceof Outlook.Known known) {
-      List<Modes.Mode> modes = known.entries().stream().map(ModeWatch::entry).toList();
-      return new Modes(
-          now,
-          Modes.State.KNOWN,
-          null,
-          known.detail(),
-          known.fit(),
-          level,
-          modes,
-          hash,
-          until,
-          known.indicative());
+  private CountRecord.PresentFinding finding(UnderOneBundle under, long nowMs) {
+    LiveGrid grid = under.grid().grid(nowMs);
+    if (grid == null) {
+      return unknown(under, new UncountedPoint(under.grid().obstacle(nowMs), false), null, nowMs, nowMs);
     }
-    var unknown = (Outlook.Unknown) outlook;
-    String reason = unknown.cause().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    LivePoint point = measured.point(grid, nowMs);
+    Obstacle obstacle = MeasuredDevices.obstacle(point).orElse(null);
+    DatedOutcome dated = obstacle == null ? under.count().at(point, nowMs) : null;
+    if (dated == null) {
+      return unknown(under, new UncountedPoint(Objects.requireNonNullElse(obstacle, Obstacle.WAITING), false), point, nowMs, nowMs);
+    }
+    // A snapshot stands until the next, so its alarms' delays go by the clock.
+    long timeMs = dated.point().isStill() ? nowMs : dated.point().timeMs();
+    if (dated.outcome() instanceof UncountedPoint uncounted) {
+      return unknown(under, uncounted, dated.point(), timeMs, nowMs);
+    }
+    var counted = (CountedPoint) dated.outcome();
+    // Bad news stands until it is replaced. Good news ends when the grid may be elsewhere.
+    boolean superseded = point.isFarFrom(dated.point()) || under.grid().isSwitching();
+    if (superseded && counted.finding().weakModes().isEmpty()) {
+      return unknown(under, new UncountedPoint(Obstacle.WAITING, false), point, nowMs, nowMs);
+    }
+    Modes modes = message(under, counted, dated, superseded ? null : under.advice().of(counted, dated.point(), nowMs), nowMs);
+    alarms.counted(modes, timeMs, nowMs);
+    PresentCount.Epoch epoch = superseded || !counted.finding().counted() ? null : under.count().epoch();
+    return epoch == null ? new CountRecord.PresentFinding(modes, CountRecord.NO_EPOCH, -1) : new CountRecord.PresentFinding(modes, epoch.number(), epoch.outages().size());
+  }
+
+  private Modes message(UnderOneBundle under, CountedPoint counted, DatedOutcome dated, @Nullable RedispatchAdvice advice, long nowMs) {
+    AsBuiltFinding finding = counted.finding();
+    LivePoint point = dated.point();
     return new Modes(
-        now,
-        Modes.State.UNKNOWN,
-        reason,
-        unknown.detail(),
-        unknown.fit(),
-        level,
-        List.of(),
-        hash,
-        until);
+        Instant.ofEpochMilli(nowMs),
+        finding.counted() ? Modes.State.KNOWN : Modes.State.UNKNOWN,
+        finding.counted() ? null : Findings.cause(finding),
+        finding.detail(),
+        point.isStill() ? null : counted.fit(),
+        under.level(),
+        Findings.modes(finding),
+        under.grid().bundleHash(),
+        Instant.ofEpochMilli(Math.min(nowMs + Report.LIFETIME_MS, dated.expiresAtMs())),
+        finding.indicative(),
+        Findings.state(finding),
+        Findings.cause(finding),
+        point.grid().describe(point.timeMs(), dated.expiresAtMs(), point.measured().size()),
+        finding.counted() ? finding.listedBelow() : null,
+        finding.counted() ? finding.modes().size() : null,
+        Stream.concat(finding.assumptions().stream(), point.grid().assumptions.stream()).toList(),
+        advice,
+        null);
   }
 
-  private static Modes.Mode entry(Outlook.Entry entry) {
-    Mode mode = entry.mode();
-    return new Modes.Mode(
-        mode.hz(),
-        mode.damping(),
-        mode.real(),
-        mode.imag(),
-        entry.shares().stream()
-            .map(one -> new Modes.Participant(one.device(), one.share()))
-            .toList());
+  /** The point is given where a snapshot has a topology to show. */
+  private CountRecord.PresentFinding unknown(UnderOneBundle under, UncountedPoint uncounted, @Nullable LivePoint point, long timeMs, long nowMs) {
+    Obstacle obstacle = uncounted.obstacle();
+    String hash = under.grid().bundleHash();
+    alarms.uncounted(uncounted, hash, timeMs, nowMs);
+    long untilMs = nowMs + Report.LIFETIME_MS;
+    var modes =
+        new Modes(
+            Instant.ofEpochMilli(nowMs),
+            Modes.State.UNKNOWN,
+            obstacle.cause(),
+            obstacle.detail(),
+            obstacle.fit(),
+            under.level(),
+            List.of(),
+            hash,
+            Instant.ofEpochMilli(untilMs),
+            false,
+            Modes.Finding.UNKNOWN,
+            obstacle.cause(),
+            point == null || point.grid().snapshot == null ? null : point.grid().describe(point.timeMs(), untilMs, point.measured().size()),
+            null,
+            null,
+            List.of(),
+            null,
+            null);
+    boolean none = obstacle.isOfTheBundle() || (settings.chosenOutages() == 0 && settings.outages().isEmpty());
+    return new CountRecord.PresentFinding(modes, CountRecord.NO_EPOCH, none ? 0 : -1);
+  }
+
+  private static boolean isNews(CountRecord.PresentFinding now, CountRecord.PresentFinding before) {
+    Modes modes = now.modes();
+    Modes old = before.modes();
+    return now.epoch() != before.epoch()
+        || !modes.bundleHash().equals(old.bundleHash())
+        || modes.finding() != old.finding()
+        || !Objects.equals(modes.cause(), old.cause())
+        || Duration.between(old.time(), modes.time()).abs().toMillis() >= PERIOD_MS;
+  }
+
+  private void tell(@Nullable String doubt, Modes modes, long nowMs) {
+    String growing =
+        modes.modes().stream().map(Findings::eigenvalue).filter(one -> one.grows()).findFirst().map(one -> one.describe()).orElse(null);
+    var evidence = new Signal.AsBuiltEvidence(modes.bundleHash(), nowMs, doubt, modes.state() == Modes.State.KNOWN, growing);
+    if (told == null
+        || !Objects.equals(told.doubt(), doubt)
+        || (told.growing() == null) != (growing == null)
+        || Math.abs(nowMs - told.issuedAtMs()) >= EVIDENCE_PERIOD_MS) {
+      told = evidence;
+      out.signal(evidence);
+    }
   }
 }

@@ -1,4 +1,5 @@
 package io.gridcert.stream.signal;
+import org.jspecify.annotations.Nullable;
 
 import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.message.Alert;
@@ -14,7 +15,7 @@ public sealed interface Signal
         Signal.Lost,
         Signal.Back,
         Signal.LastingTroubles,
-        Signal.OscillationNews,
+        Signal.OscillationNews, Signal.Revised, Signal.StudiedOutages, Signal.AsBuiltEvidence, Signal.NetworkInForce,
         Signal.Roster {
   /** An event that is published unless the alerts topic already tells the same. */
   record Alarm(Alert alert) implements Signal {}
@@ -57,6 +58,34 @@ public sealed interface Signal
   record OscillationNews(
       long atMs, boolean searched, List<Alert> active, List<Alert> ended, Set<String> swinging)
       implements Signal {}
+
+  /** A raising. If the alarm is active already, it takes these words and keeps its id. */
+  @Internal
+  record Revised(Alert alert) implements Signal {}
+
+  /** All the outages that are counted. Any other's alarm can never clear by itself. */
+  @Internal
+  record StudiedOutages(Set<String> outages) implements Signal {}
+
+  /**
+   * What the count has to say to the verdict. It is sent three times a second, and on each change.
+   *
+   * @param doubt why the network in force is not known; null if it is
+   * @param counted whether the present point's modes are known
+   * @param growing the mode that grows fastest, in words; null if none was found
+   */
+  @Internal
+  record AsBuiltEvidence(String bundleHash, long issuedAtMs, @Nullable String doubt, boolean counted, @Nullable String growing) implements Signal {}
+
+  /**
+   * The network whose conditions the verdict needs from now on.
+   *
+   * @param snapshot a {@link SnapshotNetwork} as JSON, which the grid's task has no time to parse;
+   *     null for the bundle's own
+   */
+  @Internal
+  @SuppressWarnings("ArrayRecordComponent")
+  record NetworkInForce(String bundleHash, byte @Nullable [] snapshot) implements Signal {}
 
   /** The devices of a share, in the bundle that its subtask has just taken up. */
   record Roster(Share share, String bundleHash, Set<String> devices) implements Signal {

@@ -27,6 +27,7 @@ public final class Arbiter {
 
   private final Consumer<Verdict> out;
   private final NetworkRetest network;
+  private final @Nullable ContraryEvidence contrary;
   private final LongFunction<@Nullable Long> alertsHeldMs;
   private final Map<Integer, Report> reports = new TreeMap<>();
   private final Map<Integer, Long> receivedAtMs = new HashMap<>();
@@ -39,12 +40,14 @@ public final class Arbiter {
 
   @Internal
   public Arbiter(Consumer<Verdict> out, NetworkRetest network) {
-    this(out, network, nowMs -> null);
+    this(out, network, nowMs -> null, null);
   }
 
+  /** With no {@code contrary}, the devices and the network alone decide. */
   @Internal
   public Arbiter(
-      Consumer<Verdict> out, NetworkRetest network, LongFunction<@Nullable Long> alertsHeldMs) {
+      Consumer<Verdict> out, NetworkRetest network, LongFunction<@Nullable Long> alertsHeldMs, @Nullable ContraryEvidence contrary) {
+    this.contrary = contrary;
     this.network = network;
     this.alertsHeldMs = alertsHeldMs;
     this.out = out;
@@ -89,15 +92,23 @@ public final class Arbiter {
     var evidence = new VerdictEvidence(premises, current, nowMs);
     GridState state = evidence.state();
     long validUntilMs = nowMs + Report.LIFETIME_MS;
+    List<String> reasons = evidence.reasons();
     if (state == GridState.CERTIFIED || state == GridState.CONDITIONAL) {
-      validUntilMs = Math.min(validUntilMs, evidence.provedUntilMs());
+      List<String> against = contrary == null ? List.of() : contrary.against(premises, nowMs);
+      if (against.isEmpty()) {
+        long heardUntilMs = contrary == null ? validUntilMs : contrary.standsUntilMs();
+        validUntilMs = Math.min(validUntilMs, Math.min(heardUntilMs, evidence.provedUntilMs()));
+      } else {
+        state = GridState.UNKNOWN;
+        reasons = against;
+      }
     }
     OptionalLong oldest =
         current.stream().mapToLong(Report::oldestEstimateMs).filter(t -> t < Long.MAX_VALUE).min();
     return new Verdict(
         Instant.ofEpochMilli(nowMs),
         state,
-        evidence.reasons(),
+        reasons,
         premises.assumptions(),
         evidence.counts(),
         oldest.isPresent() ? Long.valueOf(Math.max(0, nowMs - oldest.getAsLong())) : null,
@@ -110,7 +121,7 @@ public final class Arbiter {
   private Premises retested(Premises premises, List<Report> current) {
     List<List<String>> switched =
         current.stream().map(Report::switched).filter(Objects::nonNull).toList();
-    return switched.isEmpty()
+    return switched.isEmpty() && !network.isOnSnapshot(premises.bundleHash())
         ? premises
         : network
             .facts(

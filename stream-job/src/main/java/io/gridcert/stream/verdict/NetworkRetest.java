@@ -22,6 +22,11 @@ public interface NetworkRetest {
    */
   Optional<GridFacts> facts(String bundleHash, Set<String> switched);
 
+  /** Whether a snapshot's network is in force, which is tested even where no margin is booked. */
+  default boolean isOnSnapshot(String bundleHash) {
+    return false;
+  }
+
   /** Facts that allow no green, for when the bundle's own are not at hand. */
   static GridFacts untested() {
     GridFacts bare = GridFacts.withoutNetwork("", 100, 60);
@@ -32,6 +37,6 @@ public interface NetworkRetest {
     return new GridFacts.Condition(
         "margin",
         GridFacts.Outcome.UNTESTED,
-        "The network's margin is being tested again, since the grid has been switched.");
+        "The network's conditions are being tested again, since the grid has changed.");
   }
 }

@@ -19,7 +19,7 @@ import org.apache.flink.core.memory.DataOutputView;
 /** Signals as JSON. They are few, and with aligned checkpoints none is ever stored. */
 final class SignalSerializer extends ImmutableRecordSerializer<Signal> {
   private static final long serialVersionUID = 1L;
-  private static final JsonMapper JSON = JsonStyle.builder(new TimeReader()).build();
+  static final JsonMapper JSON = JsonStyle.builder(new TimeReader()).build();
   private static final List<Class<? extends Signal>> TYPES =
       List.of(
           Report.class,
@@ -29,7 +29,7 @@ final class SignalSerializer extends ImmutableRecordSerializer<Signal> {
           Signal.Back.class,
           Signal.Roster.class,
           Signal.LastingTroubles.class,
-          Signal.OscillationNews.class);
+          Signal.OscillationNews.class, Signal.Revised.class, Signal.StudiedOutages.class, Signal.AsBuiltEvidence.class, Signal.NetworkInForce.class);
 
   @Override
   public void serialize(Signal signal, DataOutputView out) throws IOException {

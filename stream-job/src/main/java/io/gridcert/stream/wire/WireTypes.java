@@ -1,4 +1,6 @@
 package io.gridcert.stream.wire;
+import io.gridcert.stream.modes.CountRecord;
+import io.gridcert.core.api.Internal;
 
 import io.gridcert.messaging.message.Message;
 import io.gridcert.stream.device.DeviceMemory;
@@ -15,6 +17,7 @@ public final class WireTypes {
       new WireTypeInformation<>(Signal.class, new SignalSerializer());
   public static final TypeInformation<Basis> BASIS =
       new WireTypeInformation<>(Basis.class, new BasisSerializer());
+  @Internal public static final TypeInformation<CountRecord> COUNT_RECORD = new WireTypeInformation<>(CountRecord.class, new CountRecordSerializer());
   public static final TypeInformation<Message> MESSAGE =
       new WireTypeInformation<>(Message.class, new MessageSerializer());
   public static final TypeInformation<DeviceMemory> DEVICE_MEMORY =

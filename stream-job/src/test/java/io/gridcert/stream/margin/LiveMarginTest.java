@@ -1,4 +1,7 @@
 package io.gridcert.stream.margin;
+import io.gridcert.stream.signal.SnapshotNetwork;
+import io.gridcert.stream.signal.Signal;
+import io.gridcert.core.bundle.BundleJson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -100,11 +103,40 @@ class LiveMarginTest {
 
   @Test
   void anotherStateOfTheNetworkIsTestedWithItsOwnLoads() {
-    rig.margin.useNetwork(network(300));
+    snapshot(300, Set.of("Spare"));
     assertThat(settled()).isEqualTo(GridState.NOT_CERTIFIED);
 
-    rig.margin.useNetwork(network(110));
+    snapshot(110, Set.of("Spare"));
     assertThat(settled()).isEqualTo(GridState.CONDITIONAL);
+  }
+
+  @Test
+  void eachSnapshotEndsTheGreenUntilItHasBeenTested() {
+    snapshot(100, Set.of("Spare"));
+    feed(2000);
+    assertThat(rig.verdict().state()).isEqualTo(GridState.UNKNOWN);
+    assertThat(settled()).isEqualTo(GridState.CONDITIONAL);
+  }
+
+  @Test
+  void aUnitThatTheSnapshotHasOffLendsNothingThoughItsMeterIsAlive() {
+    snapshot(100, Set.of("Spare", "Big"));
+    assertThat(settled()).isEqualTo(GridState.NOT_CERTIFIED);
+
+    rig.margin.use(new Signal.NetworkInForce(BUNDLE.hash(), null));
+    assertThat(settled()).isEqualTo(GridState.CONDITIONAL);
+  }
+
+  private void snapshot(double loadMw, Set<String> idle) {
+    GridFacts facts = BUNDLE.grid();
+    var network =
+        new SnapshotNetwork(
+            facts.with(facts.conditions(), facts.assumptions(), network(loadMw)),
+            BUNDLE.certificates().stream()
+                .map(Certificate::device)
+                .map(one -> idle.contains(one.id()) ? one.toBuilder().dispatch(null).build() : one)
+                .toList());
+    rig.margin.use(new Signal.NetworkInForce(BUNDLE.hash(), BundleJson.encode(network)));
   }
 
   private GridState settled() {

@@ -43,7 +43,7 @@ class ModeWatchTest {
   void theUnstableVariantAlarmsOnceAfterTheOnDelay() {
     run(UNSTABLE, 1000);
     assertThat(latest().modes().get(0).real()).isCloseTo(0.32260, within(1e-4));
-    assertThat(latest().detail()).contains("model-based");
+    assertThat(latest().finding()).isEqualTo(Modes.Finding.UNSTABLE);
     assertThat(alerts).isEmpty();
 
     run(UNSTABLE, 9000);

@@ -1,0 +1,32 @@
+package io.gridcert.stream.input;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import io.gridcert.core.api.Internal;
+import io.gridcert.core.snapshot.SolvedCase;
+
+/**
+ * Where the job gets the snapshot in force. Like a bundle, it travels beside Flink's streams: its
+ * topic keeps the newest, so a restart needs no state to find it again.
+ */
+@Internal
+@FunctionalInterface
+public interface SnapshotFeed extends Serializable {
+  SnapshotFeed NONE = () -> () -> SnapshotInForce.NONE;
+
+  Subscription subscribe();
+
+  /** The snapshot is null if none was published, and is the same object until another is. */
+  record SnapshotInForce(@Nullable SolvedCase snapshot) {
+    public static final SnapshotInForce NONE = new SnapshotInForce(null);
+  }
+
+  /** One operator's view of the feed. */
+  @FunctionalInterface
+  interface Subscription extends AutoCloseable {
+    /** Null until the topic has been read to its end. It never blocks. */
+    @Nullable SnapshotInForce current();
+
+    @Override
+    default void close() {}
+  }
+}

@@ -1,0 +1,32 @@
+package io.gridcert.stream.job;
+import io.gridcert.stream.modes.OutageBoard;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import io.gridcert.stream.modes.CountRecord;
+import org.jspecify.annotations.Nullable;
+import io.gridcert.stream.input.MonitorSettings;
+
+import static java.util.Objects.requireNonNull;
+/** Drives an {@link OutageBoard}, which needs no timer: the present point's heartbeat moves it. */
+final class FindingsOperator extends CountOperator<CountRecord> {
+  private static final long serialVersionUID = 1L;
+
+  private final MonitorSettings settings;
+  private transient @Nullable OutageBoard board;
+
+  FindingsOperator(MonitorSettings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public void open() {
+    board = new OutageBoard(settings, this::emit, this::signal);
+  }
+
+  @Override
+  public void processElement(StreamRecord<CountRecord> record) {
+    requireNonNull(board).accept(record.getValue(), nowMs());
+  }
+
+  @Override
+  void tick(long nowMs) {}
+}

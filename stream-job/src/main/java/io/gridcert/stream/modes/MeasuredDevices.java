@@ -1,0 +1,101 @@
+package io.gridcert.stream.modes;
+import java.util.HashSet;
+import io.gridcert.grid.modes.LiveModes;
+import java.util.Set;
+import io.gridcert.grid.network.Listing;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.List;
+import io.gridcert.core.judge.Estimate;
+import java.util.Map;
+import io.gridcert.core.device.Device;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+import io.gridcert.grid.modes.Outlook.Cause;
+/** The devices' own estimates, and the point that they make with a snapshot. */
+final class MeasuredDevices {
+  /** With less than this share of its rating, a unit that a snapshot has off is still off. */
+  private static final double IDLE = 0.02;
+
+  private static final double MOVED_OF_RATING = 0.1;
+
+  private final Map<String, Basis> bases = new HashMap<>();
+  private final Map<String, Estimate> lastGood = new HashMap<>();
+
+  void accept(Basis basis) {
+    bases.put(basis.device(), basis);
+    Estimate estimate = basis.estimate();
+    if (estimate != null && LiveModes.isUsable(estimate)) {
+      lastGood.put(basis.device(), estimate);
+    }
+  }
+
+  /** A device that has no estimate, and no snapshot to stand in, is left out. */
+  LivePoint point(LiveGrid grid, long nowMs) {
+    Map<String, Estimate> estimates = new HashMap<>();
+    Set<String> measured = new HashSet<>();
+    LiveGrid.SnapshotInUse snapshot = grid.snapshot;
+    for (Device device : grid.devices) {
+      Estimate own = fresh(device.id(), nowMs);
+      Estimate solved = snapshot == null ? null : snapshot.placed().estimates().get(device.id());
+      if (own != null && (solved == null || replaces(own, solved, device))) {
+        estimates.put(device.id(), own);
+        measured.add(device.id());
+      } else if (solved != null && !hasLeft(solved, device)) {
+        estimates.put(device.id(), solved);
+      }
+    }
+    return new LivePoint(grid, estimates, measured, snapshot != null && measured.isEmpty() ? snapshot.timeMs() : nowMs);
+  }
+
+  /** Why the point cannot be counted, if so. This is quick. */
+  static Optional<Obstacle> obstacle(LivePoint point) {
+    return point.grid().modes.objection(point.estimates()).map(Obstacle::of).or(() -> adrift(point));
+  }
+
+  private static Optional<Obstacle> adrift(LivePoint point) {
+    List<Device> energised = point.grid().modes.model().devices();
+    if (energised.size() == point.grid().devices.size()) {
+      return Optional.empty();
+    }
+    Set<String> placed = energised.stream().map(Device::id).collect(Collectors.toSet());
+    List<String> adrift =
+        point.grid().devices.stream()
+            .filter(device -> !placed.contains(device.id()) && delivers(point.estimates().get(device.id()), device))
+            .map(Device::id)
+            .toList();
+    return adrift.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Obstacle.of(Cause.POOR_FIT, "These run at buses that the network has as dead: " + Listing.of(adrift) + "."));
+  }
+
+  private @Nullable Estimate fresh(String device, long nowMs) {
+    Basis basis = bases.get(device);
+    return basis == null || nowMs > basis.validUntilMs() ? null : basis.estimate();
+  }
+
+  /** Only a measurement shows a swing, or the state of an installed controller. */
+  private static boolean replaces(Estimate own, Estimate solved, Device device) {
+    if (!LiveModes.isUsable(own) || (own.inService() && !solved.inService() && !delivers(own, device))) {
+      return false;
+    }
+    return own.timeMs() > solved.timeMs() || !own.steady() || (device.controllerInstalled() && own.inService() == solved.inService());
+  }
+
+  /** Whether a device was last seen elsewhere, after the snapshot. It must not spring back. */
+  private boolean hasLeft(Estimate solved, Device device) {
+    Estimate last = lastGood.get(device.id());
+    if (last == null || last.timeMs() <= solved.timeMs()) {
+      return false;
+    }
+    if (!solved.inService()) {
+      return delivers(last, device);
+    }
+    return !last.inService() || !last.steady() || LivePoint.distanceMva(last, solved) > MOVED_OF_RATING * device.ratingMva();
+  }
+
+  private static boolean delivers(@Nullable Estimate estimate, Device device) {
+    return estimate != null && estimate.inService() && Math.hypot(estimate.point().pMw(), estimate.point().qMvar()) > IDLE * device.ratingMva();
+  }
+}
