@@ -22,6 +22,7 @@ import io.gridcert.app.oscillations.OscillationsCommand;
 import io.gridcert.app.publish.DeployCommand;
 import io.gridcert.app.publish.PublishCommand;
 import io.gridcert.app.run.RunCommand;
+import io.gridcert.app.snapshot.SnapshotCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -82,6 +83,7 @@ import picocli.CommandLine.ScopeType;
       BrokerCommand.class,
       DeployCommand.class,
       PublishCommand.class,
+      SnapshotCommand.class,
 
       // The shell
       CompletionCommand.class,

@@ -1,15 +1,18 @@
 package io.gridcert.app.evidence;
 
+import io.gridcert.app.cli.OutageFile;
+import io.gridcert.core.device.Device;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.file.AtomicFile;
 import io.gridcert.core.text.Printable;
-import io.gridcert.core.text.TextFile;
 import io.gridcert.grid.asbuilt.GridOutage;
 import io.gridcert.grid.count.ModeCount;
 import io.gridcert.grid.dynamics.GridState;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -103,47 +106,11 @@ final class CountOptions {
       }
     }
     if (outagesFile != null) {
-      given.addAll(read(outagesFile, grid));
+      Set<String> ids = grid.model().devices().stream().map(Device::id).collect(Collectors.toSet());
+      given.addAll(
+          OutageFile.read(
+              outagesFile, MOST_OUTAGES, ids::contains, text -> GridOutage.parse(text, grid)));
     }
     return given;
-  }
-
-  private static List<GridOutage> read(Path path, GridState grid) {
-    List<GridOutage> listed = new ArrayList<>();
-    try (TextFile file = TextFile.open(path)) {
-      for (String line = file.nextLine(); line != null; line = file.nextLine()) {
-        String text = outageOn(line, grid);
-        if (listed.size() == MOST_OUTAGES && !text.isEmpty()) {
-          throw file.error("the limit is " + MOST_OUTAGES + " outages; split the file");
-        }
-        try {
-          if (!text.isEmpty()) {
-            listed.add(GridOutage.parse(text, grid));
-          }
-        } catch (InputException e) {
-          throw file.error(String.valueOf(e.getMessage()));
-        }
-      }
-    }
-    if (listed.isEmpty()) {
-      throw new InputException(
-          path + ": it lists no outage; write one a line, such as 16-17 or a device's id");
-    }
-    return listed;
-  }
-
-  /**
-   * Without a comment, or the quotes and empty cells that a spreadsheet adds. An id may hold any of
-   * those.
-   */
-  private static String outageOn(String line, GridState grid) {
-    String whole = line.strip();
-    return grid.model().devices().stream().anyMatch(device -> device.id().equals(whole))
-        ? whole
-        : whole
-            .replaceFirst("^\"?#.*|\\s#(\\s.*)?$", "")
-            .replaceFirst("[,;\\s]+$", "")
-            .replaceFirst("^\"(.*)\"$", "$1")
-            .strip();
   }
 }

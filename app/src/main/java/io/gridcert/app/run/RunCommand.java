@@ -3,6 +3,7 @@ package io.gridcert.app.run;
 import io.gridcert.app.certify.BackgroundCertification;
 import io.gridcert.app.service.DataDirectory;
 import io.gridcert.app.service.Lifetime;
+import io.gridcert.app.snapshot.SnapshotFolder;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.BundleFile;
 import io.gridcert.core.device.Device;
@@ -36,7 +37,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Monitors your grid in one process: certifies what has changed, starts Kafka, the job and the"
           + " console, and prints alerts as rows.",
-      "Estimates come from --simulate, from --sources, from 'gridcert publish', or from any Kafka"
+      "Estimates come from --simulate, from --sources, from --snapshots, from 'gridcert publish', or from any Kafka"
           + " producer."
     })
 public final class RunCommand implements Callable<Integer> {
@@ -78,6 +79,7 @@ public final class RunCommand implements Callable<Integer> {
       description = "Keeps the bundle, topics and checkpoints. Default: ${DEFAULT-VALUE}.")
   Path dataDir = Path.of(DataDirectory.DEFAULT);
 
+  @Mixin final SnapshotOptions snapshots = new SnapshotOptions();
   @Mixin final PipelineOptions options = new PipelineOptions();
 
   @Override
@@ -87,11 +89,14 @@ public final class RunCommand implements Callable<Integer> {
 
   private void start(Lifetime lifetime) throws InterruptedException, ExecutionException {
     PrintWriter err = spec.commandLine().getErr();
-    if (simulate && sourcesFile != null) {
-      throw new InputException("--simulate would mix with the data of --sources; give one of them");
+    if (simulate && (sourcesFile != null || snapshots.isGiven())) {
+      throw new InputException(
+          "--simulate would mix with the data of "
+              + (sourcesFile != null ? "--sources" : "--snapshots")
+              + "; give one of them");
     }
     if (gridFile == null) {
-      if (sourcesFile == null || bundleFile != null) {
+      if (sourcesFile == null || bundleFile != null || snapshots.isGiven()) {
         throw new InputException(
             "give a grid file; or give --sources alone, to watch PMUs for oscillations");
       }
@@ -101,6 +106,7 @@ public final class RunCommand implements Callable<Integer> {
     Grid grid = GridFile.read(gridFile);
     Sources sources = sourcesFile == null ? null : checked(SourcesFile.read(sourcesFile), grid);
     Bundle given = bundleFile == null ? null : BundleFile.read(bundleFile);
+    SnapshotFolder folder = snapshots.open(grid, sources != null, err);
     var pipeline = new Pipeline(lifetime, options, dataDir, err);
     SimulatedPmus simulated = simulate ? lifetime.own(SimulatedPmus.aroundDispatch(grid)) : null;
 
@@ -113,12 +119,17 @@ public final class RunCommand implements Callable<Integer> {
             dataDir,
             given == null ? BackgroundCertification.usualPlaces(gridFile) : List.of(),
             given,
-            simulate ? Math.max(1, cores - 1) : cores,
+            simulate || folder != null ? Math.max(1, cores - 1) : cores,
             err);
     KafkaSettings kafka = pipeline.startKafka(certification, simulate ? Duration.ZERO : PATIENCE);
+    if (folder != null) {
+      lifetime.spawn("snapshots", () -> folder.follow(kafka));
+    }
     if (simulated != null) {
       pipeline.monitor(simulated, kafka);
       err.println("The measurements are simulated.");
+    } else if (sources == null && folder != null) {
+      pipeline.startMonitoring(kafka);
     } else if (sources == null) {
       pipeline.startMonitoring(kafka);
       pipeline.awaitCertificates(kafka);

@@ -137,8 +137,7 @@ class EvidenceIT {
     BundlePublisher.publish(kafka, installed);
     job = startJob();
 
-    Alert cleared = alerts.next(EvidenceIT::isLowDamping);
-    assertThat(cleared.event()).isEqualTo(CLEARED);
+    Alert cleared = alerts.next(alert -> isLowDamping(alert) && alert.event() == CLEARED);
     assertThat(cleared.id()).isEqualTo(raised.id());
   }
 

@@ -1,6 +1,6 @@
 package io.gridcert.grid.modes;
-import io.gridcert.core.api.Internal;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.GridFacts;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.failure.InputException;

@@ -49,6 +49,36 @@ public final class SnapshotFile {
     return of(NetworkFile.read(path), String.valueOf(path.getFileName()), timeMs);
   }
 
+  /** The same for a case that is to be solved first, at its units' set-points. */
+  public static SolvedCase solve(Path path, long timeMs, boolean reactiveLimits) {
+    Network given = NetworkFile.read(path);
+    Solution flow = NetworkFile.solve(path, given.withFixedDcLines(), reactiveLimits);
+    List<Bus> buses =
+        given.buses().stream()
+            .map(
+                bus ->
+                    flow.at(bus.number())
+                        .map(
+                            at ->
+                                new Bus(
+                                    bus.number(),
+                                    bus.name(),
+                                    bus.baseKv(),
+                                    bus.kind(),
+                                    at.v(),
+                                    at.angleDeg(),
+                                    bus.demand(),
+                                    bus.shuntMw(),
+                                    bus.shuntMvar()))
+                        .orElse(bus))
+            .toList();
+    List<Unit> units =
+        given.units().stream()
+            .map(unit -> flow.of(unit).map(at -> unit.runningAt(at.pMw(), at.qMvar())).orElse(unit))
+            .toList();
+    return of(given.with(buses, units), String.valueOf(path.getFileName()), timeMs);
+  }
+
   public static SolvedCase of(Network given, String name, long timeMs) {
     Network whole = given.withFixedDcLines();
     Map<Integer, Double> stored = new HashMap<>();

@@ -162,7 +162,25 @@ public record Modes(
 
   @Internal
   public Modes withOutages(OutageStudy study) {
-    return new Modes(time, state, reason, detail, fit, lowDampingRatio, modes, bundleHash, validUntil, indicative, finding, cause, point, listedBelow, modeCount, assumptions, advice, study);
+    return new Modes(
+        time,
+        state,
+        reason,
+        detail,
+        fit,
+        lowDampingRatio,
+        modes,
+        bundleHash,
+        validUntil,
+        indicative,
+        finding,
+        cause,
+        point,
+        listedBelow,
+        modeCount,
+        assumptions,
+        advice,
+        study);
   }
 
   /** The state that a reader may show at this moment. */

@@ -1,6 +1,6 @@
 package io.gridcert.stream.alarm;
-import io.gridcert.core.api.Internal;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.message.AlarmKey;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.stream.input.MonitorSettings;
@@ -132,14 +132,21 @@ public final class Ledger {
     if (before == null || before.event() == Alert.Event.CLEARED) {
       raise(alert, alert.time(), now);
     } else if (before.severity() != alert.severity() || !before.message().equals(alert.message())) {
-      publish(alert.toBuilder().id(before.id()).since(before.since()).time(before.time()).issuedAt(now).build());
+      publish(
+          alert.toBuilder()
+              .id(before.id())
+              .since(before.since())
+              .time(before.time())
+              .issuedAt(now)
+              .build());
     }
   }
 
   private void clearUnstudied(Set<String> studied, Instant now) {
     for (Alert alert : active(Alert.Kind.OUTAGE_DAMPING)) {
       if (!studied.contains(alert.subject())) {
-        publish(alert.cleared(now, "The loss of " + alert.subject() + " is no longer studied.", now));
+        publish(
+            alert.cleared(now, "The loss of " + alert.subject() + " is no longer studied.", now));
       }
     }
   }

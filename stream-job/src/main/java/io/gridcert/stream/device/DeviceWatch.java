@@ -210,11 +210,19 @@ final class DeviceWatch {
    */
   private void tellTheCount(long nowMs) {
     long staleAfterMs = monitored.staleAfterMs();
-    ReceivedEstimate basis = shown != null && shown.isSnapshot() ? sources.bestMeasured(nowMs, staleAfterMs) : shown;
-    if (basis == null || basis.restored() || basis.storedAtMs() < context.backlog().trustedFromMs(nowMs)) {
+    ReceivedEstimate basis =
+        shown != null && shown.isSnapshot() ? sources.bestMeasured(nowMs, staleAfterMs) : shown;
+    if (basis == null
+        || basis.restored()
+        || basis.storedAtMs() < context.backlog().trustedFromMs(nowMs)) {
       context.outlet().restsOn(monitored.id(), null, validUntilMs);
     } else {
-      context.outlet().restsOn(monitored.id(), basis.estimate(), Math.min(validUntilMs, basis.freshUntilMs(staleAfterMs)));
+      context
+          .outlet()
+          .restsOn(
+              monitored.id(),
+              basis.estimate(),
+              Math.min(validUntilMs, basis.freshUntilMs(staleAfterMs)));
     }
   }
 

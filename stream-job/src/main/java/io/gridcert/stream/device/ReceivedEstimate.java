@@ -1,10 +1,10 @@
 package io.gridcert.stream.device;
-import io.gridcert.core.snapshot.SolvedCase;
 
 import io.gridcert.core.judge.DeviceState;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.judge.Judgement;
 import io.gridcert.core.judge.Reason;
+import io.gridcert.core.snapshot.SolvedCase;
 
 /**
  * A source's latest estimate, judged.
@@ -95,7 +95,11 @@ record ReceivedEstimate(
 
   /** A snapshot may be minutes old, so its green must not hide a unit that has tripped since. */
   private boolean supersedes(ReceivedEstimate other) {
-    return other.isSnapshot() && !other.objects() && !isSnapshot() && usable() && timeMs() > other.timeMs();
+    return other.isSnapshot()
+        && !other.objects()
+        && !isSnapshot()
+        && usable()
+        && timeMs() > other.timeMs();
   }
 
   private int weight() {

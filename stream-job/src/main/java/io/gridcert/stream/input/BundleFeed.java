@@ -1,6 +1,6 @@
 package io.gridcert.stream.input;
-import io.gridcert.core.api.Internal;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.certificates.BundleShare;
 import java.io.Serializable;
 import java.util.function.Predicate;

@@ -1,8 +1,9 @@
 package io.gridcert.stream.input;
-import java.util.List;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.InputException;
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,14 +16,20 @@ import org.jspecify.annotations.Nullable;
  * @param outages those that are always counted, as {@code analyze --outage} takes them
  * @param chosenOutages how many more the job chooses itself
  */
-public record ModeSettings(@Nullable Double lowDampingRatio, int mostStates, double worstFit, long snapshotMaxAgeMs, List<String> outages, int chosenOutages)
+public record ModeSettings(
+    @Nullable Double lowDampingRatio,
+    int mostStates,
+    double worstFit,
+    long snapshotMaxAgeMs,
+    List<String> outages,
+    int chosenOutages)
     implements Serializable {
   public static final ModeSettings DEFAULTS = new ModeSettings(null, Integer.MAX_VALUE, 0.05);
 
   private static final long SNAPSHOT_MAX_AGE_MS = 900_000;
   private static final long DAY_MS = 86_400_000;
   private static final int CHOSEN_OUTAGES = 10;
-  private static final int MOST_OUTAGES = 2000;
+  @Internal public static final int MOST_OUTAGES = 2000;
   private static final int LONGEST_OUTAGE = 500;
 
   public ModeSettings {
@@ -37,14 +44,20 @@ public record ModeSettings(@Nullable Double lowDampingRatio, int mostStates, dou
       throw new InputException("--mode-fit is " + worstFit + "; give a fraction above 0, up to 1");
     }
     if (snapshotMaxAgeMs < 1000 || snapshotMaxAgeMs > DAY_MS) {
-      throw new InputException("--snapshot-max-age is " + snapshotMaxAgeMs + "ms; give a time from 1s to 24h");
+      throw new InputException(
+          "--snapshot-max-age is " + snapshotMaxAgeMs + "ms; give a time from 1s to 24h");
     }
     outages = outages.stream().map(String::strip).distinct().toList();
     if (outages.stream().anyMatch(one -> one.isEmpty() || one.length() > LONGEST_OUTAGE)) {
-      throw new InputException("an outage has 1 to " + LONGEST_OUTAGE + " characters; give a branch such as 16-17, or a device's id");
+      throw new InputException(
+          "an outage has 1 to "
+              + LONGEST_OUTAGE
+              + " characters; give a branch such as 16-17, or a device's id");
     }
     if (chosenOutages < 0 || chosenOutages > MOST_OUTAGES - outages.size()) {
-      throw new InputException("%d outages are given, and --choose-outages is %d; the job counts 0 to %d in all".formatted(outages.size(), chosenOutages, MOST_OUTAGES));
+      throw new InputException(
+          "%d outages are given, and --choose-outages is %d; the job counts 0 to %d in all"
+              .formatted(outages.size(), chosenOutages, MOST_OUTAGES));
     }
   }
 

@@ -1,8 +1,9 @@
 package io.gridcert.stream.input;
-import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
+
 import io.gridcert.core.api.Internal;
 import io.gridcert.core.snapshot.SolvedCase;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the job gets the snapshot in force. Like a bundle, it travels beside Flink's streams: its

@@ -1,12 +1,13 @@
 package io.gridcert.stream.job;
-import io.gridcert.stream.wire.WireTypes;
-import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
-import io.gridcert.stream.input.SnapshotFeed;
-import io.gridcert.stream.signal.Signal;
+
 import io.gridcert.messaging.message.Message;
-import org.apache.flink.streaming.api.datastream.DataStream;
-import io.gridcert.stream.modes.Basis;
 import io.gridcert.stream.input.MonitorSettings;
+import io.gridcert.stream.input.SnapshotFeed;
+import io.gridcert.stream.modes.Basis;
+import io.gridcert.stream.signal.Signal;
+import io.gridcert.stream.wire.WireTypes;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 
 /**
  * The part of the job's graph that counts the grid as built.
@@ -25,15 +26,30 @@ record CountGraph(DataStream<Message> modes, DataStream<Signal> signals) {
     SnapshotEndpoints snapshots = ends.snapshots();
     SingleOutputStreamOperator<Message> present =
         bases
-            .transform("modes", WireTypes.MESSAGE, new ModesOperator(settings, ends.bundles(), snapshots == null ? SnapshotFeed.NONE : snapshots.feed()))
+            .transform(
+                "modes",
+                WireTypes.MESSAGE,
+                new ModesOperator(
+                    settings,
+                    ends.bundles(),
+                    snapshots == null ? SnapshotFeed.NONE : snapshots.feed()))
             .uid("modes")
             .setParallelism(1)
             .startNewChain();
     if (snapshots != null) {
-      present.getSideOutput(CountOperator.ESTIMATES).sinkTo(snapshots.estimates()).name("snapshot estimates").uid("snapshot-estimates").setParallelism(1);
+      present
+          .getSideOutput(CountOperator.ESTIMATES)
+          .sinkTo(snapshots.estimates())
+          .name("snapshot estimates")
+          .uid("snapshot-estimates")
+          .setParallelism(1);
     }
     SingleOutputStreamOperator<Message> outages =
-        present.getSideOutput(CountOperator.ORDERS).broadcast().transform("outages", WireTypes.MESSAGE, new OutagesOperator()).uid("outages");
+        present
+            .getSideOutput(CountOperator.ORDERS)
+            .broadcast()
+            .transform("outages", WireTypes.MESSAGE, new OutagesOperator())
+            .uid("outages");
     SingleOutputStreamOperator<Message> findings =
         present
             .getSideOutput(CountOperator.FINDINGS)
@@ -41,6 +57,10 @@ record CountGraph(DataStream<Message> modes, DataStream<Signal> signals) {
             .transform("findings", WireTypes.MESSAGE, new FindingsOperator(settings))
             .uid("findings")
             .setParallelism(1);
-    return new CountGraph(findings, present.getSideOutput(CountOperator.SIGNALS).union(findings.getSideOutput(CountOperator.SIGNALS)));
+    return new CountGraph(
+        findings,
+        present
+            .getSideOutput(CountOperator.SIGNALS)
+            .union(findings.getSideOutput(CountOperator.SIGNALS)));
   }
 }

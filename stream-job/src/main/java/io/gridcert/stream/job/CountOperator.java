@@ -1,25 +1,28 @@
 package io.gridcert.stream.job;
-import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
-import io.gridcert.stream.signal.Signal;
-import org.apache.flink.util.OutputTag;
-import io.gridcert.stream.modes.Basis;
-import java.util.concurrent.Executor;
-import io.gridcert.stream.modes.CountOutlet;
-import io.gridcert.stream.wire.WireTypes;
-import java.util.concurrent.Executors;
-import org.jspecify.annotations.Nullable;
-import io.gridcert.core.judge.Estimate;
-import io.gridcert.stream.modes.CountRecord;
 
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.stream.modes.Basis;
+import io.gridcert.stream.modes.CountOutlet;
+import io.gridcert.stream.modes.CountRecord;
+import io.gridcert.stream.signal.Signal;
+import io.gridcert.stream.wire.WireTypes;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import org.apache.flink.util.OutputTag;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A task of the count. Its own thread only files records away, and all slow work runs on others, so
  * it holds up neither estimates nor checkpoints. It has no state: after a restart, all is counted
  * again from the bundle, the snapshot and the next estimates.
  */
 abstract class CountOperator<T> extends TickingOperator<T> implements CountOutlet {
-  static final OutputTag<CountRecord> FINDINGS = new OutputTag<>("findings", WireTypes.COUNT_RECORD);
-  static final OutputTag<CountRecord> ORDERS = new OutputTag<>("outage orders", WireTypes.COUNT_RECORD);
+  static final OutputTag<CountRecord> FINDINGS =
+      new OutputTag<>("findings", WireTypes.COUNT_RECORD);
+  static final OutputTag<CountRecord> ORDERS =
+      new OutputTag<>("outage orders", WireTypes.COUNT_RECORD);
   static final OutputTag<Signal> SIGNALS = new OutputTag<>("count signals", WireTypes.SIGNAL);
   static final OutputTag<Basis> ESTIMATES = new OutputTag<>("snapshot estimates", WireTypes.BASIS);
 
@@ -41,7 +44,8 @@ abstract class CountOperator<T> extends TickingOperator<T> implements CountOutle
 
   @Override
   public final void forward(CountRecord record) {
-    output.collect(record instanceof CountRecord.OutageOrder ? ORDERS : FINDINGS, new StreamRecord<>(record));
+    output.collect(
+        record instanceof CountRecord.OutageOrder ? ORDERS : FINDINGS, new StreamRecord<>(record));
   }
 
   @Override
@@ -51,7 +55,8 @@ abstract class CountOperator<T> extends TickingOperator<T> implements CountOutle
 
   @Override
   public final void estimate(Estimate estimate) {
-    output.collect(ESTIMATES, new StreamRecord<>(new Basis(estimate.device(), estimate, estimate.timeMs())));
+    output.collect(
+        ESTIMATES, new StreamRecord<>(new Basis(estimate.device(), estimate, estimate.timeMs())));
   }
 
   @Override

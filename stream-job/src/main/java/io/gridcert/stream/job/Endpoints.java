@@ -34,7 +34,8 @@ public record Endpoints(
     AlertHistory history,
     TopicGuard guard,
     @Nullable Duration alertHoldLimit,
-    @Internal @Nullable SampleSource samples, @Internal @Nullable SnapshotEndpoints snapshots) {
+    @Internal @Nullable SampleSource samples,
+    @Internal @Nullable SnapshotEndpoints snapshots) {
 
   /** With nothing that looks after the topics, and no limit on a transaction. */
   public Endpoints(
@@ -55,7 +56,8 @@ public record Endpoints(
         alerts,
         alertsUid,
         history,
-        TopicGuard.NONE, null,
+        TopicGuard.NONE,
+        null,
         null,
         null);
   }

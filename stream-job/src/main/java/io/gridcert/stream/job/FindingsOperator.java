@@ -1,11 +1,13 @@
 package io.gridcert.stream.job;
-import io.gridcert.stream.modes.OutageBoard;
-import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
-import io.gridcert.stream.modes.CountRecord;
-import org.jspecify.annotations.Nullable;
-import io.gridcert.stream.input.MonitorSettings;
 
 import static java.util.Objects.requireNonNull;
+
+import io.gridcert.stream.input.MonitorSettings;
+import io.gridcert.stream.modes.CountRecord;
+import io.gridcert.stream.modes.OutageBoard;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import org.jspecify.annotations.Nullable;
+
 /** Drives an {@link OutageBoard}, which needs no timer: the present point's heartbeat moves it. */
 final class FindingsOperator extends CountOperator<CountRecord> {
   private static final long serialVersionUID = 1L;

@@ -1,5 +1,4 @@
 package io.gridcert.stream.job;
-import io.gridcert.stream.verdict.ContraryEvidence;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +13,7 @@ import io.gridcert.stream.margin.LiveMargin;
 import io.gridcert.stream.signal.Report;
 import io.gridcert.stream.signal.Signal;
 import io.gridcert.stream.verdict.Arbiter;
+import io.gridcert.stream.verdict.ContraryEvidence;
 import io.gridcert.stream.wire.WireTypes;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -97,7 +97,8 @@ final class GridOperator extends TickingOperator<Signal> {
               emit(verdict);
             },
             margin,
-            held::waitedMs, contrary);
+            held::waitedMs,
+            contrary);
     recall(ledger);
     startTicking();
   }

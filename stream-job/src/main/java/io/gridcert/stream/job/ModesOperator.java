@@ -1,15 +1,17 @@
 package io.gridcert.stream.job;
+
+import static java.util.Objects.requireNonNull;
+
 import io.gridcert.messaging.certificates.BundleShare;
-import io.gridcert.stream.input.SnapshotFeed;
-import io.gridcert.stream.modes.ModeWatch;
-import io.gridcert.stream.modes.Basis;
 import io.gridcert.stream.input.BundleFeed;
+import io.gridcert.stream.input.MonitorSettings;
+import io.gridcert.stream.input.SnapshotFeed;
+import io.gridcert.stream.modes.Basis;
+import io.gridcert.stream.modes.ModeWatch;
 import io.gridcert.stream.modes.WholeBundles;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.jspecify.annotations.Nullable;
-import io.gridcert.stream.input.MonitorSettings;
 
-import static java.util.Objects.requireNonNull;
 /** Drives a {@link ModeWatch}. */
 final class ModesOperator extends CountOperator<Basis> {
   private static final long serialVersionUID = 1L;

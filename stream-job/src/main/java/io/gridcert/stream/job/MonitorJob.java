@@ -71,9 +71,7 @@ public final class MonitorJob {
     modes.sinkTo(ends.messages()).name("live modes").uid("live-modes").setParallelism(1);
 
     DataStream<Signal> signals =
-        devices
-            .getSideOutput(DeviceOperator.SIGNALS)
-            .union(count.signals());
+        devices.getSideOutput(DeviceOperator.SIGNALS).union(count.signals());
 
     if (ends.samples() != null) {
       SingleOutputStreamOperator<Message> measured =

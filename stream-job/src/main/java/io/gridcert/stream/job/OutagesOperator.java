@@ -1,12 +1,14 @@
 package io.gridcert.stream.job;
-import io.gridcert.stream.input.Share;
-import org.apache.flink.api.common.TaskInfo;
-import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
-import io.gridcert.stream.modes.CountRecord;
-import io.gridcert.stream.modes.OutageCounter;
-import org.jspecify.annotations.Nullable;
 
 import static java.util.Objects.requireNonNull;
+
+import io.gridcert.stream.input.Share;
+import io.gridcert.stream.modes.CountRecord;
+import io.gridcert.stream.modes.OutageCounter;
+import org.apache.flink.api.common.TaskInfo;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import org.jspecify.annotations.Nullable;
+
 /** Drives an {@link OutageCounter}. */
 final class OutagesOperator extends CountOperator<CountRecord> {
   private static final long serialVersionUID = 1L;

@@ -1,11 +1,12 @@
 package io.gridcert.stream.kafka;
-import org.slf4j.LoggerFactory;
+
+import java.time.Duration;
 import java.util.function.Consumer;
+import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import java.time.Duration;
+import org.slf4j.LoggerFactory;
 
-import org.apache.kafka.common.errors.InterruptException;
 /** Follows a topic on its own thread, so that loading what it holds delays no estimate. */
 final class FollowerThread<T> implements AutoCloseable {
   static final Duration POLL = Duration.ofMillis(200);
@@ -19,7 +20,9 @@ final class FollowerThread<T> implements AutoCloseable {
   private volatile @Nullable T current;
   private volatile @Nullable Error fatal;
 
-  /** {@code reader} hands over each new value, and returns only by throwing. It is then run again. */
+  /**
+   * {@code reader} hands over each new value, and returns only by throwing. It is then run again.
+   */
   FollowerThread(String what, Consumer<Consumer<T>> reader) {
     this.what = what;
     thread = new Thread(() -> follow(reader), "gridcert-" + what);

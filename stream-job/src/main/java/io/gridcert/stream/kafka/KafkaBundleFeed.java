@@ -1,10 +1,11 @@
 package io.gridcert.stream.kafka;
-import io.gridcert.messaging.certificates.BundleShare;
-import org.jspecify.annotations.Nullable;
+
 import io.gridcert.messaging.certificates.BundleFollower;
+import io.gridcert.messaging.certificates.BundleShare;
+import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.stream.input.BundleFeed;
 import java.util.function.Predicate;
-import io.gridcert.messaging.kafka.KafkaSettings;
+import org.jspecify.annotations.Nullable;
 
 /** The certificates topic. */
 record KafkaBundleFeed(KafkaSettings kafka, boolean withProofs) implements BundleFeed {

@@ -53,7 +53,8 @@ public final class KafkaEndpoints {
         exactlyOnce ? transactionTimeout(kafka).multipliedBy(3).dividedBy(4) : null,
         new SampleSource(
             source(kafka, Topic.SAMPLES, new SampleDeserializationSchema()).build(),
-            "samples-" + topicId(kafka, kafka.topic(Topic.SAMPLES))), KafkaSnapshotFeed.endpoints(kafka));
+            "samples-" + topicId(kafka, kafka.topic(Topic.SAMPLES))),
+        KafkaSnapshotFeed.endpoints(kafka));
   }
 
   /** The user's own, if the properties give one. */

@@ -1,19 +1,20 @@
 package io.gridcert.stream.kafka;
-import java.nio.charset.StandardCharsets;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import java.util.Objects;
-import org.apache.flink.connector.base.DeliveryGuarantee;
-import io.gridcert.stream.modes.Basis;
-import io.gridcert.messaging.snapshots.SnapshotFollower;
-import org.apache.flink.connector.kafka.sink.KafkaRecordSerializationSchema;
-import org.jspecify.annotations.Nullable;
-import io.gridcert.messaging.kafka.Topic;
+
 import io.gridcert.messaging.estimate.EstimateCodec;
 import io.gridcert.messaging.kafka.KafkaSettings;
+import io.gridcert.messaging.kafka.Topic;
+import io.gridcert.messaging.snapshots.SnapshotFollower;
 import io.gridcert.stream.input.SnapshotFeed;
 import io.gridcert.stream.job.SnapshotEndpoints;
-
+import io.gridcert.stream.modes.Basis;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.apache.flink.connector.base.DeliveryGuarantee;
+import org.apache.flink.connector.kafka.sink.KafkaRecordSerializationSchema;
 import org.apache.flink.connector.kafka.sink.KafkaSink;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
+
 /** The snapshots topic. */
 record KafkaSnapshotFeed(KafkaSettings kafka) implements SnapshotFeed {
   /** A snapshot's estimates go through their topic, as those of any other source do. */
@@ -21,10 +22,17 @@ record KafkaSnapshotFeed(KafkaSettings kafka) implements SnapshotFeed {
     String topic = kafka.topic(Topic.ESTIMATES);
     KafkaRecordSerializationSchema<Basis> schema =
         (basis, context, timestamp) ->
-            new ProducerRecord<>(topic, basis.device().getBytes(StandardCharsets.UTF_8), EstimateCodec.encode(Objects.requireNonNull(basis.estimate())));
+            new ProducerRecord<>(
+                topic,
+                basis.device().getBytes(StandardCharsets.UTF_8),
+                EstimateCodec.encode(Objects.requireNonNull(basis.estimate())));
     return new SnapshotEndpoints(
         new KafkaSnapshotFeed(kafka),
-        KafkaSink.<Basis>builder().setKafkaProducerConfig(kafka.producerProperties()).setRecordSerializer(schema).setDeliveryGuarantee(DeliveryGuarantee.AT_LEAST_ONCE).build());
+        KafkaSink.<Basis>builder()
+            .setKafkaProducerConfig(kafka.producerProperties())
+            .setRecordSerializer(schema)
+            .setDeliveryGuarantee(DeliveryGuarantee.AT_LEAST_ONCE)
+            .build());
   }
 
   @Override

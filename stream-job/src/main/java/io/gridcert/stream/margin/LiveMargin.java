@@ -1,28 +1,28 @@
 package io.gridcert.stream.margin;
-import io.gridcert.stream.signal.Signal;
-import java.util.function.Supplier;
-import io.gridcert.core.bundle.NetworkBookings;
-import io.gridcert.grid.conditions.NetworkConditions;
-import java.util.stream.Collectors;
-import io.gridcert.core.device.Device;
-import io.gridcert.stream.signal.SnapshotNetwork;
-import io.gridcert.core.bundle.BundleJson;
-import java.util.List;
 
 import io.gridcert.core.api.Internal;
+import io.gridcert.core.bundle.BundleJson;
 import io.gridcert.core.bundle.GridFacts;
 import io.gridcert.core.bundle.GridFacts.Condition;
+import io.gridcert.core.bundle.NetworkBookings;
 import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.device.Device;
 import io.gridcert.grid.conditions.MarginCondition;
+import io.gridcert.grid.conditions.NetworkConditions;
 import io.gridcert.messaging.certificates.BundleShare;
 import io.gridcert.stream.input.BundleFeed;
+import io.gridcert.stream.signal.Signal;
+import io.gridcert.stream.signal.SnapshotNetwork;
 import io.gridcert.stream.verdict.NetworkRetest;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +64,12 @@ public final class LiveMargin implements NetworkRetest, AutoCloseable {
     byte[] snapshot = snapshot(bundleHash);
     var subject = new TestSubject(bundleHash, snapshot, Set.copyOf(switched));
     if (snapshot != null) {
-      return Optional.of(outcome(subject, NetworkRetest.untested(), () -> tested(BundleJson.decode(snapshot, SnapshotNetwork.class), subject.switched())));
+      return Optional.of(
+          outcome(
+              subject,
+              NetworkRetest.untested(),
+              () ->
+                  tested(BundleJson.decode(snapshot, SnapshotNetwork.class), subject.switched())));
     }
     // Only a grid that books margins asks, so no other pays for a second reader of the topic.
     if (bundles == null) {
@@ -78,7 +83,8 @@ public final class LiveMargin implements NetworkRetest, AutoCloseable {
       return Optional.of(NetworkRetest.untested());
     }
     GridFacts facts = bundle.grid();
-    return Optional.of(outcome(subject, facts, () -> tested(facts, running(facts, subject.switched()))));
+    return Optional.of(
+        outcome(subject, facts, () -> tested(facts, running(facts, subject.switched()))));
   }
 
   @Override
@@ -92,7 +98,9 @@ public final class LiveMargin implements NetworkRetest, AutoCloseable {
     return network != null && network.bundleHash().equals(bundleHash) ? network.snapshot() : null;
   }
 
-  /** Until the test has ended well, these are the facts {@code meanwhile}, with the margin untested. */
+  /**
+   * Until the test has ended well, these are the facts {@code meanwhile}, with the margin untested.
+   */
   private GridFacts outcome(TestSubject subject, GridFacts meanwhile, Supplier<GridFacts> test) {
     if (latest == null || (latest.outcome().isDone() && !latest.subject().equals(subject))) {
       latest = new MarginTest(subject, CompletableFuture.supplyAsync(test, worker));
@@ -104,24 +112,36 @@ public final class LiveMargin implements NetworkRetest, AutoCloseable {
 
   private static GridFacts with(GridFacts facts, Condition margin) {
     NetworkModel network = facts.network();
-    return network == null ? facts.with(List.of(margin), List.of(), null) : MarginCondition.recorded(facts, network, margin);
+    return network == null
+        ? facts.with(List.of(margin), List.of(), null)
+        : MarginCondition.recorded(facts, network, margin);
   }
 
-  /** A meter reads zeros at a unit that has tripped, so one that the snapshot has off lends nothing. */
+  /**
+   * A meter reads zeros at a unit that has tripped, so one that the snapshot has off lends nothing.
+   */
   private static GridFacts tested(SnapshotNetwork snapshot, Set<String> switched) {
     GridFacts facts = snapshot.facts();
     NetworkBookings bookings = facts.bookings();
     if (bookings == null) {
-      return NetworkConditions.test(facts, Objects.requireNonNull(facts.network()), snapshot.devices());
+      return NetworkConditions.test(
+          facts, Objects.requireNonNull(facts.network()), snapshot.devices());
     }
-    Set<String> off = snapshot.devices().stream().filter(one -> one.dispatch() == null).map(Device::id).collect(Collectors.toSet());
+    Set<String> off =
+        snapshot.devices().stream()
+            .filter(one -> one.dispatch() == null)
+            .map(Device::id)
+            .collect(Collectors.toSet());
     Set<String> running = running(facts, switched);
-    bookings.terminals().stream().filter(one -> one.index() >= 0 && off.contains(one.device())).forEach(one -> running.remove(one.device()));
+    bookings.terminals().stream()
+        .filter(one -> one.index() >= 0 && off.contains(one.device()))
+        .forEach(one -> running.remove(one.device()));
     return tested(facts, running);
   }
 
   private static GridFacts tested(GridFacts facts, Set<String> running) {
-    return with(facts, new MarginCondition(facts, Objects.requireNonNull(facts.network())).test(running));
+    return with(
+        facts, new MarginCondition(facts, Objects.requireNonNull(facts.network())).test(running));
   }
 
   private static Set<String> running(GridFacts facts, Set<String> switched) {
@@ -135,6 +155,9 @@ public final class LiveMargin implements NetworkRetest, AutoCloseable {
   }
 
   private static Condition failed(Throwable cause) {
-    return new Condition(MarginCondition.NAME, GridFacts.Outcome.UNTESTED, "The test of the network's conditions broke off: " + cause.getMessage());
+    return new Condition(
+        MarginCondition.NAME,
+        GridFacts.Outcome.UNTESTED,
+        "The test of the network's conditions broke off: " + cause.getMessage());
   }
 }

@@ -1,14 +1,15 @@
 package io.gridcert.stream.modes;
-import java.util.concurrent.ExecutionException;
+
 import io.gridcert.core.failure.InputException;
 import java.util.Objects;
-import org.slf4j.LoggerFactory;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.slf4j.Logger;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Callable;
+import org.slf4j.LoggerFactory;
 
-import java.util.concurrent.FutureTask;
 /** Work on another thread, which its owner polls. */
 final class BackgroundJob<T> {
   private static final Logger LOG = LoggerFactory.getLogger(BackgroundJob.class);

@@ -1,7 +1,8 @@
 package io.gridcert.stream.modes;
-import io.gridcert.stream.signal.Signal;
+
 import io.gridcert.core.api.Internal;
 import io.gridcert.core.judge.Estimate;
+import io.gridcert.stream.signal.Signal;
 
 /** Where the tasks of the count put their results. */
 @Internal

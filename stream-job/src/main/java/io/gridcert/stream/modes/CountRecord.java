@@ -1,10 +1,11 @@
 package io.gridcert.stream.modes;
-import io.gridcert.messaging.message.Modes;
-import io.gridcert.core.api.Internal;
-import java.util.List;
-import io.gridcert.stream.input.Share;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.messaging.message.Modes;
 import io.gridcert.messaging.message.OutageStudy.OutageFinding;
+import io.gridcert.stream.input.Share;
+import java.util.List;
+
 /**
  * What the tasks of the count tell one another. Each record is whole, and replaces the last of its
  * sender, so none need be kept or replayed.
@@ -32,9 +33,17 @@ public sealed interface CountRecord {
    * @param advise false while the intact grid is weak, as its own advice comes first
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record OutageOrder(long epoch, byte[] grid, byte[] point, long pointTimeMs, List<String> outages, double level, boolean advise)
+  record OutageOrder(
+      long epoch,
+      byte[] grid,
+      byte[] point,
+      long pointTimeMs,
+      List<String> outages,
+      double level,
+      boolean advise)
       implements CountRecord {}
 
   /** One task's outages: those that it has counted in this epoch, and those that it has not. */
-  record OutageShare(Share share, long epoch, List<OutageFinding> counted, List<String> pending) implements CountRecord {}
+  record OutageShare(Share share, long epoch, List<OutageFinding> counted, List<String> pending)
+      implements CountRecord {}
 }

@@ -1,19 +1,21 @@
 package io.gridcert.stream.modes;
-import java.time.Instant;
-import java.util.Objects;
+
+import io.gridcert.messaging.message.AlarmKey;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.stream.alarm.AlarmTimer;
+import io.gridcert.stream.alarm.AlarmTimer.AlarmCondition;
 import io.gridcert.stream.signal.AlarmIds;
 import io.gridcert.stream.signal.Signal;
-import java.util.function.Consumer;
-import io.gridcert.stream.alarm.AlarmTimer;
-import io.gridcert.messaging.message.Alert;
-import java.util.function.Supplier;
-import io.gridcert.messaging.message.AlarmKey;
-import org.jspecify.annotations.Nullable;
+import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-import io.gridcert.stream.alarm.AlarmTimer.AlarmCondition;
 /**
- * The life of one alarm that rests on findings. While they are unknown it neither raises nor clears.
+ * The life of one alarm that rests on findings. While they are unknown it neither raises nor
+ * clears.
  *
  * <p>It has nothing to restore. After a start it reports whichever state it first becomes sure of,
  * and the ledger, which knows what was published, keeps an active alarm's id or drops the event.
@@ -32,11 +34,22 @@ final class FindingAlarm {
   /**
    * What the alarm would say now.
    *
-   * @param advised null if it has no advice to wait for, and otherwise whether that is in the message
+   * @param advised null if it has no advice to wait for, and otherwise whether that is in the
+   *     message
    */
-  record AlarmWording(Alert.Severity severity, List<String> devices, String message, String reason, @Nullable Boolean advised) {}
+  record AlarmWording(
+      Alert.Severity severity,
+      List<String> devices,
+      String message,
+      String reason,
+      @Nullable Boolean advised) {}
 
-  FindingAlarm(Alert.Kind kind, @Nullable String subject, long onDelayMs, long offDelayMs, Consumer<Signal> out) {
+  FindingAlarm(
+      Alert.Kind kind,
+      @Nullable String subject,
+      long onDelayMs,
+      long offDelayMs,
+      Consumer<Signal> out) {
     key = new AlarmKey(kind, null, subject);
     timer = new AlarmTimer(onDelayMs, offDelayMs);
     this.out = out;
@@ -53,7 +66,12 @@ final class FindingAlarm {
   }
 
   /** The delays go by {@code timeMs}, the time of the finding. */
-  void observe(AlarmCondition condition, long timeMs, long nowMs, String bundleHash, Supplier<AlarmWording> wording) {
+  void observe(
+      AlarmCondition condition,
+      long timeMs,
+      long nowMs,
+      String bundleHash,
+      Supplier<AlarmWording> wording) {
     // Unlike a region alarm, this one needs its condition to hold unbroken for the on-delay.
     if (timer.beganAfter(timeMs) || (timer.isPending() && condition != AlarmCondition.ABNORMAL)) {
       timer.restartDelays();
@@ -66,7 +84,9 @@ final class FindingAlarm {
     if (isRaised() && condition == AlarmCondition.ABNORMAL) {
       revise(wording.get(), bundleHash, nowMs);
     } else if (!clearingReported && timer.isCalm(timeMs)) {
-      out.accept(new Signal.Alarm(alert(Alert.Event.CLEARED, timer.calmSinceMs(), wording.get(), bundleHash, nowMs)));
+      out.accept(
+          new Signal.Alarm(
+              alert(Alert.Event.CLEARED, timer.calmSinceMs(), wording.get(), bundleHash, nowMs)));
       timer.clear(timeMs);
       clearingReported = true;
     }
@@ -88,13 +108,18 @@ final class FindingAlarm {
     AlarmWording before = Objects.requireNonNull(published);
     boolean worse = words.severity().compareTo(before.severity()) < 0;
     Alert.Severity severity = worse ? words.severity() : before.severity();
-    published = new AlarmWording(severity, words.devices(), words.message(), words.reason(), words.advised());
+    published =
+        new AlarmWording(
+            severity, words.devices(), words.message(), words.reason(), words.advised());
     if (worse || (Boolean.TRUE.equals(words.advised()) && !Boolean.TRUE.equals(before.advised()))) {
-      out.accept(new Signal.Revised(alert(Alert.Event.RAISED, timer.sinceMs(), published, bundleHash, nowMs)));
+      out.accept(
+          new Signal.Revised(
+              alert(Alert.Event.RAISED, timer.sinceMs(), published, bundleHash, nowMs)));
     }
   }
 
-  private Alert alert(Alert.Event event, long sinceMs, AlarmWording words, String bundleHash, long nowMs) {
+  private Alert alert(
+      Alert.Event event, long sinceMs, AlarmWording words, String bundleHash, long nowMs) {
     Instant now = Instant.ofEpochMilli(nowMs);
     return Alert.builder(key.kind())
         .id(AlarmIds.of(key, sinceMs))

@@ -1,33 +1,34 @@
 package io.gridcert.stream.modes;
-import io.gridcert.stream.signal.Signal;
-import io.gridcert.grid.snapshot.UnusableSnapshotException;
-import java.util.Objects;
-import io.gridcert.grid.snapshot.PlacedSnapshot;
-import io.gridcert.core.bundle.Certificate;
-import io.gridcert.core.device.OperatingPoint;
-import io.gridcert.grid.snapshot.SnapshotPlacement;
-import java.time.Instant;
-import io.gridcert.stream.signal.SnapshotNetwork;
+
 import io.gridcert.core.bundle.BundleJson;
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.core.judge.Estimate;
-import java.util.concurrent.Executor;
-import io.gridcert.messaging.certificates.BundleShare;
-import io.gridcert.core.device.Device;
-import io.gridcert.core.snapshot.SolvedCase;
-import io.gridcert.stream.input.ModeSettings;
 import io.gridcert.core.snapshot.SnapshotFault;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-
 import io.gridcert.core.snapshot.SnapshotFault.FaultKind;
+import io.gridcert.core.snapshot.SolvedCase;
 import io.gridcert.grid.modes.Outlook.Cause;
+import io.gridcert.grid.snapshot.PlacedSnapshot;
+import io.gridcert.grid.snapshot.SnapshotPlacement;
+import io.gridcert.grid.snapshot.UnusableSnapshotException;
+import io.gridcert.messaging.certificates.BundleShare;
+import io.gridcert.stream.input.ModeSettings;
 import io.gridcert.stream.input.SnapshotFeed.SnapshotInForce;
 import io.gridcert.stream.modes.LiveGrid.SnapshotInUse;
+import io.gridcert.stream.signal.Signal;
+import io.gridcert.stream.signal.SnapshotNetwork;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Follows the snapshot in force under one bundle: places the devices in it, tells the verdict and the
- * devices, and compiles the grid. The two slow steps run elsewhere, and only the newest snapshot
- * waits for them.
+ * Follows the snapshot in force under one bundle: places the devices in it, tells the verdict and
+ * the devices, and compiles the grid. The two slow steps run elsewhere, and only the newest
+ * snapshot waits for them.
  */
 final class GridInForce {
   /** A file server's clock may be this far ahead. */
@@ -48,7 +49,8 @@ final class GridInForce {
 
   /** A snapshot that fits has a {@code network}, and one that does not a {@code fault}. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Placing(@Nullable SnapshotInUse snapshot, byte @Nullable [] network, @Nullable Obstacle fault) {}
+  private record Placing(
+      @Nullable SnapshotInUse snapshot, byte @Nullable [] network, @Nullable Obstacle fault) {}
 
   private record Compiled(@Nullable LiveGrid grid, Obstacle otherwise) {}
 
@@ -74,11 +76,19 @@ final class GridInForce {
       return;
     }
     if (compiling != null && compiling.hasEnded()) {
-      compiled = compiling.result(why -> new Compiled(null, Obstacle.of(Cause.NO_MODEL, "No modes: " + why)));
+      compiled =
+          compiling.result(
+              why -> new Compiled(null, Obstacle.of(Cause.NO_MODEL, "No modes: " + why)));
       compiling = null;
     }
     if (placing != null && placing.hasEnded() && compiling == null) {
-      take(placing.result(why -> refused(new SnapshotFault(FaultKind.SNAPSHOT_UNREADABLE, "It cannot be used: " + why + "."))), nowMs);
+      take(
+          placing.result(
+              why ->
+                  refused(
+                      new SnapshotFault(
+                          FaultKind.SNAPSHOT_UNREADABLE, "It cannot be used: " + why + "."))),
+          nowMs);
       placing = null;
     }
     if (newest != null && placing == null && !isTaken(newest)) {
@@ -96,7 +106,9 @@ final class GridInForce {
   /** Null while there is an {@link #obstacle}. It stays while its successor is being compiled. */
   @Nullable LiveGrid grid(long nowMs) {
     LiveGrid grid = compiled.grid();
-    return snapshotFault(nowMs) != null || (grid != null && misdated(grid.snapshot, nowMs) != null) ? null : grid;
+    return snapshotFault(nowMs) != null || (grid != null && misdated(grid.snapshot, nowMs) != null)
+        ? null
+        : grid;
   }
 
   /** Why there is no {@link #grid}. */
@@ -108,7 +120,8 @@ final class GridInForce {
   boolean isSwitching() {
     SnapshotInUse before = compiled.grid() == null ? null : compiled.grid().snapshot;
     SnapshotInUse next = placed.snapshot();
-    return compiling != null && (before == null || next == null || before.switching() != next.switching());
+    return compiling != null
+        && (before == null || next == null || before.switching() != next.switching());
   }
 
   /** Why the verdict cannot rely on the network that it was last told of, if it cannot. */
@@ -131,7 +144,7 @@ final class GridInForce {
     if (snapshot.timeMs() < nowMs - settings.snapshotMaxAgeMs()) {
       return Obstacle.of(
           FaultKind.SNAPSHOT_TOO_OLD,
-          "Snapshot %s is of %s, and so is older than --snapshot-max-age. Check the state estimator's export."
+          "Snapshot %s is of %s, and so is older than --snapshot-max-age. Check the state estimator's export, or go without it by 'gridcert snapshot --withdraw'."
               .formatted(snapshot.name(), Instant.ofEpochMilli(snapshot.timeMs())));
     }
     return snapshot.timeMs() > nowMs + MOST_AHEAD_MS
@@ -160,14 +173,21 @@ final class GridInForce {
     if (snapshot != null) {
       sendEstimates(snapshot, nowMs);
     }
-    compiling = new BackgroundJob<>(worker, () -> new Compiled(new LiveGrid(bundle.grid(), devices, snapshot, settings), Obstacle.WAITING));
+    compiling =
+        new BackgroundJob<>(
+            worker,
+            () ->
+                new Compiled(
+                    new LiveGrid(bundle.grid(), devices, snapshot, settings), Obstacle.WAITING));
   }
 
   /** One that is stale already would only look like a clock's fault. */
   private void sendEstimates(SnapshotInUse snapshot, long nowMs) {
     long ageMs = nowMs - snapshot.timeMs();
     for (Device device : devices) {
-      if (ageMs >= -MOST_AHEAD_MS && ageMs < device.staleAfterMs() && !snapshot.placed().guessed().contains(device.id())) {
+      if (ageMs >= -MOST_AHEAD_MS
+          && ageMs < device.staleAfterMs()
+          && !snapshot.placed().guessed().contains(device.id())) {
         Estimate estimate = Objects.requireNonNull(snapshot.placed().estimates().get(device.id()));
         out.estimate(estimate.withTimeMs(Math.min(nowMs, snapshot.timeMs())));
       }
@@ -180,7 +200,12 @@ final class GridInForce {
     }
     try {
       PlacedSnapshot fitted = SnapshotPlacement.of(bundle.grid(), devices, snapshot);
-      List<Device> standing = devices.stream().map(one -> asInSnapshot(one, Objects.requireNonNull(fitted.estimates().get(one.id())))).toList();
+      List<Device> standing =
+          devices.stream()
+              .map(
+                  one ->
+                      asInSnapshot(one, Objects.requireNonNull(fitted.estimates().get(one.id()))))
+              .toList();
       return new Placing(
           new SnapshotInUse(name(snapshot), snapshot.timeMs(), fitted),
           BundleJson.encode(new SnapshotNetwork(fitted.facts(), standing)),
@@ -192,7 +217,12 @@ final class GridInForce {
 
   private Placing refused(SnapshotFault fault) {
     SolvedCase snapshot = Objects.requireNonNull(Objects.requireNonNull(taken).snapshot());
-    return new Placing(null, null, Obstacle.of(fault.kind(), "Snapshot " + name(snapshot) + ": " + Findings.clipped(fault.detail(), 2000)));
+    return new Placing(
+        null,
+        null,
+        Obstacle.of(
+            fault.kind(),
+            "Snapshot " + name(snapshot) + ": " + Findings.clipped(fault.detail(), 2000)));
   }
 
   private static String name(SolvedCase snapshot) {

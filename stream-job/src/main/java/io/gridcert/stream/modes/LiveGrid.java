@@ -1,30 +1,31 @@
 package io.gridcert.stream.modes;
-import io.gridcert.grid.conditions.StaticPowerAssumptions;
+
+import io.gridcert.core.bundle.BundleJson;
 import io.gridcert.core.bundle.DeviceUnit;
-import java.util.Objects;
+import io.gridcert.core.bundle.GridFacts;
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.device.Device;
 import io.gridcert.core.judge.Estimate;
+import io.gridcert.grid.conditions.StaticPowerAssumptions;
+import io.gridcert.grid.modes.Completeness;
+import io.gridcert.grid.modes.LiveModes;
+import io.gridcert.grid.network.UnitLimits;
+import io.gridcert.grid.snapshot.PlacedSnapshot;
+import io.gridcert.messaging.message.StudiedPoint;
+import io.gridcert.stream.input.ModeSettings;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.time.Instant;
-import io.gridcert.core.bundle.BundleJson;
-import io.gridcert.grid.modes.Completeness;
-import io.gridcert.messaging.message.StudiedPoint;
-import io.gridcert.grid.modes.LiveModes;
-import java.util.Set;
-import java.util.Map;
-import io.gridcert.core.bundle.NetworkModel;
-import io.gridcert.grid.snapshot.PlacedSnapshot;
-import io.gridcert.core.device.Device;
-import io.gridcert.stream.input.ModeSettings;
-import io.gridcert.grid.network.UnitLimits;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import io.gridcert.core.bundle.GridFacts;
 
 /**
- * A bundle's models, compiled on the network that is in force. Immutable, and told apart by identity.
- * Building one is not cheap.
+ * A bundle's models, compiled on the network that is in force. Immutable, and told apart by
+ * identity. Building one is not cheap.
  */
 final class LiveGrid {
   private static final int MOST_OPEN_BRANCHES = 200;
@@ -50,7 +51,15 @@ final class LiveGrid {
   record SnapshotInUse(String name, long timeMs, PlacedSnapshot placed, long switching) {
     /** Its {@code switching} is equal for two with the same branches closed and devices running. */
     SnapshotInUse(String name, long timeMs, PlacedSnapshot placed) {
-      this(name, timeMs, placed, topologyOf(Objects.requireNonNull(placed.facts().network())) + placed.estimates().values().stream().filter(Estimate::inService).mapToLong(one -> mixed(one.device().hashCode())).sum());
+      this(
+          name,
+          timeMs,
+          placed,
+          topologyOf(Objects.requireNonNull(placed.facts().network()))
+              + placed.estimates().values().stream()
+                  .filter(Estimate::inService)
+                  .mapToLong(one -> mixed(one.device().hashCode()))
+                  .sum());
     }
   }
 
@@ -58,7 +67,11 @@ final class LiveGrid {
   record GridToCount(GridFacts facts, List<Device> devices, Map<String, UnitLimits> limits) {}
 
   /** Throws an {@link InputException} that says why, if the grid has no whole model. */
-  LiveGrid(GridFacts bundle, List<Device> devices, @Nullable SnapshotInUse snapshot, ModeSettings settings) {
+  LiveGrid(
+      GridFacts bundle,
+      List<Device> devices,
+      @Nullable SnapshotInUse snapshot,
+      ModeSettings settings) {
     this.devices = devices;
     this.snapshot = snapshot;
     GridFacts facts = snapshot == null ? bundle : covered(snapshot.placed().facts());
@@ -90,14 +103,20 @@ final class LiveGrid {
         estimates,
         open.stream()
             .limit(MOST_OPEN_BRANCHES)
-            .map(one -> new StudiedPoint.OpenBranch(one.from(), one.to(), Objects.requireNonNullElse(one.circuit(), "1")))
+            .map(
+                one ->
+                    new StudiedPoint.OpenBranch(
+                        one.from(), one.to(), Objects.requireNonNullElse(one.circuit(), "1")))
             .toList(),
         open.size());
   }
 
   /** A sum, so that the order of a file's records does not count. */
   private static long topologyOf(NetworkModel network) {
-    return network.branches().stream().mapToLong(one -> mixed(mixed(mixed(one.from()) + one.to()) + Double.doubleToLongBits(one.x()))).sum();
+    return network.branches().stream()
+        .mapToLong(
+            one -> mixed(mixed(mixed(one.from()) + one.to()) + Double.doubleToLongBits(one.x())))
+        .sum();
   }
 
   private static long mixed(long value) {
@@ -105,7 +124,10 @@ final class LiveGrid {
   }
 
   private static GridFacts covered(GridFacts facts) {
-    return facts.with(facts.conditions().stream().filter(one -> !COVERAGE.contains(one.name())).toList(), facts.assumptions(), facts.network());
+    return facts.with(
+        facts.conditions().stream().filter(one -> !COVERAGE.contains(one.name())).toList(),
+        facts.assumptions(),
+        facts.network());
   }
 
   private static Map<String, UnitLimits> limitsOf(GridFacts facts) {

@@ -1,12 +1,13 @@
 package io.gridcert.stream.modes;
-import io.gridcert.core.judge.Uncertainty;
-import io.gridcert.core.device.Device;
+
 import io.gridcert.core.catalog.DeviceKind;
-import java.util.Objects;
-import java.util.Map;
-import java.util.List;
-import java.util.Set;
+import io.gridcert.core.device.Device;
 import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.judge.Uncertainty;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * An operating point: a grid, and an estimate for each device.
@@ -14,7 +15,8 @@ import io.gridcert.core.judge.Estimate;
  * @param measured the devices that stand at an estimate of their own, and not at the snapshot's
  * @param timeMs the snapshot's if there are none, and otherwise when these were the latest
  */
-record LivePoint(LiveGrid grid, Map<String, Estimate> estimates, Set<String> measured, long timeMs) {
+record LivePoint(
+    LiveGrid grid, Map<String, Estimate> estimates, Set<String> measured, long timeMs) {
   /** Of the running devices' ratings, both as the root of a sum of squares. */
   private static final double FAR = 0.05;
 
@@ -36,7 +38,8 @@ record LivePoint(LiveGrid grid, Map<String, Estimate> estimates, Set<String> mea
       if (now == null || then == null) {
         continue;
       }
-      if (now.inService() != then.inService() || !Objects.equals(now.controllerInService(), then.controllerInService())) {
+      if (now.inService() != then.inService()
+          || !Objects.equals(now.controllerInService(), then.controllerInService())) {
         return true;
       }
       if (now.inService() && device.kind() != DeviceKind.INFINITE_BUS) {
@@ -48,10 +51,13 @@ record LivePoint(LiveGrid grid, Map<String, Estimate> estimates, Set<String> mea
   }
 
   static double distanceMva(Estimate one, Estimate other) {
-    return Math.hypot(one.point().pMw() - other.point().pMw(), one.point().qMvar() - other.point().qMvar());
+    return Math.hypot(
+        one.point().pMw() - other.point().pMw(), one.point().qMvar() - other.point().qMvar());
   }
 
-  /** In the order of the model's devices. A snapshot's Q is older than the rest, and tests nothing. */
+  /**
+   * In the order of the model's devices. A snapshot's Q is older than the rest, and tests nothing.
+   */
   List<Estimate> inOrder() {
     var untested = new Uncertainty(0, 0, Double.MAX_VALUE / 4, 0);
     return grid.modes.model().devices().stream()

@@ -1,18 +1,19 @@
 package io.gridcert.stream.modes;
-import java.util.HashSet;
-import io.gridcert.grid.modes.LiveModes;
-import java.util.Set;
-import io.gridcert.grid.network.Listing;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.List;
-import io.gridcert.core.judge.Estimate;
-import java.util.Map;
+
 import io.gridcert.core.device.Device;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.grid.modes.LiveModes;
+import io.gridcert.grid.modes.Outlook.Cause;
+import io.gridcert.grid.network.Listing;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-import io.gridcert.grid.modes.Outlook.Cause;
 /** The devices' own estimates, and the point that they make with a snapshot. */
 final class MeasuredDevices {
   /** With less than this share of its rating, a unit that a snapshot has off is still off. */
@@ -46,12 +47,21 @@ final class MeasuredDevices {
         estimates.put(device.id(), solved);
       }
     }
-    return new LivePoint(grid, estimates, measured, snapshot != null && measured.isEmpty() ? snapshot.timeMs() : nowMs);
+    return new LivePoint(
+        grid,
+        estimates,
+        measured,
+        snapshot != null && measured.isEmpty() ? snapshot.timeMs() : nowMs);
   }
 
   /** Why the point cannot be counted, if so. This is quick. */
   static Optional<Obstacle> obstacle(LivePoint point) {
-    return point.grid().modes.objection(point.estimates()).map(Obstacle::of).or(() -> adrift(point));
+    return point
+        .grid()
+        .modes
+        .objection(point.estimates())
+        .map(Obstacle::of)
+        .or(() -> adrift(point));
   }
 
   private static Optional<Obstacle> adrift(LivePoint point) {
@@ -62,12 +72,18 @@ final class MeasuredDevices {
     Set<String> placed = energised.stream().map(Device::id).collect(Collectors.toSet());
     List<String> adrift =
         point.grid().devices.stream()
-            .filter(device -> !placed.contains(device.id()) && delivers(point.estimates().get(device.id()), device))
+            .filter(
+                device ->
+                    !placed.contains(device.id())
+                        && delivers(point.estimates().get(device.id()), device))
             .map(Device::id)
             .toList();
     return adrift.isEmpty()
         ? Optional.empty()
-        : Optional.of(Obstacle.of(Cause.POOR_FIT, "These run at buses that the network has as dead: " + Listing.of(adrift) + "."));
+        : Optional.of(
+            Obstacle.of(
+                Cause.POOR_FIT,
+                "These run at buses that the network has as dead: " + Listing.of(adrift) + "."));
   }
 
   private @Nullable Estimate fresh(String device, long nowMs) {
@@ -77,10 +93,13 @@ final class MeasuredDevices {
 
   /** Only a measurement shows a swing, or the state of an installed controller. */
   private static boolean replaces(Estimate own, Estimate solved, Device device) {
-    if (!LiveModes.isUsable(own) || (own.inService() && !solved.inService() && !delivers(own, device))) {
+    if (!LiveModes.isUsable(own)
+        || (own.inService() && !solved.inService() && !delivers(own, device))) {
       return false;
     }
-    return own.timeMs() > solved.timeMs() || !own.steady() || (device.controllerInstalled() && own.inService() == solved.inService());
+    return own.timeMs() > solved.timeMs()
+        || !own.steady()
+        || (device.controllerInstalled() && own.inService() == solved.inService());
   }
 
   /** Whether a device was last seen elsewhere, after the snapshot. It must not spring back. */
@@ -92,10 +111,14 @@ final class MeasuredDevices {
     if (!solved.inService()) {
       return delivers(last, device);
     }
-    return !last.inService() || !last.steady() || LivePoint.distanceMva(last, solved) > MOVED_OF_RATING * device.ratingMva();
+    return !last.inService()
+        || !last.steady()
+        || LivePoint.distanceMva(last, solved) > MOVED_OF_RATING * device.ratingMva();
   }
 
   private static boolean delivers(@Nullable Estimate estimate, Device device) {
-    return estimate != null && estimate.inService() && Math.hypot(estimate.point().pMw(), estimate.point().qMvar()) > IDLE * device.ratingMva();
+    return estimate != null
+        && estimate.inService()
+        && Math.hypot(estimate.point().pMw(), estimate.point().qMvar()) > IDLE * device.ratingMva();
   }
 }

@@ -1,27 +1,28 @@
 package io.gridcert.stream.modes;
-import io.gridcert.stream.signal.Report;
-import io.gridcert.grid.asbuilt.AsBuiltFinding;
-import java.util.Objects;
-import java.time.Duration;
-import java.util.stream.Stream;
-import java.time.Instant;
-import java.util.List;
-import io.gridcert.stream.signal.Signal;
-import java.util.function.Consumer;
-import io.gridcert.messaging.message.Modes;
-import io.gridcert.messaging.message.Alert;
-import java.util.concurrent.Executor;
-import io.gridcert.messaging.message.RedispatchAdvice;
-import io.gridcert.messaging.certificates.BundleShare;
-import io.gridcert.core.api.Internal;
-import io.gridcert.stream.input.ModeSettings;
-import org.jspecify.annotations.Nullable;
-import io.gridcert.stream.input.MonitorSettings;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.grid.asbuilt.AsBuiltFinding;
+import io.gridcert.messaging.certificates.BundleShare;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.RedispatchAdvice;
+import io.gridcert.stream.input.ModeSettings;
+import io.gridcert.stream.input.MonitorSettings;
 import io.gridcert.stream.input.SnapshotFeed.SnapshotInForce;
 import io.gridcert.stream.modes.PointCount.CountedPoint;
 import io.gridcert.stream.modes.PointCount.UncountedPoint;
 import io.gridcert.stream.modes.PresentCount.DatedOutcome;
+import io.gridcert.stream.signal.Report;
+import io.gridcert.stream.signal.Signal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gives the finding on the present point once a second and on each change, and orders the counts of
  * its outages. It has no clock of its own.
@@ -43,10 +44,15 @@ public final class ModeWatch {
   private CountRecord.@Nullable PresentFinding published;
   private Signal.@Nullable AsBuiltEvidence told;
 
-  private record UnderOneBundle(GridInForce grid, double level, PresentCount count, PresentAdvice advice) {}
+  private record UnderOneBundle(
+      GridInForce grid, double level, PresentCount count, PresentAdvice advice) {}
 
-  /** With no outages. All that takes time runs on the worker. */
-  public ModeWatch(MonitorSettings settings, Executor worker, Consumer<Modes> modesOut, Consumer<Alert> alertsOut) {
+  /** With no outages, and no alarm but LOW_DAMPING. All that takes time runs on the worker. */
+  public ModeWatch(
+      MonitorSettings settings,
+      Executor worker,
+      Consumer<Modes> modesOut,
+      Consumer<Alert> alertsOut) {
     this(
         settings,
         worker,
@@ -61,9 +67,15 @@ public final class ModeWatch {
           @Override
           public void signal(Signal signal) {
             if (signal instanceof Signal.Alarm alarm) {
-              alertsOut.accept(alarm.alert());
+              lowDamping(alarm.alert());
             } else if (signal instanceof Signal.Revised revised) {
-              alertsOut.accept(revised.alert());
+              lowDamping(revised.alert());
+            }
+          }
+
+          private void lowDamping(Alert alert) {
+            if (alert.kind() == Alert.Kind.LOW_DAMPING) {
+              alertsOut.accept(alert);
             }
           }
         });
@@ -107,8 +119,16 @@ public final class ModeWatch {
         current.count().close();
         current.advice().close();
       }
-      double level = Objects.requireNonNullElse(settings.lowDampingRatio(), Objects.requireNonNullElse(bundle.grid().lowDampingRatio(), DEFAULT_LOW_DAMPING));
-      current = new UnderOneBundle(new GridInForce(bundle, settings, worker, out), level, new PresentCount(settings, level, worker, out), new PresentAdvice(level, worker));
+      double level =
+          Objects.requireNonNullElse(
+              settings.lowDampingRatio(),
+              Objects.requireNonNullElse(bundle.grid().lowDampingRatio(), DEFAULT_LOW_DAMPING));
+      current =
+          new UnderOneBundle(
+              new GridInForce(bundle, settings, worker, out),
+              level,
+              new PresentCount(settings, level, worker, out),
+              new PresentAdvice(level, worker));
     }
     return current;
   }
@@ -116,13 +136,19 @@ public final class ModeWatch {
   private CountRecord.PresentFinding finding(UnderOneBundle under, long nowMs) {
     LiveGrid grid = under.grid().grid(nowMs);
     if (grid == null) {
-      return unknown(under, new UncountedPoint(under.grid().obstacle(nowMs), false), null, nowMs, nowMs);
+      return unknown(
+          under, new UncountedPoint(under.grid().obstacle(nowMs), false), null, nowMs, nowMs);
     }
     LivePoint point = measured.point(grid, nowMs);
     Obstacle obstacle = MeasuredDevices.obstacle(point).orElse(null);
     DatedOutcome dated = obstacle == null ? under.count().at(point, nowMs) : null;
     if (dated == null) {
-      return unknown(under, new UncountedPoint(Objects.requireNonNullElse(obstacle, Obstacle.WAITING), false), point, nowMs, nowMs);
+      return unknown(
+          under,
+          new UncountedPoint(Objects.requireNonNullElse(obstacle, Obstacle.WAITING), false),
+          point,
+          nowMs,
+          nowMs);
     }
     // A snapshot stands until the next, so its alarms' delays go by the clock.
     long timeMs = dated.point().isStill() ? nowMs : dated.point().timeMs();
@@ -135,13 +161,27 @@ public final class ModeWatch {
     if (superseded && counted.finding().weakModes().isEmpty()) {
       return unknown(under, new UncountedPoint(Obstacle.WAITING, false), point, nowMs, nowMs);
     }
-    Modes modes = message(under, counted, dated, superseded ? null : under.advice().of(counted, dated.point(), nowMs), nowMs);
+    Modes modes =
+        message(
+            under,
+            counted,
+            dated,
+            superseded ? null : under.advice().of(counted, dated.point(), nowMs),
+            nowMs);
     alarms.counted(modes, timeMs, nowMs);
-    PresentCount.Epoch epoch = superseded || !counted.finding().counted() ? null : under.count().epoch();
-    return epoch == null ? new CountRecord.PresentFinding(modes, CountRecord.NO_EPOCH, -1) : new CountRecord.PresentFinding(modes, epoch.number(), epoch.outages().size());
+    PresentCount.Epoch epoch =
+        superseded || !counted.finding().counted() ? null : under.count().epoch();
+    return epoch == null
+        ? new CountRecord.PresentFinding(modes, CountRecord.NO_EPOCH, -1)
+        : new CountRecord.PresentFinding(modes, epoch.number(), epoch.outages().size());
   }
 
-  private Modes message(UnderOneBundle under, CountedPoint counted, DatedOutcome dated, @Nullable RedispatchAdvice advice, long nowMs) {
+  private Modes message(
+      UnderOneBundle under,
+      CountedPoint counted,
+      DatedOutcome dated,
+      @Nullable RedispatchAdvice advice,
+      long nowMs) {
     AsBuiltFinding finding = counted.finding();
     LivePoint point = dated.point();
     return new Modes(
@@ -166,7 +206,12 @@ public final class ModeWatch {
   }
 
   /** The point is given where a snapshot has a topology to show. */
-  private CountRecord.PresentFinding unknown(UnderOneBundle under, UncountedPoint uncounted, @Nullable LivePoint point, long timeMs, long nowMs) {
+  private CountRecord.PresentFinding unknown(
+      UnderOneBundle under,
+      UncountedPoint uncounted,
+      @Nullable LivePoint point,
+      long timeMs,
+      long nowMs) {
     Obstacle obstacle = uncounted.obstacle();
     String hash = under.grid().bundleHash();
     alarms.uncounted(uncounted, hash, timeMs, nowMs);
@@ -185,13 +230,16 @@ public final class ModeWatch {
             false,
             Modes.Finding.UNKNOWN,
             obstacle.cause(),
-            point == null || point.grid().snapshot == null ? null : point.grid().describe(point.timeMs(), untilMs, point.measured().size()),
+            point == null || point.grid().snapshot == null
+                ? null
+                : point.grid().describe(point.timeMs(), untilMs, point.measured().size()),
             null,
             null,
             List.of(),
             null,
             null);
-    boolean none = obstacle.isOfTheBundle() || (settings.chosenOutages() == 0 && settings.outages().isEmpty());
+    boolean none =
+        obstacle.isOfTheBundle() || (settings.chosenOutages() == 0 && settings.outages().isEmpty());
     return new CountRecord.PresentFinding(modes, CountRecord.NO_EPOCH, none ? 0 : -1);
   }
 
@@ -207,8 +255,15 @@ public final class ModeWatch {
 
   private void tell(@Nullable String doubt, Modes modes, long nowMs) {
     String growing =
-        modes.modes().stream().map(Findings::eigenvalue).filter(one -> one.grows()).findFirst().map(one -> one.describe()).orElse(null);
-    var evidence = new Signal.AsBuiltEvidence(modes.bundleHash(), nowMs, doubt, modes.state() == Modes.State.KNOWN, growing);
+        modes.modes().stream()
+            .map(Findings::eigenvalue)
+            .filter(one -> one.grows())
+            .findFirst()
+            .map(one -> one.describe())
+            .orElse(null);
+    var evidence =
+        new Signal.AsBuiltEvidence(
+            modes.bundleHash(), nowMs, doubt, modes.state() == Modes.State.KNOWN, growing);
     if (told == null
         || !Objects.equals(told.doubt(), doubt)
         || (told.growing() == null) != (growing == null)

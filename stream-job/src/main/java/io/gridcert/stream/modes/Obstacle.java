@@ -1,8 +1,9 @@
 package io.gridcert.stream.modes;
+
+import io.gridcert.grid.modes.Outlook;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-import io.gridcert.grid.modes.Outlook;
 /**
  * Why a point has no count.
  *
@@ -26,6 +27,7 @@ record Obstacle(String cause, String detail, @Nullable Double fit) {
 
   /** Whether no data can mend it, so that the alarms of an earlier bundle must not stay. */
   boolean isOfTheBundle() {
-    return cause.equals(code(Outlook.Cause.NO_MODEL)) || cause.equals(code(Outlook.Cause.TOO_MANY_STATES));
+    return cause.equals(code(Outlook.Cause.NO_MODEL))
+        || cause.equals(code(Outlook.Cause.TOO_MANY_STATES));
   }
 }

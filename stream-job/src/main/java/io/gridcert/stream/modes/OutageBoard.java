@@ -1,27 +1,28 @@
 package io.gridcert.stream.modes;
-import io.gridcert.grid.asbuilt.AsBuiltFinding;
-import java.util.HashSet;
-import java.util.EnumMap;
-import java.util.Objects;
-import io.gridcert.messaging.message.Alert;
-import java.time.Instant;
-import java.util.HashMap;
-import io.gridcert.stream.signal.Signal;
-import java.util.function.Consumer;
-import io.gridcert.messaging.message.Modes;
-import java.util.Map;
-import java.util.Set;
-import io.gridcert.messaging.message.OutageStudy;
-import io.gridcert.core.api.Internal;
-import org.jspecify.annotations.Nullable;
-import java.util.Comparator;
-import io.gridcert.stream.input.MonitorSettings;
-import java.util.List;
 
+import io.gridcert.core.api.Internal;
+import io.gridcert.grid.asbuilt.AsBuiltFinding;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.OutageStudy;
 import io.gridcert.messaging.message.OutageStudy.OutageFinding;
 import io.gridcert.stream.alarm.AlarmTimer.AlarmCondition;
+import io.gridcert.stream.input.MonitorSettings;
 import io.gridcert.stream.modes.CountRecord.OutageShare;
 import io.gridcert.stream.modes.CountRecord.PresentFinding;
+import io.gridcert.stream.signal.Signal;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Joins the tasks' outages to the finding on the present point, and drives OUTAGE_DAMPING. */
 @Internal
 public final class OutageBoard {
@@ -37,7 +38,10 @@ public final class OutageBoard {
   private static final int MOST_SHOWN = 20;
 
   /** Causes of an unknown finding with which the modes were still counted. */
-  private static final Set<String> COUNTED = Set.of(Obstacle.code(AsBuiltFinding.UnknownCause.SIMPLIFIED), Obstacle.code(AsBuiltFinding.UnknownCause.ISLANDS));
+  private static final Set<String> COUNTED =
+      Set.of(
+          Obstacle.code(AsBuiltFinding.UnknownCause.SIMPLIFIED),
+          Obstacle.code(AsBuiltFinding.UnknownCause.ISLANDS));
 
   private final MonitorSettings settings;
   private final Consumer<Modes> modesOut;
@@ -62,7 +66,8 @@ public final class OutageBoard {
 
   private void publish(PresentFinding present, long nowMs) {
     Modes modes = present.modes();
-    List<OutageShare> current = shares.values().stream().filter(one -> one.epoch() == present.epoch()).toList();
+    List<OutageShare> current =
+        shares.values().stream().filter(one -> one.epoch() == present.epoch()).toList();
     Set<String> studied = new HashSet<>();
     Map<String, OutageFinding> standing = new HashMap<>();
     Instant oldest = Instant.ofEpochMilli(nowMs - settings.modes().snapshotMaxAgeMs());
@@ -76,9 +81,13 @@ public final class OutageBoard {
       }
     }
     List<OutageFinding> worstFirst = standing.values().stream().sorted(WORST_FIRST).toList();
-    modesOut.accept(present.outages() > 0 ? modes.withOutages(study(Math.max(present.outages(), studied.size()), worstFirst)) : modes);
+    modesOut.accept(
+        present.outages() > 0
+            ? modes.withOutages(study(Math.max(present.outages(), studied.size()), worstFirst))
+            : modes);
 
-    boolean everyTaskSpoke = !current.isEmpty() && current.size() == current.get(0).share().parallelism();
+    boolean everyTaskSpoke =
+        !current.isEmpty() && current.size() == current.get(0).share().parallelism();
     if ((present.outages() == 0 || everyTaskSpoke) && !studied.equals(toldStudied)) {
       toldStudied = studied;
       alarms.keySet().retainAll(studied);
@@ -90,22 +99,36 @@ public final class OutageBoard {
   private static OutageStudy study(int total, List<OutageFinding> worstFirst) {
     Map<Modes.Finding, Integer> counts = new EnumMap<>(Modes.Finding.class);
     worstFirst.forEach(one -> counts.merge(one.finding(), 1, Integer::sum));
-    return new OutageStudy(total, total - worstFirst.size(), counts, worstFirst.stream().limit(MOST_SHOWN).toList());
+    return new OutageStudy(
+        total, total - worstFirst.size(), counts, worstFirst.stream().limit(MOST_SHOWN).toList());
   }
 
   /** While the intact grid is weak, LOW_DAMPING says it all, and no outage's alarm is raised. */
   private void driveAlarms(Modes intact, List<OutageFinding> worstFirst, long nowMs) {
     double level = intact.lowDampingRatio();
-    boolean intactIsWeak = intact.modes().stream().anyMatch(one -> Findings.eigenvalue(one).isUnder(level));
-    long room = intactIsWeak ? 0 : MOST_ALARMS - alarms.values().stream().filter(FindingAlarm::isRaised).count();
+    boolean intactIsWeak =
+        intact.modes().stream().anyMatch(one -> Findings.eigenvalue(one).isUnder(level));
+    long room =
+        intactIsWeak
+            ? 0
+            : MOST_ALARMS - alarms.values().stream().filter(FindingAlarm::isRaised).count();
     Set<String> silent = new HashSet<>(alarms.keySet());
     for (OutageFinding one : worstFirst) {
       if (one.cause() != null && !COUNTED.contains(one.cause())) {
         continue;
       }
       FindingAlarm alarm =
-          alarms.computeIfAbsent(one.outage(), name -> new FindingAlarm(Alert.Kind.OUTAGE_DAMPING, name, settings.onDelayMs(), settings.offDelayMs(), signals));
-      var wording = new DampingWording(one.outage(), one.mode(), level, intact.indicative(), one.advice());
+          alarms.computeIfAbsent(
+              one.outage(),
+              name ->
+                  new FindingAlarm(
+                      Alert.Kind.OUTAGE_DAMPING,
+                      name,
+                      settings.onDelayMs(),
+                      settings.offDelayMs(),
+                      signals));
+      var wording =
+          new DampingWording(one.outage(), one.mode(), level, intact.indicative(), one.advice());
       if (wording.condition() != AlarmCondition.ABNORMAL || alarm.isRaised() || room-- > 0) {
         silent.remove(one.outage());
         alarm.observe(wording.condition(), nowMs, nowMs, intact.bundleHash(), wording::words);

@@ -1,31 +1,35 @@
 package io.gridcert.stream.modes;
-import io.gridcert.grid.asbuilt.AsBuiltFinding;
-import io.gridcert.messaging.message.Modes;
-import io.gridcert.core.failure.InputException;
-import io.gridcert.grid.asbuilt.AsBuiltAnalysis;
-import io.gridcert.grid.dynamics.Reconstruction;
-import java.util.concurrent.CancellationException;
-import java.util.Arrays;
-import io.gridcert.grid.modes.Outlook;
-import io.gridcert.grid.asbuilt.RedispatchSearch;
-import java.time.Instant;
+
 import io.gridcert.core.bundle.BundleJson;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.grid.asbuilt.AsBuiltAnalysis;
+import io.gridcert.grid.asbuilt.AsBuiltFinding;
 import io.gridcert.grid.asbuilt.AsBuiltSettings;
 import io.gridcert.grid.asbuilt.DampingAdvice;
-import io.gridcert.grid.network.UnitLimits;
-import java.util.Map;
 import io.gridcert.grid.asbuilt.GridOutage;
+import io.gridcert.grid.asbuilt.RedispatchSearch;
 import io.gridcert.grid.dynamics.GridModel;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import io.gridcert.core.judge.Estimate;
-import java.util.List;
-
-import io.gridcert.messaging.message.OutageStudy.OutageFinding;
 import io.gridcert.grid.dynamics.GridState;
+import io.gridcert.grid.dynamics.Reconstruction;
+import io.gridcert.grid.modes.Outlook;
+import io.gridcert.grid.network.UnitLimits;
+import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.OutageStudy.OutageFinding;
 import io.gridcert.stream.modes.CountRecord.OutageOrder;
 import io.gridcert.stream.modes.LiveGrid.GridToCount;
-/** Counts the outages of an order, and keeps its compiled grid for the next. For one thread at a time. */
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts the outages of an order, and keeps its compiled grid for the next. For one thread at a
+ * time.
+ */
 final class OutageCount {
   private static final String NOT_IN_GRID = "not-in-grid";
 
@@ -55,14 +59,30 @@ final class OutageCount {
       GridState intact = solved(order);
       cause = parsed(name, intact).isEmpty() ? NOT_IN_GRID : cause;
       GridOutage outage = GridOutage.parse(name, intact);
-      AsBuiltFinding finding = AsBuiltAnalysis.finding(intact, outage, PointCount.listing(order.level(), 0, 1));
+      AsBuiltFinding finding =
+          AsBuiltAnalysis.finding(intact, outage, PointCount.listing(order.level(), 0, 1));
       Optional<DampingAdvice> advice =
-          withAdvice ? RedispatchSearch.advise(intact, outage, finding, limits, new AsBuiltSettings(order.level(), order.level())) : Optional.empty();
-      return Findings.outage(name, finding, time, advice.map(one -> Findings.advice(one, time)).orElse(null));
+          withAdvice
+              ? RedispatchSearch.advise(
+                  intact,
+                  outage,
+                  finding,
+                  limits,
+                  new AsBuiltSettings(order.level(), order.level()))
+              : Optional.empty();
+      return Findings.outage(
+          name, finding, time, advice.map(one -> Findings.advice(one, time)).orElse(null));
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | OutOfMemoryError e) {
-      return new OutageFinding(name, Modes.Finding.UNKNOWN, cause, "Not counted: " + BackgroundJob.words(e) + ".", time, null, null);
+      return new OutageFinding(
+          name,
+          Modes.Finding.UNKNOWN,
+          cause,
+          "Not counted: " + BackgroundJob.words(e) + ".",
+          time,
+          null,
+          null);
     }
   }
 
@@ -75,7 +95,10 @@ final class OutageCount {
       compiledFrom = order.grid();
     }
     if (state == null || solvedFor != order) {
-      state = Reconstruction.of(model, BundleJson.decode(order.point(), PointToCount.class).estimates()).orElseThrow().state();
+      state =
+          Reconstruction.of(model, BundleJson.decode(order.point(), PointToCount.class).estimates())
+              .orElseThrow()
+              .state();
       solvedFor = order;
     }
     return state;

@@ -1,27 +1,28 @@
 package io.gridcert.stream.modes;
+
+import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.message.Modes;
-import java.util.Objects;
-import java.util.LinkedHashSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Arrays;
+import io.gridcert.messaging.message.OutageStudy.OutageFinding;
 import io.gridcert.messaging.message.RedispatchAdvice;
+import io.gridcert.stream.input.Share;
+import io.gridcert.stream.modes.CountRecord.OutageOrder;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Optional;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.TreeMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.time.Duration;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
-import io.gridcert.core.api.Internal;
-import io.gridcert.stream.input.Share;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
 
-import io.gridcert.messaging.message.OutageStudy.OutageFinding;
-import io.gridcert.stream.modes.CountRecord.OutageOrder;
 /**
  * One task's share of the outages. It holds only the newest order, and counts in rounds on another
  * thread, the stalest outage first, so all are reached however often the point moves.
@@ -109,20 +110,34 @@ public final class OutageCounter {
     }
     if (round != null && round.hasEnded()) {
       boolean whole = !round.isCancelled() && round.result(why -> true);
-      restUntilMs = whole && Arrays.equals(current.order.grid(), Objects.requireNonNullElse(current.begun, current.order).grid()) ? nowMs + REST * (nowMs - startedAtMs) : 0;
+      restUntilMs =
+          whole
+                  && Arrays.equals(
+                      current.order.grid(),
+                      Objects.requireNonNullElse(current.begun, current.order).grid())
+              ? nowMs + REST * (nowMs - startedAtMs)
+              : 0;
       round = null;
     }
-    if (round == null && current.begun != current.order && (current.begun == null || nowMs >= restUntilMs || nowMs < startedAtMs)) {
+    if (round == null
+        && current.begun != current.order
+        && (current.begun == null || nowMs >= restUntilMs || nowMs < startedAtMs)) {
       current.begun = current.order;
       startedAtMs = nowMs;
       round = new BackgroundJob<>(worker, () -> countAll(current));
     }
     long made = counts.get();
-    if (reportedCounts < 0 || (made != reportedCounts && Math.abs(nowMs - reportedAtMs) >= REPORT_PERIOD_MS)) {
+    if (reportedCounts < 0
+        || (made != reportedCounts && Math.abs(nowMs - reportedAtMs) >= REPORT_PERIOD_MS)) {
       reportedCounts = made;
       reportedAtMs = nowMs;
       Map<String, OutageFinding> findings = new TreeMap<>(current.findings);
-      out.forward(new CountRecord.OutageShare(share, current.order.epoch(), List.copyOf(findings.values()), current.outages.stream().filter(name -> !findings.containsKey(name)).toList()));
+      out.forward(
+          new CountRecord.OutageShare(
+              share,
+              current.order.epoch(),
+              List.copyOf(findings.values()),
+              current.outages.stream().filter(name -> !findings.containsKey(name)).toList()));
     }
   }
 
@@ -141,7 +156,12 @@ public final class OutageCounter {
   /** On the worker. Each count takes the newest order. */
   private boolean countAll(EpochWork of) {
     List<String> stalestFirst = new ArrayList<>(of.outages);
-    stalestFirst.sort(Comparator.comparing(name -> Optional.ofNullable(of.findings.get(name)).map(OutageFinding::pointTime).orElse(Instant.MIN)));
+    stalestFirst.sort(
+        Comparator.comparing(
+            name ->
+                Optional.ofNullable(of.findings.get(name))
+                    .map(OutageFinding::pointTime)
+                    .orElse(Instant.MIN)));
     stalestFirst.forEach(name -> countOne(of, name, false));
     List<OutageFinding> worst =
         of.findings.values().stream()
@@ -165,7 +185,16 @@ public final class OutageCounter {
     boolean keepsAdvice = before != null && found.advice() == null && isWeak(found, order.level());
     of.findings.put(
         name,
-        before == null || !keepsAdvice ? found : new OutageFinding(name, found.finding(), found.cause(), found.detail(), found.pointTime(), found.mode(), before.advice()));
+        before == null || !keepsAdvice
+            ? found
+            : new OutageFinding(
+                name,
+                found.finding(),
+                found.cause(),
+                found.detail(),
+                found.pointTime(),
+                found.mode(),
+                before.advice()));
     counts.incrementAndGet();
   }
 

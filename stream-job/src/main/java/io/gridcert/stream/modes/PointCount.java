@@ -1,28 +1,31 @@
 package io.gridcert.stream.modes;
+
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.device.Device;
+import io.gridcert.grid.asbuilt.AsBuiltAnalysis;
+import io.gridcert.grid.asbuilt.AsBuiltFinding;
+import io.gridcert.grid.asbuilt.AsBuiltSettings;
+import io.gridcert.grid.asbuilt.OutageChoice;
+import io.gridcert.grid.count.CountProgress;
 import io.gridcert.grid.count.ModeCount;
+import io.gridcert.grid.dynamics.GridModel;
+import io.gridcert.grid.dynamics.GridState;
+import io.gridcert.grid.dynamics.Reconstruction;
+import io.gridcert.grid.modes.Outlook.Cause;
+import io.gridcert.stream.input.ModeSettings;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.Objects;
-import io.gridcert.grid.asbuilt.AsBuiltAnalysis;
-import java.util.Set;
-import java.util.Locale;
-import io.gridcert.grid.dynamics.Reconstruction;
-import io.gridcert.core.bundle.NetworkModel;
-import io.gridcert.grid.dynamics.GridModel;
-import io.gridcert.grid.count.CountProgress;
-import io.gridcert.core.device.Device;
-import io.gridcert.grid.asbuilt.OutageChoice;
-import io.gridcert.grid.asbuilt.AsBuiltFinding;
-import io.gridcert.stream.input.ModeSettings;
-import io.gridcert.grid.asbuilt.AsBuiltSettings;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-import io.gridcert.grid.modes.Outlook.Cause;
-import io.gridcert.grid.dynamics.GridState;
 /** From a point to its finding: the power flow, the test of its fit, and the count. It is slow. */
 final class PointCount {
-  /** An open line or a poor meter gives less, and data in the wrong unit or of another grid more. */
+  /**
+   * An open line or a poor meter gives less, and data in the wrong unit or of another grid more.
+   */
   static final double GROSS_FIT = 0.25;
 
   /** Unnamed loads that would have to change more than this many times are a gross misfit too. */
@@ -43,9 +46,14 @@ final class PointCount {
   sealed interface CountOutcome {}
 
   /** {@code outages} is null unless they were asked for. */
-  record CountedPoint(GridState state, AsBuiltFinding finding, double fit, @Nullable List<String> outages) implements CountOutcome {}
+  record CountedPoint(
+      GridState state, AsBuiltFinding finding, double fit, @Nullable List<String> outages)
+      implements CountOutcome {}
 
-  /** A gross misfit says that the model or the data is wrong, and not just that the grid was switched. */
+  /**
+   * A gross misfit says that the model or the data is wrong, and not just that the grid was
+   * switched.
+   */
   record UncountedPoint(Obstacle obstacle, boolean grossMisfit) implements CountOutcome {}
 
   PointCount(ModeSettings settings, double level) {
@@ -59,37 +67,62 @@ final class PointCount {
   }
 
   static AsBuiltSettings listing(double level, double listedBelow, int threads) {
-    return new AsBuiltSettings(level, Math.min(ModeCount.HIGHEST_LEVEL, Math.max(listedBelow, clearing(level) + LISTED_ABOVE)), threads, CountProgress.NONE);
+    return new AsBuiltSettings(
+        level,
+        Math.min(ModeCount.HIGHEST_LEVEL, Math.max(listedBelow, clearing(level) + LISTED_ABOVE)),
+        threads,
+        CountProgress.NONE);
   }
 
   /** {@code before} is the last finding, from which a small grid learns how far to list. */
   CountOutcome of(LivePoint point, @Nullable AsBuiltFinding before, boolean withOutages) {
     if (level > ModeCount.HIGHEST_LEVEL) {
-      return new UncountedPoint(Obstacle.of(Cause.NOT_COMPUTED, "The count stops at a damping of " + ModeCount.HIGHEST_LEVEL + "; give a lower level."), false);
+      return new UncountedPoint(
+          Obstacle.of(
+              Cause.NOT_COMPUTED,
+              "The count stops at a damping of "
+                  + ModeCount.HIGHEST_LEVEL
+                  + "; give a lower level."),
+          false);
     }
     GridModel model = point.grid().modes.model();
     Reconstruction rebuilt = Reconstruction.of(model, point.inOrder()).orElse(null);
     if (rebuilt == null) {
-      return misfit(point, "No power flow of the network has the measured powers and voltages.", null);
+      return misfit(
+          point, "No power flow of the network has the measured powers and voltages.", null);
     }
     if (rebuilt.state().states() == 0) {
-      return new UncountedPoint(Obstacle.of(AsBuiltFinding.UnknownCause.NO_SOURCE, "No source with dynamics is in service."), false);
+      return new UncountedPoint(
+          Obstacle.of(
+              AsBuiltFinding.UnknownCause.NO_SOURCE, "No source with dynamics is in service."),
+          false);
     }
     double fit = rebuilt.fit() * dilution(point);
     double loads = loadFactor(rebuilt.state());
     if (!(loads >= 1 / MOST_LOAD_CHANGE && loads <= MOST_LOAD_CHANGE)) {
-      return misfit(point, String.format(Locale.ROOT, "The measured powers would need %.2g times the network's load.", loads), Double.isFinite(fit) ? fit : null);
+      return misfit(
+          point,
+          String.format(
+              Locale.ROOT, "The measured powers would need %.2g times the network's load.", loads),
+          Double.isFinite(fit) ? fit : null);
     }
     if (!(fit <= settings.worstFit())) {
-      var poor = Obstacle.of(point.grid().modes.poorFit(new Reconstruction(rebuilt.state(), fit, rebuilt.worstBus())));
+      var poor =
+          Obstacle.of(
+              point
+                  .grid()
+                  .modes
+                  .poorFit(new Reconstruction(rebuilt.state(), fit, rebuilt.worstBus())));
       return new UncountedPoint(poor, !(fit < GROSS_FIT));
     }
     AsBuiltFinding finding = finding(rebuilt.state(), before);
-    return new CountedPoint(rebuilt.state(), finding, fit, withOutages ? outages(rebuilt.state(), finding) : null);
+    return new CountedPoint(
+        rebuilt.state(), finding, fit, withOutages ? outages(rebuilt.state(), finding) : null);
   }
 
   private static UncountedPoint misfit(LivePoint point, String detail, @Nullable Double fit) {
-    return new UncountedPoint(new Obstacle(Obstacle.code(Cause.POOR_FIT), detail, fit), !point.isStill());
+    return new UncountedPoint(
+        new Obstacle(Obstacle.code(Cause.POOR_FIT), detail, fit), !point.isStill());
   }
 
   /** The fit is over all ratings, and only the measured devices test it. */
@@ -99,9 +132,11 @@ final class PointCount {
     GridModel model = point.grid().modes.model();
     for (int i = 0; i < model.devices().size(); i++) {
       Device device = model.devices().get(i);
-      if (model.isSource(i) && Objects.requireNonNull(point.estimates().get(device.id())).inService()) {
+      if (model.isSource(i)
+          && Objects.requireNonNull(point.estimates().get(device.id())).inService()) {
         all = Math.hypot(all, device.ratingMva());
-        measured = Math.hypot(measured, point.measured().contains(device.id()) ? device.ratingMva() : 0);
+        measured =
+            Math.hypot(measured, point.measured().contains(device.id()) ? device.ratingMva() : 0);
       }
     }
     return measured > 0 ? all / measured : 1;
@@ -112,8 +147,14 @@ final class PointCount {
     GridModel model = state.model();
     double before = model.network().buses().stream().mapToDouble(NetworkModel.Bus::loadMw).sum();
     double dispatched =
-        model.devices().stream().map(Device::dispatch).filter(Objects::nonNull).mapToDouble(at -> Math.max(0, at.pMw())).sum();
-    return before > dispatched / 2 ? state.network().buses().stream().mapToDouble(NetworkModel.Bus::loadMw).sum() / before : 1;
+        model.devices().stream()
+            .map(Device::dispatch)
+            .filter(Objects::nonNull)
+            .mapToDouble(at -> Math.max(0, at.pMw()))
+            .sum();
+    return before > dispatched / 2
+        ? state.network().buses().stream().mapToDouble(NetworkModel.Bus::loadMw).sum() / before
+        : 1;
   }
 
   /** A small grid lists its least damped modes, however well damped those are. */
@@ -128,7 +169,8 @@ final class PointCount {
       if (!finding.counted()) {
         return best != null ? best : AsBuiltAnalysis.finding(state, null, narrow);
       }
-      if (finding.modes().size() >= MODES_WANTED || finding.listedBelow() >= ModeCount.HIGHEST_LEVEL) {
+      if (finding.modes().size() >= MODES_WANTED
+          || finding.listedBelow() >= ModeCount.HIGHEST_LEVEL) {
         return finding;
       }
       best = finding;
@@ -136,7 +178,9 @@ final class PointCount {
   }
 
   private static double enough(AsBuiltFinding before) {
-    return before.modes().size() < MODES_WANTED ? before.listedBelow() : Math.max(0, before.modes().get(MODES_WANTED - 1).mode().damping() + 2 * LISTED_ABOVE);
+    return before.modes().size() < MODES_WANTED
+        ? before.listedBelow()
+        : Math.max(0, before.modes().get(MODES_WANTED - 1).mode().damping() + 2 * LISTED_ABOVE);
   }
 
   /** The given ones, and then the chosen ones that are not among them. */
@@ -147,7 +191,8 @@ final class PointCount {
     }
     Set<List<?>> given = new HashSet<>();
     for (String name : names) {
-      OutageCount.parsed(name, state).ifPresent(one -> given.add(List.of(one.branches(), one.devices())));
+      OutageCount.parsed(name, state)
+          .ifPresent(one -> given.add(List.of(one.branches(), one.devices())));
     }
     OutageChoice.of(state, finding, settings.chosenOutages() + names.size()).stream()
         .filter(one -> !given.contains(List.of(one.branches(), one.devices())))

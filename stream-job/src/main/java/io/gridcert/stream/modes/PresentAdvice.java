@@ -1,14 +1,15 @@
 package io.gridcert.stream.modes;
+
 import io.gridcert.grid.asbuilt.AsBuiltSettings;
 import io.gridcert.grid.asbuilt.RedispatchSearch;
+import io.gridcert.messaging.message.RedispatchAdvice;
+import io.gridcert.stream.modes.PointCount.CountedPoint;
 import java.time.Instant;
 import java.util.Objects;
-import io.gridcert.messaging.message.RedispatchAdvice;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.Executor;
 import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
-import io.gridcert.stream.modes.PointCount.CountedPoint;
 /**
  * Keeps advice for a weak point up to date. A search takes many counts, so it runs beside the count
  * of the present point, and never in its way.
@@ -49,7 +50,10 @@ final class PresentAdvice {
     }
     boolean stands = advised != null && !point.isFarFrom(advised);
     if (running == null) {
-      if (advised == null || !stands || point.grid() != advised.grid() || (!point.isStill() && Math.abs(nowMs - startedAtMs) >= renewAfterMs)) {
+      if (advised == null
+          || !stands
+          || point.grid() != advised.grid()
+          || (!point.isStill() && Math.abs(nowMs - startedAtMs) >= renewAfterMs)) {
         searched = point;
         startedAtMs = nowMs;
         running = new BackgroundJob<>(worker, () -> search(counted, point));
@@ -67,7 +71,12 @@ final class PresentAdvice {
   }
 
   private Optional<RedispatchAdvice> search(CountedPoint counted, LivePoint point) {
-    return RedispatchSearch.advise(counted.state(), null, counted.finding(), point.grid().limits, new AsBuiltSettings(level, level))
+    return RedispatchSearch.advise(
+            counted.state(),
+            null,
+            counted.finding(),
+            point.grid().limits,
+            new AsBuiltSettings(level, level))
         .map(found -> Findings.advice(found, Instant.ofEpochMilli(point.timeMs())));
   }
 }

@@ -1,17 +1,18 @@
 package io.gridcert.stream.modes;
-import io.gridcert.grid.asbuilt.AsBuiltFinding;
-import java.util.Objects;
-import io.gridcert.core.bundle.BundleJson;
-import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicLong;
-import io.gridcert.stream.input.ModeSettings;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 
+import io.gridcert.core.bundle.BundleJson;
+import io.gridcert.grid.asbuilt.AsBuiltFinding;
+import io.gridcert.grid.modes.Outlook.Cause;
+import io.gridcert.stream.input.ModeSettings;
 import io.gridcert.stream.modes.PointCount.CountOutcome;
 import io.gridcert.stream.modes.PointCount.CountedPoint;
 import io.gridcert.stream.modes.PointCount.UncountedPoint;
-import io.gridcert.grid.modes.Outlook.Cause;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps the present point counted, and never waits for it. One count runs at a time, always of the
  * newest point, so nothing can queue up.
@@ -74,7 +75,11 @@ final class PresentCount {
       // Never two in a row, or a grid that keeps moving would have no finding at all.
       running.job().cancel();
     }
-    return latest != null && nowMs <= latest.expiresAtMs() && (latest.point().isStill() || nowMs >= latest.point().timeMs()) ? latest : null;
+    return latest != null
+            && nowMs <= latest.expiresAtMs()
+            && (latest.point().isStill() || nowMs >= latest.point().timeMs())
+        ? latest
+        : null;
   }
 
   /** Null until a point has been counted. */
@@ -90,19 +95,28 @@ final class PresentCount {
 
   @SuppressWarnings("ReferenceEquality")
   private boolean isDue(LivePoint point, long nowMs) {
-    if (latest == null || cancelledLast || point.grid() != latest.point().grid() || point.isFarFrom(latest.point())) {
+    if (latest == null
+        || cancelledLast
+        || point.grid() != latest.point().grid()
+        || point.isFarFrom(latest.point())) {
       return true;
     }
     long restedMs = Math.abs(nowMs - endedAtMs);
-    return point.isStill() && latest.point().isStill()
-        ? latest.outcome() instanceof UncountedPoint && restedMs >= LEAST_LIFETIME_MS
-        : restedMs >= restMs;
+    if (point.isStill() && latest.point().isStill()) {
+      return latest.outcome() instanceof UncountedPoint && restedMs >= LEAST_LIFETIME_MS;
+    }
+    return restedMs >= restMs;
   }
 
   private void start(LivePoint point, long nowMs) {
-    AsBuiltFinding before = latest != null && latest.outcome() instanceof CountedPoint counted ? counted.finding() : null;
+    AsBuiltFinding before =
+        latest != null && latest.outcome() instanceof CountedPoint counted
+            ? counted.finding()
+            : null;
     boolean newEpoch = epoch == null || point.isFarFrom(epoch.anchor());
-    running = new RunningCount(new BackgroundJob<>(worker, () -> count.of(point, before, newEpoch)), point, nowMs);
+    running =
+        new RunningCount(
+            new BackgroundJob<>(worker, () -> count.of(point, before, newEpoch)), point, nowMs);
   }
 
   private void collect(RunningCount ended, long nowMs) {
@@ -113,7 +127,13 @@ final class PresentCount {
     long workMs = Math.abs(nowMs - ended.startedAtMs());
     endedAtMs = nowMs;
     restMs = Math.max(PERIOD_MS - workMs, Math.min(MOST_REST_MS, REST * workMs));
-    CountOutcome outcome = ended.job().result(why -> new UncountedPoint(Obstacle.of(Cause.NOT_COMPUTED, "No modes: " + why + "."), false));
+    CountOutcome outcome =
+        ended
+            .job()
+            .result(
+                why ->
+                    new UncountedPoint(
+                        Obstacle.of(Cause.NOT_COMPUTED, "No modes: " + why + "."), false));
     latest = new DatedOutcome(outcome, ended.point(), expiry(ended.point(), workMs));
     if (outcome instanceof CountedPoint counted && counted.finding().counted()) {
       order(counted, ended.point(), nowMs);
@@ -123,8 +143,11 @@ final class PresentCount {
   /** A finding must last until the next one is ready, and no snapshot outlives its limit. */
   private long expiry(LivePoint point, long workMs) {
     LiveGrid.SnapshotInUse snapshot = point.grid().snapshot;
-    long limitMs = (snapshot == null ? point.timeMs() : snapshot.timeMs()) + settings.snapshotMaxAgeMs();
-    return point.isStill() ? limitMs : Math.min(limitMs, point.timeMs() + Math.max(LEAST_LIFETIME_MS, 3 * workMs + restMs));
+    long limitMs =
+        (snapshot == null ? point.timeMs() : snapshot.timeMs()) + settings.snapshotMaxAgeMs();
+    return point.isStill()
+        ? limitMs
+        : Math.min(limitMs, point.timeMs() + Math.max(LEAST_LIFETIME_MS, 3 * workMs + restMs));
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -133,7 +156,9 @@ final class PresentCount {
     boolean advise = counted.finding().weakModes().isEmpty();
     if (chosen != null) {
       epoch = new Epoch(EPOCHS.incrementAndGet(), point, chosen);
-    } else if (point.grid() == orderedOn && advise == orderedAdvice && Math.abs(nowMs - orderedAtMs) < ORDER_PERIOD_MS) {
+    } else if (point.grid() == orderedOn
+        && advise == orderedAdvice
+        && Math.abs(nowMs - orderedAtMs) < ORDER_PERIOD_MS) {
       return;
     }
     Epoch current = Objects.requireNonNull(epoch);
@@ -141,7 +166,15 @@ final class PresentCount {
     orderedAtMs = nowMs;
     orderedAdvice = advise;
     if (!current.outages().isEmpty()) {
-      out.forward(new CountRecord.OutageOrder(current.number(), point.grid().encoded, BundleJson.encode(new OutageCount.PointToCount(point.inOrder())), point.timeMs(), current.outages(), level, advise));
+      out.forward(
+          new CountRecord.OutageOrder(
+              current.number(),
+              point.grid().encoded,
+              BundleJson.encode(new OutageCount.PointToCount(point.inOrder())),
+              point.timeMs(),
+              current.outages(),
+              level,
+              advise));
     }
   }
 }

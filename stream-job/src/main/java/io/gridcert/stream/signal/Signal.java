@@ -1,11 +1,11 @@
 package io.gridcert.stream.signal;
-import org.jspecify.annotations.Nullable;
 
 import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.stream.input.Share;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A summary or a change. No signal is sent for each estimate. */
 public sealed interface Signal
@@ -15,7 +15,11 @@ public sealed interface Signal
         Signal.Lost,
         Signal.Back,
         Signal.LastingTroubles,
-        Signal.OscillationNews, Signal.Revised, Signal.StudiedOutages, Signal.AsBuiltEvidence, Signal.NetworkInForce,
+        Signal.OscillationNews,
+        Signal.Revised,
+        Signal.StudiedOutages,
+        Signal.AsBuiltEvidence,
+        Signal.NetworkInForce,
         Signal.Roster {
   /** An event that is published unless the alerts topic already tells the same. */
   record Alarm(Alert alert) implements Signal {}
@@ -75,7 +79,13 @@ public sealed interface Signal
    * @param growing the mode that grows fastest, in words; null if none was found
    */
   @Internal
-  record AsBuiltEvidence(String bundleHash, long issuedAtMs, @Nullable String doubt, boolean counted, @Nullable String growing) implements Signal {}
+  record AsBuiltEvidence(
+      String bundleHash,
+      long issuedAtMs,
+      @Nullable String doubt,
+      boolean counted,
+      @Nullable String growing)
+      implements Signal {}
 
   /**
    * The network whose conditions the verdict needs from now on.

@@ -1,8 +1,9 @@
 package io.gridcert.stream.signal;
-import io.gridcert.core.device.Device;
+
 import io.gridcert.core.api.Internal;
-import java.util.List;
 import io.gridcert.core.bundle.GridFacts;
+import io.gridcert.core.device.Device;
+import java.util.List;
 
 /**
  * What the network's conditions are tested on, while a snapshot is in force.

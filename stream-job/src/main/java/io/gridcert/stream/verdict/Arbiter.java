@@ -46,7 +46,10 @@ public final class Arbiter {
   /** With no {@code contrary}, the devices and the network alone decide. */
   @Internal
   public Arbiter(
-      Consumer<Verdict> out, NetworkRetest network, LongFunction<@Nullable Long> alertsHeldMs, @Nullable ContraryEvidence contrary) {
+      Consumer<Verdict> out,
+      NetworkRetest network,
+      LongFunction<@Nullable Long> alertsHeldMs,
+      @Nullable ContraryEvidence contrary) {
     this.contrary = contrary;
     this.network = network;
     this.alertsHeldMs = alertsHeldMs;

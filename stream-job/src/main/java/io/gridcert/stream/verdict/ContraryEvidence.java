@@ -1,13 +1,14 @@
 package io.gridcert.stream.verdict;
+
+import io.gridcert.core.api.Internal;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.stream.signal.Premises;
 import io.gridcert.stream.signal.Report;
 import io.gridcert.stream.signal.Signal;
-import io.gridcert.messaging.message.Alert;
-import java.util.function.Function;
-import io.gridcert.stream.signal.Premises;
-import io.gridcert.core.api.Internal;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What speaks against a green verdict, though every device is proved. A proof is of a model, so it
@@ -30,14 +31,21 @@ public final class ContraryEvidence {
 
   /** When the count's last word lapses, by the sender's clock and by this task's. */
   long standsUntilMs() {
-    return latest == null ? Long.MIN_VALUE : Math.min(latest.issuedAtMs(), receivedAtMs) + Report.LIFETIME_MS;
+    return latest == null
+        ? Long.MIN_VALUE
+        : Math.min(latest.issuedAtMs(), receivedAtMs) + Report.LIFETIME_MS;
   }
 
   /** A sentence each. */
   List<String> against(Premises premises, long nowMs) {
-    List<String> reasons = new ArrayList<>(activeAlarms.apply(Alert.Kind.MODEL_MISMATCH).stream().map(Alert::message).toList());
-    if (latest == null || !latest.bundleHash().equals(premises.bundleHash()) || nowMs > standsUntilMs()) {
-      reasons.add("The job has no current word on the network under this bundle: a part of it is starting, stalled, or changing bundles.");
+    List<String> reasons =
+        new ArrayList<>(
+            activeAlarms.apply(Alert.Kind.MODEL_MISMATCH).stream().map(Alert::message).toList());
+    if (latest == null
+        || !latest.bundleHash().equals(premises.bundleHash())
+        || nowMs > standsUntilMs()) {
+      reasons.add(
+          "The job has no current word on the network under this bundle: a part of it is starting, stalled, or changing bundles.");
       return reasons;
     }
     if (latest.doubt() != null) {
@@ -46,9 +54,15 @@ public final class ContraryEvidence {
     // With proposed controllers the proof is of another grid than the one that is counted.
     if (premises.proposed().count() == 0) {
       if (latest.growing() != null) {
-        reasons.add("The count of the grid as built finds a growing mode, " + latest.growing() + ", which contradicts the certificates.");
-      } else if (!latest.counted() && activeAlarms.apply(Alert.Kind.LOW_DAMPING).stream().anyMatch(one -> one.severity() == Alert.Severity.HIGH)) {
-        reasons.add("The count of the grid as built found a growing mode, and has not shown that it is gone.");
+        reasons.add(
+            "The count of the grid as built finds a growing mode, "
+                + latest.growing()
+                + ", which contradicts the certificates.");
+      } else if (!latest.counted()
+          && activeAlarms.apply(Alert.Kind.LOW_DAMPING).stream()
+              .anyMatch(one -> one.severity() == Alert.Severity.HIGH)) {
+        reasons.add(
+            "The count of the grid as built found a growing mode, and has not shown that it is gone.");
       }
     }
     return reasons;

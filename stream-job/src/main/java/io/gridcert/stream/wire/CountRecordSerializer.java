@@ -1,18 +1,22 @@
 package io.gridcert.stream.wire;
-import org.apache.flink.core.memory.DataOutputView;
-import org.apache.flink.core.memory.DataInputView;
-import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
-import org.apache.flink.api.common.typeutils.SimpleTypeSerializerSnapshot;
+
 import io.gridcert.stream.modes.CountRecord;
-import java.util.List;
 import java.io.IOException;
+import java.util.List;
+import org.apache.flink.api.common.typeutils.SimpleTypeSerializerSnapshot;
+import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
+import org.apache.flink.core.memory.DataInputView;
+import org.apache.flink.core.memory.DataOutputView;
 
 /** The count's records as JSON. They are few, and with aligned checkpoints none is ever stored. */
 final class CountRecordSerializer extends ImmutableRecordSerializer<CountRecord> {
   private static final long serialVersionUID = 1L;
 
   private static final List<Class<? extends CountRecord>> TYPES =
-      List.of(CountRecord.PresentFinding.class, CountRecord.OutageOrder.class, CountRecord.OutageShare.class);
+      List.of(
+          CountRecord.PresentFinding.class,
+          CountRecord.OutageOrder.class,
+          CountRecord.OutageShare.class);
 
   @Override
   public void serialize(CountRecord record, DataOutputView out) throws IOException {

@@ -29,7 +29,11 @@ final class SignalSerializer extends ImmutableRecordSerializer<Signal> {
           Signal.Back.class,
           Signal.Roster.class,
           Signal.LastingTroubles.class,
-          Signal.OscillationNews.class, Signal.Revised.class, Signal.StudiedOutages.class, Signal.AsBuiltEvidence.class, Signal.NetworkInForce.class);
+          Signal.OscillationNews.class,
+          Signal.Revised.class,
+          Signal.StudiedOutages.class,
+          Signal.AsBuiltEvidence.class,
+          Signal.NetworkInForce.class);
 
   @Override
   public void serialize(Signal signal, DataOutputView out) throws IOException {

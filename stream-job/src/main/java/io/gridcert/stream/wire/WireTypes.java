@@ -1,11 +1,11 @@
 package io.gridcert.stream.wire;
-import io.gridcert.stream.modes.CountRecord;
-import io.gridcert.core.api.Internal;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.messaging.message.Message;
 import io.gridcert.stream.device.DeviceMemory;
 import io.gridcert.stream.input.Arrival;
 import io.gridcert.stream.modes.Basis;
+import io.gridcert.stream.modes.CountRecord;
 import io.gridcert.stream.signal.Signal;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 
@@ -17,7 +17,11 @@ public final class WireTypes {
       new WireTypeInformation<>(Signal.class, new SignalSerializer());
   public static final TypeInformation<Basis> BASIS =
       new WireTypeInformation<>(Basis.class, new BasisSerializer());
-  @Internal public static final TypeInformation<CountRecord> COUNT_RECORD = new WireTypeInformation<>(CountRecord.class, new CountRecordSerializer());
+
+  @Internal
+  public static final TypeInformation<CountRecord> COUNT_RECORD =
+      new WireTypeInformation<>(CountRecord.class, new CountRecordSerializer());
+
   public static final TypeInformation<Message> MESSAGE =
       new WireTypeInformation<>(Message.class, new MessageSerializer());
   public static final TypeInformation<DeviceMemory> DEVICE_MEMORY =

@@ -1,11 +1,9 @@
 package io.gridcert.stream.margin;
-import io.gridcert.stream.signal.SnapshotNetwork;
-import io.gridcert.stream.signal.Signal;
-import io.gridcert.core.bundle.BundleJson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.bundle.BundleJson;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.GridFacts;
 import io.gridcert.core.bundle.NetworkBookings;
@@ -19,6 +17,8 @@ import io.gridcert.core.testing.Samples;
 import io.gridcert.grid.conditions.MarginCondition;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.GridState;
+import io.gridcert.stream.signal.Signal;
+import io.gridcert.stream.signal.SnapshotNetwork;
 import io.gridcert.stream.testing.MonitorRig;
 import java.util.HashSet;
 import java.util.List;
