@@ -93,6 +93,22 @@ class MarginsTest {
     assertThat(Report.html(bundle)).contains("The network carries the device");
   }
 
+  /** The machine's pinned margin is far less than the load owes. */
+  @ParameterizedTest
+  @CsvSource({"0, HOLDS", "0.1, HOLDS", "2, FAILS"})
+  void anInfiniteBusLendsWhatItsImpedanceGives(double x, Outcome outcome) throws IOException {
+    String grid = "model: infinite-bus, ratingMva: 200, parameters: {xdp: " + x + "}";
+    Bundle bundle = certifyPlant(TURNED, grid, "margin: 0.1, " + MACHINE, 0.1);
+
+    assertThat(bundle.grid().outcome()).isEqualTo(outcome);
+    assertThat(bundle.certificates().get(0).bookedMargin())
+        .isCloseTo(x == 0 ? 0 : Math.sqrt(0.5) / x, within(1e-3));
+    assertThat(bundle.certificates().get(0).restsOnProposedController()).isFalse();
+    assertThat(finding(bundle)).doesNotContain("trips: A");
+    assertThatThrownBy(() -> certifyPlant(TURNED, "margin: 9, " + grid, MACHINE, 0.1))
+        .hasMessageContaining("an infinite bus has no controller");
+  }
+
   @Test
   void aConstantPowerLoadsRegionIsADisc() throws IOException {
     Certificate load = certify(TURNED, "", "", 0.1).certificates().get(2);
@@ -196,6 +212,11 @@ class MarginsTest {
 
   private Bundle certify(String top, String first, String second, double farReactance)
       throws IOException {
+    return certifyPlant(top, first + " " + MACHINE, second + " " + MACHINE, farReactance);
+  }
+
+  private Bundle certifyPlant(String top, String first, String second, double farReactance)
+      throws IOException {
     Files.writeString(
         folder.resolve("line.m"),
         """
@@ -213,11 +234,11 @@ class MarginsTest {
         network: line.m
         %s
         devices:
-          - {id: A, bus: 1, %s %s}
-          - {id: B, bus: 3, %s %s}
+          - {id: A, bus: 1, %s}
+          - {id: B, bus: 3, %s}
           - {id: Load, bus: 2, %s}
         """
-            .formatted(top, first, MACHINE, second, MACHINE, LOAD));
+            .formatted(top, first, second, LOAD));
     return new Certifier().certify(GridFile.read(grid), null, Certifier.Progress.NONE);
   }
 }
