@@ -17,14 +17,16 @@ import io.gridcert.core.model.DynamicModel;
 import io.gridcert.core.model.ZipLoad;
 import io.gridcert.grid.file.Grid;
 import io.gridcert.offline.kyp.Plant;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,20 +89,17 @@ public final class Certifier {
         findings.put(essentials(old.device()), new CertificateContent(old.proof(), old.warnings()));
       }
     }
-    List<Device> missing =
-        devices.stream().filter(device -> !findings.containsKey(essentials(device))).toList();
-    Map<Device, Certificate> fresh = certifyAll(missing, progress);
-    List<Certificate> certificates = new ArrayList<>();
-    for (Device device : devices) {
-      CertificateContent reused = findings.get(essentials(device));
-      certificates.add(
-          reused == null
-              ? fresh.get(device)
-              : device.kind() == DeviceKind.LOAD
-                  ? load(device, false)
-                  : certificate(device, reused));
-    }
-    return certificates;
+    findings.putAll(
+        findAll(
+            devices.stream().filter(device -> !findings.containsKey(essentials(device))).toList(),
+            progress));
+    return devices.stream()
+        .map(
+            device ->
+                device.kind() == DeviceKind.LOAD
+                    ? load(device, false)
+                    : certificate(device, Objects.requireNonNull(findings.get(essentials(device)))))
+        .toList();
   }
 
   /** The grid's bundle, with what can be reused from an earlier one. */
@@ -131,21 +130,31 @@ public final class Certifier {
     };
   }
 
-  private Map<Device, Certificate> certifyAll(List<Device> devices, Progress progress) {
+  /** By their essentials. The like units of one plant are worked out once. */
+  private Map<Device, CertificateContent> findAll(List<Device> devices, Progress progress) {
     progress.update(0, devices.size());
-    Map<Device, Certificate> certificates = new HashMap<>();
+    Map<Device, List<Device>> alike =
+        devices.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Certifier::essentials, LinkedHashMap::new, Collectors.toList()));
+    Map<Device, CertificateContent> findings = new HashMap<>();
     ExecutorService pool = Executors.newFixedThreadPool(threads, Certifier::worker);
     try {
       var results = new ExecutorCompletionService<Certificate>(pool);
-      for (Device device : devices) {
-        var unused = results.submit(() -> certify(device));
+      for (List<Device> group : alike.values()) {
+        var unused = results.submit(() -> certify(group.get(0)));
       }
-      for (int done = 1; done <= devices.size(); done++) {
-        Certificate certificate = results.take().get();
-        certificates.put(certificate.device(), certificate);
-        progress.update(done, devices.size());
+      int done = 0;
+      while (done < devices.size()) {
+        Certificate found = results.take().get();
+        Device essentials = essentials(found.device());
+        findings.put(essentials, new CertificateContent(found.proof(), found.warnings()));
+        for (int i = Objects.requireNonNull(alike.get(essentials)).size(); i > 0; i--) {
+          progress.update(++done, devices.size());
+        }
       }
-      return certificates;
+      return findings;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new ServiceException("certifying was interrupted", e);
