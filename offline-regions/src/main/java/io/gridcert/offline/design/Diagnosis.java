@@ -11,12 +11,19 @@ import io.gridcert.offline.kyp.Poles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Why a device has no certificate at a point. A control is found guilty by taking it away: if the
  * unstable mode goes with it, it was the cause.
  */
 public final class Diagnosis {
+  /** A reactive power that is worth naming as a cause, as a share of the rating. */
+  private static final double FAR_FROM_UNITY = 0.3;
+
+  private static final int POWER_STEPS = 50;
+
   private final Device device;
   private final Plant plant;
   private final OperatingPoint point;
@@ -35,6 +42,17 @@ public final class Diagnosis {
 
   /** The cause, given that no index was found for the point. */
   public String cause(double maxGain) {
+    if (device.isUncontrolled()
+        && hasIndex(plant, point)
+        && !(plant.shortage(point, 0) <= maxGain)) {
+      return "It cannot go without a controller: at %s %s. Remove 'controller: none'."
+          .formatted(
+              Figures.of(point),
+              Double.isFinite(plant.shortage(point, 0))
+                  ? "it would owe the network more than the limit of %s on its rating"
+                      .formatted(Figures.of(maxGain))
+                  : "it does not settle while its terminal voltage is held, as when it integrates its voltage error");
+    }
     return fault().orElseGet(() -> gainNeeded(maxGain));
   }
 
@@ -43,13 +61,48 @@ public final class Diagnosis {
         .limitReached(point)
         .map(
             limit ->
-                "At %s a control is at or past its limit %s, where the model no longer holds. Check the limit, or dispatch the unit within it."
-                    .formatted(Figures.of(point), limit));
+                "At %s a control is at or past its limit %s, where the model no longer holds. %s"
+                    .formatted(
+                        Figures.of(point),
+                        limit,
+                        lessReactivePower()
+                            .or(this::lessActivePower)
+                            .orElse("Check the limit, or dispatch the unit within it.")));
+  }
+
+  /** A power flow with no reactive limits can ask of a unit what it could never hold. */
+  private Optional<String> lessReactivePower() {
+    var unity = new OperatingPoint(point.v(), point.pMw(), 0);
+    return device.kind() == DeviceKind.MACHINE
+            && Math.abs(point.qMvar()) > FAR_FROM_UNITY * device.ratingMva()
+            && plant.limitReached(unity).isEmpty()
+            && hasIndex(plant, unity)
+        ? Optional.of(
+            "With Q = 0 it could be proved: dispatch less reactive power, or set 'reactiveLimits: true' if this Q is beyond the unit's limits.")
+        : Optional.empty();
+  }
+
+  private Optional<String> lessActivePower() {
+    return IntStream.range(1, POWER_STEPS)
+        .mapToDouble(step -> point.pMw() * (POWER_STEPS - step) / POWER_STEPS)
+        .filter(
+            pMw -> plant.limitReached(new OperatingPoint(point.v(), pMw, point.qMvar())).isEmpty())
+        .mapToObj(
+            pMw ->
+                "It is within its limits at %s MW. Dispatch no more, or check the limit and the %s MVA base that it is on."
+                    .formatted(Figures.of(pMw, 3), Figures.of(device.baseMva())))
+        .findFirst();
+  }
+
+  /** Whether any index at all, of whatever gain, holds at the point. */
+  private static boolean hasIndex(Plant plant, OperatingPoint at) {
+    return DoubleStream.of(0, -0.003, -0.01, -0.03, -0.1, -0.3, -1)
+        .anyMatch(rho -> Double.isFinite(plant.shortage(at, rho)));
   }
 
   /**
-   * At a fixed terminal voltage the exciter's loop is open, so its modes are apart from the
-   * machine's.
+   * At a fixed terminal voltage the exciter's loop is open. It is to blame for the modes that the
+   * machine does not have without it, unless they go with the stabiliser.
    */
   private Optional<String> unstableExciter() {
     ModelSpec model = device.model();
@@ -57,24 +110,53 @@ public final class Diagnosis {
     if (exciter == null) {
       return Optional.empty();
     }
-    List<Complex> others =
-        poles(
+    List<Complex> own =
+        troubling(
             ModelSpec.of(model.type(), model.parameters())
                 .with(PartRole.GOVERNOR, model.governor()));
+    List<Complex> all = troubling(model);
+    if (all.size() <= own.size()) {
+      return Optional.empty();
+    }
     return worst(
-            poles(model).stream()
-                .filter(pole -> others.stream().noneMatch(other -> same(pole, other)))
+            all.stream()
+                .filter(pole -> own.stream().noneMatch(other -> same(pole, other)))
                 .toList())
         .map(
             pole ->
-                "Unstable exciter: at %s, with the terminal voltage held, its %s exciter has %s.%s"
-                    .formatted(
-                        Figures.of(point),
-                        exciter.type(),
-                        describe(pole),
-                        exciter.parameters().getOrDefault("KE", 1.0) < 0
-                            ? " It is self-excited (KE < 0), and saturation does not hold it at this field voltage."
-                            : " Check its data, or retune it."));
+                troubling(model.with(PartRole.STABILIZER, null)).size() <= own.size()
+                    ? "Unstable stabiliser: at %s, with the terminal voltage held, it gives the machine %s. %s"
+                        .formatted(
+                            Figures.of(point),
+                            describe(pole),
+                            lessReactivePower().orElse("Check its data, or retune it."))
+                    : "Unstable exciter: at %s, with the terminal voltage held, its %s exciter has %s. %s"
+                        .formatted(
+                            Figures.of(point),
+                            exciter.type(),
+                            describe(pole),
+                            exciterRemedy(exciter)));
+  }
+
+  private String exciterRemedy(ModelSpec.ControlSpec exciter) {
+    String selfExcited =
+        exciter.parameters().getOrDefault("KE", 1.0) < 0
+            ? "It is self-excited (KE < 0), and saturation does not hold it at this field voltage. "
+            : "";
+    if (device.portAngleDeg() == null
+        && hasIndex(Plant.of(device.toBuilder().portAngleDeg(45.0).build()).orElseThrow(), point)) {
+      return selfExcited
+          + "Set 'portAngleDeg: 45' in the grid file: in those ports it has an index.";
+    }
+    return selfExcited + lessReactivePower().orElse("Check its data, or retune it.");
+  }
+
+  /** The poles that do not decay. In turned ports an integrator's is no obstacle. */
+  private List<Complex> troubling(ModelSpec model) {
+    return poles(model).stream()
+        .filter(pole -> pole.re() >= -Poles.MARGINAL)
+        .filter(pole -> device.portAngleDeg() == null || pole.magnitude() > Poles.MARGINAL)
+        .toList();
   }
 
   /** A cause that lies in the device alone, whatever the gain. */
@@ -83,14 +165,22 @@ public final class Diagnosis {
   }
 
   private Optional<String> ownMode() {
-    return worst(poles(device.model()))
+    return worst(troubling(device.model()))
         .map(
             pole ->
-                "%s At %s it has %s.".formatted(blame(pole), Figures.of(point), describe(pole)));
+                "%s At %s it has %s.%s"
+                    .formatted(
+                        blame(pole),
+                        Figures.of(point),
+                        describe(pole),
+                        lessReactivePower().map(" "::concat).orElse("")));
   }
 
   private String blame(Complex pole) {
     ModelSpec model = device.model();
+    if (device.kind() == DeviceKind.GRID_FOLLOWING) {
+      return "The inverter's own controls do not settle, and no controller mends that. Check their gains and flags.";
+    }
     if (pole.im() == 0) {
       return device.kind() == DeviceKind.MACHINE
           ? "Past its steady-state stability limit: the machine cannot hold this power at a fixed terminal voltage. Lower P or raise Q."
@@ -98,8 +188,8 @@ public final class Diagnosis {
     }
     if (pole.re() > Poles.MARGINAL
         && model.governor() != null
-        && Poles.allDecay(poles(model.with(PartRole.GOVERNOR, null)))) {
-      return "Unstable governor: it takes away all damping of the swing.";
+        && troubling(model.with(PartRole.GOVERNOR, null)).isEmpty()) {
+      return "Unstable governor: it takes away all damping of the swing. Check its data, or retune it.";
     }
     return (pole.re() > Poles.MARGINAL ? "Negative damping" : "No damping")
         + ": nothing in the model damps the swing. Give its D, its governor or its damper windings.";
@@ -120,11 +210,9 @@ public final class Diagnosis {
         Plant.of(device.toBuilder().model(model).build()).orElseThrow().linearise(point).a());
   }
 
-  /** The pole furthest right, unless it is stable. */
+  /** The pole furthest right. */
   private static Optional<Complex> worst(List<Complex> poles) {
-    return poles.stream()
-        .filter(pole -> pole.re() >= -Poles.MARGINAL)
-        .max(Comparator.comparingDouble(pole -> pole.re()));
+    return poles.stream().max(Comparator.comparingDouble(pole -> pole.re()));
   }
 
   private static boolean same(Complex pole, Complex other) {

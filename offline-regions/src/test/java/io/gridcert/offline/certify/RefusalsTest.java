@@ -6,10 +6,12 @@ import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.Proof;
 import io.gridcert.core.catalog.ModelSpec;
 import io.gridcert.core.catalog.ModelSpec.ControlSpec;
+import io.gridcert.core.control.PartRole;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.DeviceBuilder;
 import io.gridcert.core.device.PassivityIndex;
 import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.testing.CatalogExamples;
 import io.gridcert.core.testing.Samples;
 import io.gridcert.offline.testing.Audit;
 import io.gridcert.offline.testing.Devices;
@@ -32,7 +34,7 @@ class RefusalsTest {
                         model.parameters(),
                         new ControlSpec("IEEET1", selfExcited),
                         null))))
-        .contains("Unstable exciter", "IEEET1", "KE < 0");
+        .contains("Unstable exciter", "IEEET1", "KE < 0", "portAngleDeg: 45");
   }
 
   @Test
@@ -51,7 +53,39 @@ class RefusalsTest {
   @Test
   void aLimitReachedAtDispatch() {
     assertThat(cause(Devices.dispatched(EnvelopesTest.limited(0.7, 9))))
-        .contains("limit VMAX", "P 70 MW");
+        .contains("limit VMAX", "P 70 MW", "within its limits at 68.6 MW");
+  }
+
+  @Test
+  void aReactivePowerThatNoMachineHolds() {
+    for (double qMvar : new double[] {-150, 400}) {
+      assertThat(
+              cause(
+                  integralExciter().portAngleDeg(45.0).dispatch(new PhasorPoint(1, 0, 70, qMvar))))
+          .contains("With Q = 0 it could be proved", "reactiveLimits: true")
+          .doesNotContain("never decays");
+    }
+  }
+
+  @Test
+  void anIntegralExciterNeedsTurnedPortsAndAController() {
+    assertThat(cause(integralExciter())).contains("ESST4B", "never decays", "portAngleDeg: 45");
+    assertThat(cause(integralExciter().portAngleDeg(45.0).controlled(false)))
+        .contains("integrates its voltage error", "Remove 'controller: none'");
+  }
+
+  @Test
+  void aStabiliserWithTheWrongSignIsBlamedAndNotItsExciter() {
+    var wrong =
+        new ControlSpec(
+            "STAB1",
+            Devices.with(
+                CatalogExamples.part(PartRole.STABILIZER, "STAB1").parameters(),
+                Map.of("KT", -200.0)));
+    ModelSpec model =
+        CatalogExamples.deviceWith(PartRole.EXCITER, "SEXS").with(PartRole.STABILIZER, wrong);
+
+    assertThat(cause(Devices.dispatched(model))).startsWith("Unstable stabiliser");
   }
 
   @Test
@@ -96,6 +130,10 @@ class RefusalsTest {
 
     assertThat(Audit.cause(certificates.get(0))).contains("extreme");
     Audit.provesItsEnvelope(certificates.get(1));
+  }
+
+  private static DeviceBuilder integralExciter() {
+    return Devices.dispatched(CatalogExamples.deviceWith(PartRole.EXCITER, "ESST4B"));
   }
 
   private static ModelSpec classical(double damping) {
