@@ -1,5 +1,6 @@
 package io.gridcert.app.certify;
 
+import io.gridcert.app.cli.ReportInputs;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.file.AtomicFile;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -84,10 +86,15 @@ public final class CertifyCommand implements Callable<Integer> {
       requireApart(reportFile, bundleFile, "the bundle");
     }
     Grid grid = GridFile.read(gridFile);
+    // Now, since the files may be edited while a large grid is certified.
+    List<List<String>> inputs =
+        reportFile == null
+            ? List.of()
+            : ReportInputs.rows(gridFile, List.of(), String.join(" ", spec.root().version()));
     Bundle earlier = fresh ? null : Certification.earlier(bundleFile, err);
     Bundle bundle = Certification.update(certifier, grid, earlier, bundleFile, err);
     if (reportFile != null) {
-      AtomicFile.write(reportFile, Report.html(bundle));
+      AtomicFile.write(reportFile, Report.html(bundle, inputs));
       err.println("wrote " + reportFile);
     }
     return BundleSummary.exitStatus(bundle);

@@ -2,6 +2,7 @@ package io.gridcert.app.evidence;
 
 import io.gridcert.app.cli.ExitStatus;
 import io.gridcert.app.cli.FormatOption;
+import io.gridcert.app.cli.ReportInputs;
 import io.gridcert.app.cli.Rows;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.core.failure.Require;
@@ -124,7 +125,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     List<List<String>> inputs =
         count.report == null && plot == null
             ? List.of()
-            : StudyInputs.rows(
+            : ReportInputs.rows(
                 grid.path, Arrays.asList(grid.bundle, count.outagesFile), grid.version());
     ExaminedGrid subject = grid.read(Integer.MAX_VALUE);
     GridState state = subject.atDispatch(controllers);

@@ -8,6 +8,9 @@ import io.gridcert.core.testing.TestFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,7 +74,8 @@ class CertifyCommandTest {
   }
 
   @Test
-  void aDeviceWithNoCertificateIsNamedAndTheRestAreWritten() throws IOException {
+  void aDeviceWithNoCertificateIsNamedAndTheRestAreWritten()
+      throws IOException, NoSuchAlgorithmException {
     Files.writeString(grid, GRID + UNDAMPED);
     Path report = folder.resolve("report.html");
 
@@ -79,7 +83,13 @@ class CertifyCommandTest {
 
     assertThat(certify.status()).isEqualTo(1);
     assertThat(certify.err()).contains("no certificate: old: No damping", "3 of 4");
-    assertThat(report).content().contains("NOT CERTIFIED", "No damping");
+    assertThat(report)
+        .content()
+        .contains("<strong>UNKNOWN", "No damping", "<td>Version</td><td>gridcert ")
+        .contains(
+            HexFormat.of()
+                .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(grid))))
+        .containsPattern("Date</td><td>\\d{4}-\\d\\d-\\d\\dT");
     assertThat(Cli.run("inspect", bundle, "--format", "jsonl").out().lines().toList().get(3))
         .contains("\"sigma\":null", "\"certified\":false");
   }

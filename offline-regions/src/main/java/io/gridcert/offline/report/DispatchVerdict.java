@@ -8,18 +8,21 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * The verdict on the grid at its dispatch point. A unit that is not dispatched is out of service.
+ * The verdict that the monitor gives when every estimate is at the dispatch point. A unit that is
+ * not dispatched is out of service.
  */
 record DispatchVerdict(String headline, String detail, boolean abnormal) {
   static DispatchVerdict of(GridFacts grid, List<DeviceSheet> sheets) {
     List<DeviceSheet> running =
         sheets.stream().filter(sheet -> sheet.device().dispatch() != null).toList();
     List<String> faults = new ArrayList<>();
+    List<String> gaps = new ArrayList<>();
     count(
         running,
         sheet -> sheet.standing().kind() == StandingGrade.NO_CERTIFICATE,
         "Running devices with no certificate",
-        faults);
+        gaps);
+    gaps.addAll(conditions(grid, Outcome.UNTESTED));
     count(
         running,
         sheet -> sheet.standing().kind() == StandingGrade.OUTSIDE,
@@ -27,25 +30,25 @@ record DispatchVerdict(String headline, String detail, boolean abnormal) {
         faults);
     faults.addAll(conditions(grid, Outcome.FAILS));
     if (!faults.isEmpty()) {
+      faults.addAll(gaps);
       faults.add("This does not mean that the grid is unstable, only that there is no proof.");
       return new DispatchVerdict(
           "NOT CERTIFIED at the dispatch point", String.join(" ", faults), true);
     }
-    if (grid.outcome() != Outcome.HOLDS || running.isEmpty()) {
+    if (!gaps.isEmpty() || grid.outcome() != Outcome.HOLDS || running.isEmpty()) {
+      gaps.add("Each certificate that a device has still stands.");
       return new DispatchVerdict(
-          "UNKNOWN: there is no verdict on the grid as a whole",
-          String.join(" ", conditions(grid, Outcome.UNTESTED))
-              + " Each device's own certificate stands.",
-          true);
+          "UNKNOWN: there is no verdict on the grid as a whole", String.join(" ", gaps), true);
     }
     List<String> provisos = new ArrayList<>();
+    // The monitor counts idle units too, since they may start at any time.
     count(
-        running,
+        sheets,
         sheet -> sheet.certificate().restsOnProposedController(),
         "Controllers that are only proposed",
         provisos);
     count(
-        running,
+        sheets,
         sheet -> !sheet.device().simplified().isEmpty(),
         "Devices with simplified or guessed models",
         provisos);
@@ -54,7 +57,7 @@ record DispatchVerdict(String headline, String detail, boolean abnormal) {
           "CONDITIONAL at the dispatch point",
           "The grid is proved small-signal stable as modelled, with every controller in service. "
               + String.join(" ", provisos)
-              + " So this says nothing about the grid as built.",
+              + " So this says nothing about the grid as built, which may be unstable: 'gridcert analyze' tells.",
           false);
     }
     return new DispatchVerdict(

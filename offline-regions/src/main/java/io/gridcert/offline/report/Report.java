@@ -1,5 +1,6 @@
 package io.gridcert.offline.report;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.GridFacts;
@@ -48,8 +49,15 @@ public final class Report {
 
   /** The same bundle always gives the same page. */
   public static String html(Bundle bundle) {
+    return html(bundle, List.of());
+  }
+
+  /** With rows of a name and a value that say when it was made, by what and from what. */
+  @Internal
+  public static String html(Bundle bundle, List<List<String>> inputs) {
     var report = new Report(bundle);
     report.verdict();
+    report.inputs(inputs);
     report.assumptions();
     report.conditions();
     report.refusals();
@@ -71,6 +79,12 @@ public final class Report {
                         .collect(Collectors.joining(", ")),
                     bundle.hash().substring(0, 16)))
         .banner(conclusion.headline(), conclusion.detail(), conclusion.abnormal());
+  }
+
+  private void inputs(List<List<String>> inputs) {
+    List<List<String>> rows = new ArrayList<>(inputs);
+    rows.add(List.of("Bundle", bundle.hash()));
+    page.heading("Inputs").table(List.of(), rows);
   }
 
   private void assumptions() {

@@ -25,18 +25,20 @@ class ReportTest {
     assertThat(headline(INSTALLED)).startsWith("CERTIFIED");
     assertThat(headline(INSTALLED, Samples.certify(Samples.machine("H"))))
         .startsWith("CONDITIONAL");
+    assertThat(headline(INSTALLED, Samples.certify(Samples.machine("idle").dispatch(null))))
+        .startsWith("CONDITIONAL");
     assertThat(headline(Samples.certify(installed("H").simplified(List.of("No stabiliser.")))))
         .startsWith("CONDITIONAL");
   }
 
   @Test
-  void isNotCertifiedWithARunningDeviceOutsideOrRefused() {
+  void asOnTheConsoleADeviceOutsideIsNotCertifiedAndOneThatIsRefusedIsUnknown() {
     assertThat(
             headline(
                 INSTALLED,
                 Samples.certify(installed("H").dispatch(new PhasorPoint(1, 0, 140, 80)))))
         .startsWith("NOT CERTIFIED");
-    assertThat(headline(INSTALLED, refused(Samples.machine("H")))).startsWith("NOT CERTIFIED");
+    assertThat(headline(INSTALLED, refused(Samples.machine("H")))).startsWith("UNKNOWN");
     assertThat(headline(INSTALLED, refused(Samples.machine("idle").dispatch(null))))
         .startsWith("CERTIFIED");
   }

@@ -1,5 +1,6 @@
-package io.gridcert.app.evidence;
+package io.gridcert.app.cli;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.failure.InputException;
 import io.gridcert.grid.file.GridFile;
 import java.io.IOException;
@@ -18,14 +19,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a report was made from, so that a reader can tell whether it is of the files in hand. */
-final class StudyInputs {
-  private StudyInputs() {}
+@Internal
+public final class ReportInputs {
+  private ReportInputs() {}
 
   /**
    * Rows of a name and a value: for the grid file, its network, and those of the others that are
    * given.
    */
-  static List<List<String>> rows(Path gridFile, List<@Nullable Path> others, String version) {
+  public static List<List<String>> rows(
+      Path gridFile, List<@Nullable Path> others, String version) {
     List<@Nullable Path> files = new ArrayList<>(List.of(gridFile));
     if (Files.isRegularFile(gridFile)) {
       GridFile.networkOf(gridFile).ifPresent(files::add);
