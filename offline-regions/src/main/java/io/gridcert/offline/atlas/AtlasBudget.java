@@ -1,11 +1,15 @@
 package io.gridcert.offline.atlas;
 
 import io.gridcert.core.region.Atlas;
+import io.gridcert.offline.kyp.Plant;
 
 /** How large an atlas may grow. Every monitor holds every atlas, so size is paid for many times. */
-record AtlasBudget(int states) {
+record AtlasBudget(int states, boolean singlePrecision) {
   /** In base64 this many numbers stay under Kafka's default limit of 1 MB a record. */
   private static final int MOST_NUMBERS = 90_000;
+
+  /** The same in single precision, which leaves 150 kB for the outlines. */
+  private static final int MOST_SINGLES = 160_000;
 
   private static final int USUAL_NUMBERS = 40_000;
   private static final int MOST_ENVELOPE_NODES = 2500;
@@ -18,12 +22,17 @@ record AtlasBudget(int states) {
   private static final double MOST_MISSED = 0.04;
   private static final double MISSED_PER_NUMBER = 2e-6;
 
+  static AtlasBudget of(Plant plant) {
+    return new AtlasBudget(plant.model().states(), plant.isCompact());
+  }
+
   /**
    * Only the envelope, or a domain that is still short of {@link #goodCoverage}, may take this
    * many.
    */
   int mostNodes() {
-    return MOST_NUMBERS / Math.max(Atlas.packedSize(3), Atlas.packedSize(states));
+    return (singlePrecision ? MOST_SINGLES : MOST_NUMBERS)
+        / Math.max(Atlas.packedSize(3), Atlas.packedSize(states));
   }
 
   /** Every cell of the envelope is probed densely, so its first pass gives up sooner. */

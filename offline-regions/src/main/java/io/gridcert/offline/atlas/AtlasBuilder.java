@@ -37,7 +37,15 @@ public final class AtlasBuilder {
 
   private static final double NEARBY_PU = 0.2;
   private static final int BALANCING_POINTS = 4;
-  private static final double WEIGHT_OF_SLACK = 0.2;
+
+  /**
+   * Weights of the slack against the anchor, best first. Where saturation is heavy, no P serves far
+   * from its own point, and matrices that are centred more freely do better.
+   */
+  private static final List<Double> SLACK_WEIGHTS = List.of(0.2, 1.0, 4.0);
+
+  /** One way to centre the nodes' matrices. The weight counts only if they are anchored. */
+  private record Centring(double size, double slackWeight) {}
 
   private AtlasBuilder() {}
 
@@ -65,11 +73,10 @@ public final class AtlasBuilder {
     List<OperatingPoint> probes = probes(core, whole, plant.ratingMva());
     Atlas best = null;
     double bestShare = -1;
-    for (double size :
-        plant.model().port() == Port.VOLTAGE_IN ? ADMITTANCE_SIZES : IMPEDANCE_SIZES) {
-      var solver = new CentreSolver(Balancing.typicalStorage(sample, index, size));
+    for (Centring centring : centrings(plant, plant.isCompact() && core != null)) {
+      var solver = new CentreSolver(Balancing.typicalStorage(sample, index, centring.size));
       if (plant.isCompact() && core != null) {
-        solver = anchored(solver, plant, index, core);
+        solver = anchored(solver, plant, index, core, centring.slackWeight);
       }
       Atlas atlas =
           new LatticeRefinement(plant, index, whole, solver)
@@ -81,11 +88,19 @@ public final class AtlasBuilder {
         best = atlas;
         bestShare = share;
       }
-      if (bestShare >= new AtlasBudget(plant.model().states()).goodCoverage()) {
+      if (bestShare >= AtlasBudget.of(plant).goodCoverage()) {
         break;
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  private static List<Centring> centrings(Plant plant, boolean anchored) {
+    List<Double> sizes =
+        plant.model().port() == Port.VOLTAGE_IN ? ADMITTANCE_SIZES : IMPEDANCE_SIZES;
+    return anchored
+        ? SLACK_WEIGHTS.stream().map(weight -> new Centring(sizes.get(0), weight)).toList()
+        : sizes.stream().map(size -> new Centring(size, 1)).toList();
   }
 
   /**
@@ -93,14 +108,14 @@ public final class AtlasBuilder {
    * point, they vary only as much as they must, and so interpolate on fewer nodes.
    */
   private static CentreSolver anchored(
-      CentreSolver solver, Plant plant, PassivityIndex index, Box envelope) {
+      CentreSolver solver, Plant plant, PassivityIndex index, Box envelope, double slackWeight) {
     Map<OperatingPoint, Double> shortages = new LinkedHashMap<>();
     Points.grid(envelope, 2).forEach(at -> shortages.put(at, plant.shortage(at, index.rho())));
     OperatingPoint hardest =
         Collections.max(shortages.entrySet(), Map.Entry.comparingByValue()).getKey();
     return solver
         .solve(new Dissipation(plant.linearise(hardest), index), null)
-        .map(found -> solver.anchoredAt(found.p(), WEIGHT_OF_SLACK))
+        .map(found -> solver.anchoredAt(found.p(), slackWeight))
         .orElse(solver);
   }
 

@@ -37,7 +37,7 @@ final class LatticeRefinement {
     this.domain = domain;
     this.solver = solver;
     this.nodes = new NodeStorageCache(plant, index, solver);
-    this.budget = new AtlasBudget(plant.model().states());
+    this.budget = AtlasBudget.of(plant);
   }
 
   /** Empty if the envelope cannot be proved within the budget. */

@@ -26,7 +26,7 @@ record AtlasProver(Device device, Plant plant, double maxGain) implements Storag
   }
 
   /** Only with ρ = 0 can a device go without a controller. */
-  private Optional<PassivityIndex> index(IndexRule rule) {
+  Optional<PassivityIndex> index(IndexRule rule) {
     if (device.isUncontrolled()) {
       return rule.atRhoZero();
     }

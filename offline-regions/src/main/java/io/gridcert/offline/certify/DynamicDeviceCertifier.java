@@ -33,6 +33,8 @@ final class DynamicDeviceCertifier {
   /** From this product on, the controller's determinant is under 0.2. */
   private static final double NEARLY_SINGULAR = 0.24;
 
+  private static final double POOR_COVERAGE = 0.85;
+
   private final Device device;
   private final Plant plant;
   private final StorageProver prover;
@@ -75,10 +77,7 @@ final class DynamicDeviceCertifier {
       StorageProver.IndexedAtlas design = prover.design(box, scope.domain()).orElse(null);
       if (design != null) {
         if (share < 1) {
-          warnings.add(
-              "No index was found for the whole envelope, so it was "
-                  + shrinking(share, box)
-                  + faultAtACorner(envelope.box()));
+          warnings.add(whyShrunk(envelope.box(), shrinking(share, box)));
         }
         PassivityIndex index = design.index();
         warnings.addAll(prover.remarks(index, box));
@@ -88,6 +87,16 @@ final class DynamicDeviceCertifier {
       }
     }
     return Optional.empty();
+  }
+
+  private String whyShrunk(Box envelope, String shrinking) {
+    var rule = new IndexRule(plant, envelope, maxGain);
+    return plant.isCompact() && prover instanceof AtlasProver atlas && atlas.index(rule).isPresent()
+        ? "The whole envelope has an index, but changes too much for one atlas, as heavy saturation can make it. It was "
+            + shrinking
+        : "No index was found for the whole envelope, so it was "
+            + shrinking
+            + faultAtACorner(envelope);
   }
 
   private CertificateContent pinned(PassivityIndex pin, @Nullable Envelope asked) {
@@ -142,8 +151,14 @@ final class DynamicDeviceCertifier {
         plant.isCompact()
             ? StoredOutline.traced(new AtlasRegion(device, own, atlas), atlas.domain().v())
             : null;
+    double share = coverage.of(atlas);
+    if (plant.isCompact() && share < POOR_COVERAGE) {
+      warnings.add(
+          "The atlas proves only %s of the provable points of its domain. Give a smaller 'domain', and its matrices will lie closer."
+              .formatted(Figures.percent(share)));
+    }
     return new CertificateContent(
-        new Proof.Storage(own, envelope, atlas, coverage.of(atlas), outlines), warnings);
+        new Proof.Storage(own, envelope, atlas, share, outlines), warnings);
   }
 
   private void warnIfNearlySingular(PassivityIndex index) {
