@@ -47,6 +47,7 @@ public final class VerdictBenchmark implements Callable<Integer> {
     print("44 eigenvalues      %,9.0f ± %,.0f ns", baseline.getScore(), baseline.getScoreError());
     report("3-state verdict", Objects.requireNonNull(runs.get("threeStates")), baseline, 1000);
     report("12-state verdict", Objects.requireNonNull(runs.get("twelveStates")), baseline, 100);
+    report("25-state verdict", Objects.requireNonNull(runs.get("twentyFiveStates")), baseline, 30);
     return 0;
   }
 
