@@ -1,4 +1,5 @@
 package io.gridcert.benchmarks;
+import io.gridcert.benchmarks.pipeline.SamplesBenchmark;
 
 import io.gridcert.benchmarks.certify.CertifyBenchmark;
 import io.gridcert.benchmarks.certify.PlannerBenchmark;
@@ -50,6 +51,7 @@ import picocli.CommandLine.ScopeType;
       DrainBenchmark.class,
       LatencyBenchmark.class,
       ScaleBenchmark.class,
+SamplesBenchmark.class,
       StartBenchmark.class,
 
       // Faults

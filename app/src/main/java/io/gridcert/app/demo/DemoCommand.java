@@ -1,4 +1,5 @@
 package io.gridcert.app.demo;
+import io.gridcert.grid.scenario.ForcedDemoScenario;
 
 import io.gridcert.app.run.Pipeline;
 import io.gridcert.app.run.PipelineOptions;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Runs everything on the 39-bus example, in one process, and prints alerts as rows.",
       "A simulated grid serves C37.118 on loopback. Its loads drift, and one inverter after another"
-          + " is driven out of its certified region and back."
+          + " is driven out of its certified region and back. After the first minute a machine forces an oscillation."
     })
 public final class DemoCommand implements Callable<Integer> {
   private static final long SEED = 39;
@@ -65,17 +66,11 @@ public final class DemoCommand implements Callable<Integer> {
 
   private static SimulatedPmus pmus(Grid grid) {
     GridModel model = GridModel.of(grid.facts(), grid.devices());
-    var scenario = new DemoScenario(model, SEED);
+    var scenario = new ForcedDemoScenario(model, SEED);
     return new SimulatedPmus(
         model.devices(),
         grid.facts().frequencyHz(),
-        seconds -> {
-          GridState state = scenario.at(seconds);
-          return IntStream.range(0, model.devices().size())
-              .mapToObj(
-                  i -> new PmuReading(state.deviceSide(i), state.runs(i), state.hasController(i)))
-              .toList();
-        });
+        seconds -> scenario.at(seconds).stream().map(point -> new PmuReading(point, true, true)).toList());
   }
 
   /** The jar holds the example, so the demo needs no source tree. */

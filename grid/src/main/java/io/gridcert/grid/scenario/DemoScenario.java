@@ -27,8 +27,8 @@ public final class DemoScenario {
   /** Nothing moves at first, since an estimator needs this long to tell a ramp from a swing. */
   private static final double QUIET_S = 5;
 
-  private static final double EXCURSION_EVERY_S = 85;
-  private static final List<ReactiveExcursion> EXCURSIONS =
+  static final double EXCURSION_EVERY_S = 85;
+  static final List<ReactiveExcursion> EXCURSIONS =
       List.of(
           new ReactiveExcursion("VSG2", -8, 29),
           new ReactiveExcursion("VSG4", -13, 39),
@@ -54,6 +54,11 @@ public final class DemoScenario {
 
   /** The equilibrium this many seconds after the start. */
   public GridState at(double seconds) {
+ return at(seconds, 0);
+}
+
+/** With the inverters' excursions held back by {@code pausedS}. */
+GridState at(double seconds, double pausedS) {
     double elapsed = Math.max(0, seconds - QUIET_S);
     double common = 1 + COMMON_LOAD_DRIFT * commonLoad.at(elapsed);
     GridState grid =
@@ -63,9 +68,9 @@ public final class DemoScenario {
       grid = redispatched(grid, i, orders.get(i).at(elapsed));
     }
 
-    ReactiveExcursion current =
-        EXCURSIONS.get((int) (elapsed / EXCURSION_EVERY_S % EXCURSIONS.size()));
-    return Equilibrium.near(current.apply(grid, elapsed % EXCURSION_EVERY_S))
+    double turnS = Math.max(0, elapsed - pausedS);
+ReactiveExcursion current = EXCURSIONS.get((int) (turnS / EXCURSION_EVERY_S % EXCURSIONS.size()));
+    return Equilibrium.near(current.apply(grid, turnS % EXCURSION_EVERY_S))
         .orElseThrow(
             () -> new ServiceException("the demo's grid has no equilibrium at " + seconds + " s"));
   }

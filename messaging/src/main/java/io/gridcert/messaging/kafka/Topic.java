@@ -40,8 +40,9 @@ public enum Topic {
     return !cleanup().containsKey(TopicConfig.RETENTION_MS_CONFIG);
   }
 
-  int partitions() {
-    return this == ESTIMATES || this == STATUS || this == SAMPLES ? 4 : 1;
+  /** Samples have one, whose order lets a replay see the same event time as the first reading. */
+int partitions() {
+    return this == ESTIMATES || this == STATUS  ? 4 : 1;
   }
 
   Map<String, String> config(int replicas) {

@@ -1,4 +1,7 @@
 package io.gridcert.messaging.message;
+import com.fasterxml.jackson.core.JsonParser;
+import io.gridcert.core.api.Internal;
+import com.fasterxml.jackson.databind.DeserializationContext;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -20,7 +23,18 @@ import java.time.Instant;
 public final class JsonStyle {
   private JsonStyle() {}
 
-  public static JsonMapper.Builder builder(JsonDeserializer<Instant> timeReader) {
+  /** For JSON that gridcert itself has written. */
+@Internal
+public static JsonMapper.Builder builder() {
+ return builder(new JsonDeserializer<>() {
+  @Override
+  public Instant deserialize(JsonParser json, DeserializationContext context) throws IOException {
+    return Instant.parse(json.getText());
+  }
+ });
+}
+
+public static JsonMapper.Builder builder(JsonDeserializer<Instant> timeReader) {
     return JsonMapper.builder()
         .defaultPropertyInclusion(
             JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))

@@ -162,7 +162,8 @@ final class OscillationAlarms {
                 || !Set.copyOf(figures.sources()).equals(Set.copyOf(before.sources())));
     // A wrong name gets a healthy plant tripped, so it is taken back at once.
     boolean urgent = before.isPending() || !figures.sources().containsAll(before.sources());
-    if (worse || (found && (urgent || atMs - alarm.revisedAtMs >= NAMING_EVERY_MS))) {
+    boolean sized = old.devices().isEmpty() && !report.devices().isEmpty();
+if (worse || sized || (found && (urgent || atMs - alarm.revisedAtMs >= NAMING_EVERY_MS))) {
       alarm.revisedAtMs = atMs;
       alarm.published =
           old.toBuilder()

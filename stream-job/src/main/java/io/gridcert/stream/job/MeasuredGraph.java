@@ -37,6 +37,7 @@ final class MeasuredGraph {
                 "samples",
                 SampleWireTypes.ARRIVAL)
             .uid(samples.uid())
+.setParallelism(1)
             .keyBy(SampleArrival::key, Types.STRING)
             .process(new PeakScanFunction(admission), SampleWireTypes.SCAN_OUTCOME)
             .name("spectra")

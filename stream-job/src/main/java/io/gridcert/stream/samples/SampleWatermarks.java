@@ -13,8 +13,8 @@ import org.apache.flink.api.common.eventtime.WatermarkStrategy;
  */
 @Internal
 public final class SampleWatermarks implements WatermarkGenerator<SampleArrival> {
-  /** A partition with no devices, or only silent ones, holds the others up for this long. */
-  private static final Duration IDLE_AFTER = Duration.ofSeconds(3);
+  /** Where the topic was given several partitions, a silent one holds the others up this long. */
+  private static final Duration IDLE_AFTER = Duration.ofSeconds(5);
 
   private static final long LEAST_TRAIL_MS = 2000;
   private static final long REMEMBERED_MS = 60_000;
