@@ -1,4 +1,5 @@
 package io.gridcert.stream.job;
+import org.apache.flink.streaming.api.datastream.DataStream;
 
 import io.gridcert.messaging.message.Message;
 import io.gridcert.stream.input.MonitorSettings;
@@ -18,6 +19,7 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
  *
  * <pre>
  * samples ─ by device ─▶ spectra ─ peaks ─▶ oscillations (one task) ─▶ answers, rejections, alarm news
+ *                    the count's findings ─▶ cross-check (one task) ◀─ answers
  * </pre>
  */
 final class MeasuredGraph {
@@ -48,6 +50,10 @@ final class MeasuredGraph {
             .setParallelism(1)
             .startNewChain();
     answers.sinkTo(messages).name("measured answers").uid("measured-answers").setParallelism(1);
-    return answers;
-  }
+    return answers; }
+
+/** The count's findings, less any STABLE that the measured answers deny. */
+static SingleOutputStreamOperator<Message> crossChecked(DataStream<Message> findings, DataStream<Message> answers) {
+ return findings.union(answers).process(new CrossCheckFunction(), WireTypes.MESSAGE).name("cross-check").uid("cross-check").setParallelism(1);
+}
 }

@@ -68,7 +68,7 @@ public final class MonitorJob {
 
     var count = CountGraph.define(devices.getSideOutput(DeviceOperator.BASES), ends, settings);
     DataStream<Message> modes = count.modes();
-    modes.sinkTo(ends.messages()).name("live modes").uid("live-modes").setParallelism(1);
+    
 
     DataStream<Signal> signals =
         devices.getSideOutput(DeviceOperator.SIGNALS).union(count.signals());
@@ -76,8 +76,12 @@ public final class MonitorJob {
     if (ends.samples() != null) {
       SingleOutputStreamOperator<Message> measured =
           MeasuredGraph.define(env, ends.samples(), ends.messages(), settings);
-      signals = signals.union(measured.getSideOutput(OscillationOperator.NEWS));
-    }
+      SingleOutputStreamOperator<Message> checked = MeasuredGraph.crossChecked(modes, measured);
+modes = checked;
+signals = signals.union(measured.getSideOutput(OscillationOperator.NEWS), checked.getSideOutput(CrossCheckFunction.ALARMS));
+}
+modes.sinkTo(ends.messages()).name("live modes").uid("live-modes").setParallelism(1);
+
     SingleOutputStreamOperator<Message> grid =
         signals
             .transform(

@@ -19,7 +19,7 @@ import org.apache.flink.core.memory.DataOutputView;
 /** Signals as JSON. They are few, and with aligned checkpoints none is ever stored. */
 final class SignalSerializer extends ImmutableRecordSerializer<Signal> {
   private static final long serialVersionUID = 1L;
-  static final JsonMapper JSON = JsonStyle.builder(new TimeReader()).build();
+  static final JsonMapper JSON = JsonStyle.builder().build();
   private static final List<Class<? extends Signal>> TYPES =
       List.of(
           Report.class,
@@ -65,12 +65,7 @@ final class SignalSerializer extends ImmutableRecordSerializer<Signal> {
     return new Snapshot();
   }
 
-  private static final class TimeReader extends JsonDeserializer<Instant> {
-    @Override
-    public Instant deserialize(JsonParser json, DeserializationContext context) throws IOException {
-      return Instant.parse(json.getText());
-    }
-  }
+  
 
   /** Flink builds it by reflection. */
   public static final class Snapshot extends SimpleTypeSerializerSnapshot<Signal> {
