@@ -1,5 +1,4 @@
 package io.gridcert.benchmarks;
-import io.gridcert.benchmarks.pipeline.SamplesBenchmark;
 
 import io.gridcert.benchmarks.certify.CertifyBenchmark;
 import io.gridcert.benchmarks.certify.PlannerBenchmark;
@@ -9,6 +8,7 @@ import io.gridcert.benchmarks.flow.FlowBenchmark;
 import io.gridcert.benchmarks.ingest.PmusBenchmark;
 import io.gridcert.benchmarks.pipeline.DrainBenchmark;
 import io.gridcert.benchmarks.pipeline.LatencyBenchmark;
+import io.gridcert.benchmarks.pipeline.SamplesBenchmark;
 import io.gridcert.benchmarks.pipeline.ScaleBenchmark;
 import io.gridcert.benchmarks.pipeline.StartBenchmark;
 import io.gridcert.benchmarks.verdict.FleetBenchmark;
@@ -51,7 +51,7 @@ import picocli.CommandLine.ScopeType;
       DrainBenchmark.class,
       LatencyBenchmark.class,
       ScaleBenchmark.class,
-SamplesBenchmark.class,
+      SamplesBenchmark.class,
       StartBenchmark.class,
 
       // Faults

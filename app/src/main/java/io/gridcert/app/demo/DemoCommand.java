@@ -1,5 +1,4 @@
 package io.gridcert.app.demo;
-import io.gridcert.grid.scenario.ForcedDemoScenario;
 
 import io.gridcert.app.run.Pipeline;
 import io.gridcert.app.run.PipelineOptions;
@@ -7,10 +6,9 @@ import io.gridcert.app.run.SimulatedPmus;
 import io.gridcert.app.service.Lifetime;
 import io.gridcert.core.file.AtomicFile;
 import io.gridcert.grid.dynamics.GridModel;
-import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.file.Grid;
 import io.gridcert.grid.file.GridFile;
-import io.gridcert.grid.scenario.DemoScenario;
+import io.gridcert.grid.scenario.ForcedDemoScenario;
 import io.gridcert.ingest.synthetic.PmuReading;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import java.io.IOException;
@@ -21,7 +19,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,7 +67,8 @@ public final class DemoCommand implements Callable<Integer> {
     return new SimulatedPmus(
         model.devices(),
         grid.facts().frequencyHz(),
-        seconds -> scenario.at(seconds).stream().map(point -> new PmuReading(point, true, true)).toList());
+        seconds ->
+            scenario.at(seconds).stream().map(point -> new PmuReading(point, true, true)).toList());
   }
 
   /** The jar holds the example, so the demo needs no source tree. */

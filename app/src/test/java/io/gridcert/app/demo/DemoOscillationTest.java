@@ -1,21 +1,22 @@
 package io.gridcert.app.demo;
-import io.gridcert.core.device.Device;
-import java.util.Random;
-import io.gridcert.core.device.PhasorPoint;
-import io.gridcert.core.testing.TestFiles;
-import io.gridcert.core.samples.SampleBatch;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.gridcert.core.damping.RecordingSurvey;
-import io.gridcert.grid.dynamics.GridModel;
-import io.gridcert.grid.file.GridFile;
-import java.util.ArrayList;
-import io.gridcert.grid.file.Grid;
-import io.gridcert.grid.scenario.ForcedDemoScenario;
 
 import static io.gridcert.core.samples.SampleBatch.RATE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.gridcert.core.damping.RecordingSurvey;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.device.PhasorPoint;
+import io.gridcert.core.samples.SampleBatch;
+import io.gridcert.core.testing.TestFiles;
+import io.gridcert.grid.dynamics.GridModel;
+import io.gridcert.grid.file.Grid;
+import io.gridcert.grid.file.GridFile;
+import io.gridcert.grid.scenario.ForcedDemoScenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The demo's grid, as the detector sees it. */
@@ -29,7 +30,8 @@ class DemoOscillationTest {
     var noise = new Random(1);
     for (int second = 0; second < 140; second++) {
       int start = second;
-      List<List<PhasorPoint>> frames = IntStream.range(0, RATE).mapToObj(i -> scenario.at(start + (double) i / RATE)).toList();
+      List<List<PhasorPoint>> frames =
+          IntStream.range(0, RATE).mapToObj(i -> scenario.at(start + (double) i / RATE)).toList();
       List<SampleBatch> batches = new ArrayList<>();
       for (int k = 0; k < model.devices().size(); k++) {
         Device device = model.devices().get(k);
@@ -41,17 +43,32 @@ class DemoOscillationTest {
           values[2][i] = (float) (at.v() + 0.00014 * noise.nextGaussian());
           values[3][i] = (float) (at.angleDeg() + 0.0035 * noise.nextGaussian());
         }
-        batches.add(new SampleBatch(device.id(), "pmus", second, 5, device.ratingMva(), false, values[0], values[1], values[2], values[3], "g".repeat(RATE)));
+        batches.add(
+            new SampleBatch(
+                device.id(),
+                "pmus",
+                second,
+                5,
+                device.ratingMva(),
+                false,
+                values[0],
+                values[1],
+                values[2],
+                values[3],
+                "g".repeat(RATE)));
       }
       survey.accept(batches);
     }
-    
-    assertThat(survey.oscillations()).singleElement().satisfies(found -> {
-      assertThat(found.hz()).isCloseTo(0.7, within(0.02));
-      assertThat(found.detectedSecond()).isBetween(61L, 85L);
-      assertThat(found.source().devices()).containsExactly("SG3");
-      assertThat(found.endSecond()).isBetween(100L, 125L);
-    });
+
+    assertThat(survey.oscillations())
+        .singleElement()
+        .satisfies(
+            found -> {
+              assertThat(found.hz()).isCloseTo(0.7, within(0.02));
+              assertThat(found.detectedSecond()).isBetween(61L, 85L);
+              assertThat(found.source().devices()).containsExactly("SG3");
+              assertThat(found.endSecond()).isBetween(100L, 125L);
+            });
     assertThat(survey.modes()).noneMatch(mode -> mode.damping() < 0.03);
   }
 }

@@ -1,20 +1,20 @@
 package io.gridcert.benchmarks.pipeline;
-import io.gridcert.core.judge.Estimate;
+
 import io.gridcert.core.device.OperatingPoint;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.ingest.estimator.Sample;
+import io.gridcert.ingest.estimator.SampleBatcher;
+import io.gridcert.ingest.sources.Sources;
+import io.gridcert.ingest.sources.SourcesFile;
+import io.gridcert.ingest.synthetic.Pmu;
+import io.gridcert.ingest.synthetic.PmuFleet;
+import io.gridcert.messaging.kafka.TopicWriter;
+import io.gridcert.messaging.samples.SampleCodec;
 import io.gridcert.messaging.samples.SampleRecord;
 import java.nio.file.Path;
-import io.gridcert.ingest.sources.SourcesFile;
-import io.gridcert.ingest.synthetic.PmuFleet;
-import io.gridcert.ingest.sources.Sources;
-import io.gridcert.messaging.samples.SampleCodec;
-import java.util.stream.IntStream;
-import io.gridcert.ingest.synthetic.Pmu;
 import java.util.List;
-import io.gridcert.ingest.estimator.SampleBatcher;
 import java.util.SplittableRandom;
-import io.gridcert.messaging.kafka.TopicWriter;
-
-import io.gridcert.ingest.estimator.Sample;
+import java.util.stream.IntStream;
 
 /** Noisy frames of many PMUs, through ingest's filter and onto the samples topic. */
 final class SampleTraffic {
@@ -35,11 +35,24 @@ final class SampleTraffic {
 
   SampleTraffic(int pmus, int rate, TopicWriter writer) {
     this.rate = rate;
-    List<Pmu> fleet = IntStream.range(0, pmus).mapToObj(i -> new Pmu("G" + i, RATING_MVA, Estimate.Side.TERMINAL, false)).toList();
-    Sources sources = SourcesFile.parse(new PmuFleet(fleet, 60, rate, true).sourcesForPort(4712), Path.of("benchmark.yaml"));
-    batchers = sources.all().get(0).devices().stream()
-        .map(mapping -> new SampleBatcher(mapping.profile(), false, batch -> writer.send(batch.device(), SampleCodec.encode(new SampleRecord(batch, true)))))
-        .toList();
+    List<Pmu> fleet =
+        IntStream.range(0, pmus)
+            .mapToObj(i -> new Pmu("G" + i, RATING_MVA, Estimate.Side.TERMINAL, false))
+            .toList();
+    Sources sources =
+        SourcesFile.parse(
+            new PmuFleet(fleet, 60, rate, true).sourcesForPort(4712), Path.of("benchmark.yaml"));
+    batchers =
+        sources.all().get(0).devices().stream()
+            .map(
+                mapping ->
+                    new SampleBatcher(
+                        mapping.profile(),
+                        false,
+                        batch ->
+                            writer.send(
+                                batch.device(), SampleCodec.encode(new SampleRecord(batch, true)))))
+            .toList();
   }
 
   void swing(boolean on) {
@@ -62,8 +75,18 @@ final class SampleTraffic {
       double wave = swingMw * Math.sin(2 * Math.PI * SWING_HZ * timeS);
       double angleDeg = Math.IEEEremainder(360 * OFF_NOMINAL_HZ * timeS, 360);
       for (SampleBatcher batcher : batchers) {
-        var point = new OperatingPoint(1 + noise(), 650 + wave + RATING_MVA * noise(), 200 + RATING_MVA * noise());
-        batcher.accept(new Sample(micros, point, angleDeg + Math.toDegrees(noise()), 0, Estimate.Quality.GOOD, true, null));
+        var point =
+            new OperatingPoint(
+                1 + noise(), 650 + wave + RATING_MVA * noise(), 200 + RATING_MVA * noise());
+        batcher.accept(
+            new Sample(
+                micros,
+                point,
+                angleDeg + Math.toDegrees(noise()),
+                0,
+                Estimate.Quality.GOOD,
+                true,
+                null));
       }
     }
     playedSeconds++;

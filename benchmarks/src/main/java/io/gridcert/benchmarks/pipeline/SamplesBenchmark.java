@@ -1,35 +1,37 @@
 package io.gridcert.benchmarks.pipeline;
-import io.gridcert.messaging.message.MessageCodec;
-import io.gridcert.messaging.kafka.Topics;
-import io.gridcert.core.bundle.Bundle;
-import io.gridcert.benchmarks.measure.ScratchFolder;
-import io.gridcert.messaging.kafka.Topic;
-import java.time.Duration;
-import io.gridcert.messaging.certificates.BundlePublisher;
-import io.gridcert.app.broker.EmbeddedBroker;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import io.gridcert.stream.embedded.EmbeddedJob;
-import io.gridcert.messaging.kafka.KafkaSettings;
-import io.gridcert.benchmarks.measure.BenchmarkFigures;
-import io.gridcert.app.monitor.JobOptions;
-import io.gridcert.messaging.kafka.TopicWriter;
-import java.util.Arrays;
-import java.lang.management.ManagementFactory;
-import io.gridcert.messaging.message.Oscillations;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import io.gridcert.messaging.kafka.TopicTail;
-import java.util.concurrent.Callable;
 
 import com.sun.management.OperatingSystemMXBean;
+import io.gridcert.app.broker.EmbeddedBroker;
+import io.gridcert.app.monitor.JobOptions;
+import io.gridcert.benchmarks.measure.BenchmarkFigures;
+import io.gridcert.benchmarks.measure.ScratchFolder;
+import io.gridcert.core.bundle.Bundle;
+import io.gridcert.messaging.certificates.BundlePublisher;
+import io.gridcert.messaging.kafka.KafkaSettings;
+import io.gridcert.messaging.kafka.Topic;
+import io.gridcert.messaging.kafka.TopicTail;
+import io.gridcert.messaging.kafka.TopicWriter;
+import io.gridcert.messaging.kafka.Topics;
+import io.gridcert.messaging.message.MessageCodec;
+import io.gridcert.messaging.message.Oscillations;
+import io.gridcert.stream.embedded.EmbeddedJob;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.lang.management.ThreadMXBean;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** All that the measured answer adds: the filter, the codec, the broker and the job, in one JVM. */
-@Command(name = "samples", description = "The cores and the memory that watching many PMUs for oscillations adds.")
+@Command(
+    name = "samples",
+    description = "The cores and the memory that watching many PMUs for oscillations adds.")
 public final class SamplesBenchmark implements Callable<Integer> {
   /** The watermark trails the last second by this much. */
   private static final int TRAIL_S = 2;
@@ -43,13 +45,20 @@ public final class SamplesBenchmark implements Callable<Integer> {
   @Option(names = "--rate", description = "Frames a second. Default: ${DEFAULT-VALUE}.")
   int rate = 60;
 
-  @Option(names = "--warm-up", description = "Seconds of samples, at full speed. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--warm-up",
+      description = "Seconds of samples, at full speed. Default: ${DEFAULT-VALUE}.")
   int warmUpSeconds = 180;
 
-  @Option(names = "--seconds", description = "Of each measured phase, in real time. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--seconds",
+      description = "Of each measured phase, in real time. Default: ${DEFAULT-VALUE}.")
   int seconds = 60;
 
-  @Option(names = "--age", description = "Seconds of samples, at full speed, before the heap is weighed again. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--age",
+      description =
+          "Seconds of samples, at full speed, before the heap is weighed again. Default: ${DEFAULT-VALUE}.")
   int ageSeconds = 600;
 
   private @Nullable Oscillations answer;
@@ -57,13 +66,20 @@ public final class SamplesBenchmark implements Callable<Integer> {
   private record CpuTotals(long wallNanos, long threadNanos, long processNanos) {
     static CpuTotals now() {
       ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-      return new CpuTotals(System.nanoTime(),
-          Arrays.stream(threads.getAllThreadIds()).map(threads::getThreadCpuTime).filter(nanos -> nanos > 0).sum(),
+      return new CpuTotals(
+          System.nanoTime(),
+          Arrays.stream(threads.getAllThreadIds())
+              .map(threads::getThreadCpuTime)
+              .filter(nanos -> nanos > 0)
+              .sum(),
           ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime());
     }
 
     CpuTotals minus(CpuTotals other) {
-      return new CpuTotals(wallNanos - other.wallNanos, threadNanos - other.threadNanos, processNanos - other.processNanos);
+      return new CpuTotals(
+          wallNanos - other.wallNanos,
+          threadNanos - other.threadNanos,
+          processNanos - other.processNanos);
     }
   }
 
@@ -75,7 +91,9 @@ public final class SamplesBenchmark implements Callable<Integer> {
       Topics.ensureAll(kafka);
       BundlePublisher.publish(kafka, Bundle.withoutGrid("benchmark"));
       EmbeddedJob job = new JobOptions().start(kafka, scratch.folder().resolve("job"));
-      try (job; var writer = TopicWriter.byKey(kafka, Topic.SAMPLES); var answers = new TopicTail(kafka, Topic.OSCILLATIONS)) {
+      try (job;
+          var writer = TopicWriter.byKey(kafka, Topic.SAMPLES);
+          var answers = new TopicTail(kafka, Topic.OSCILLATIONS)) {
         measure(new SampleTraffic(pmus, rate, writer), answers);
       }
     }
@@ -103,15 +121,20 @@ public final class SamplesBenchmark implements Callable<Integer> {
     System.out.println("phase                cores more: threads  whole process");
     print("quiet", quiet, idle);
     print("all oscillating", swinging, idle);
-    BenchmarkFigures.print("Live heap: %.0f MB after %d s of samples, %.0f MB after %d s.", earlyMb, earlyS, lateMb, traffic.playedSeconds());
-    System.out.println("The goal is under 0.5. Both figures are CPU time for a second of samples, less that of the idle broker and job. 'whole process' adds the garbage collector and the compiler.");
+    BenchmarkFigures.print(
+        "Live heap: %.0f MB after %d s of samples, %.0f MB after %d s.",
+        earlyMb, earlyS, lateMb, traffic.playedSeconds());
+    System.out.println(
+        "The goal is under 0.5. Both figures are CPU time for a second of samples, less that of the idle broker and job. 'whole process' adds the garbage collector and the compiler.");
   }
 
-  private CpuTotals play(SampleTraffic traffic, TopicTail answers, int count, boolean inRealTime) throws InterruptedException {
+  private CpuTotals play(SampleTraffic traffic, TopicTail answers, int count, boolean inRealTime)
+      throws InterruptedException {
     CpuTotals before = CpuTotals.now();
     for (int s = 0; s < count; s++) {
       if (inRealTime) {
-        TimeUnit.NANOSECONDS.sleep(before.wallNanos() + TimeUnit.SECONDS.toNanos(s) - System.nanoTime());
+        TimeUnit.NANOSECONDS.sleep(
+            before.wallNanos() + TimeUnit.SECONDS.toNanos(s) - System.nanoTime());
       }
       traffic.sendSecond();
       await(answers, traffic.endSecond() - MOST_AHEAD_S, traffic);
@@ -121,20 +144,28 @@ public final class SamplesBenchmark implements Callable<Integer> {
   }
 
   private void await(TopicTail answers, long second, SampleTraffic traffic) {
-    while (traffic.playedSeconds() > MOST_AHEAD_S && (answer == null || answer.dataTime() == null || answer.dataTime().getEpochSecond() < second)) {
-      answers.poll(Duration.ofMillis(200)).forEach(record -> answer = MessageCodec.decode(record.value(), Oscillations.class));
+    while (traffic.playedSeconds() > MOST_AHEAD_S
+        && (answer == null
+            || answer.dataTime() == null
+            || answer.dataTime().getEpochSecond() < second)) {
+      answers
+          .poll(Duration.ofMillis(200))
+          .forEach(record -> answer = MessageCodec.decode(record.value(), Oscillations.class));
     }
   }
 
   private void requireOscillations(int count) {
     if (answer == null || answer.measured() != pmus || answer.oscillations().size() != count) {
-      throw new IllegalStateException("the job did not see what was sent: " + (answer == null ? "" : answer.detail()));
+      throw new IllegalStateException(
+          "the job did not see what was sent: " + (answer == null ? "" : answer.detail()));
     }
   }
 
   private void print(String phase, CpuTotals spent, CpuTotals idle) {
     double idleShare = (double) spent.wallNanos() / (double) idle.wallNanos();
-    BenchmarkFigures.print("%-20s %19.2f  %13.2f", phase,
+    BenchmarkFigures.print(
+        "%-20s %19.2f  %13.2f",
+        phase,
         ((double) spent.threadNanos() - idleShare * (double) idle.threadNanos()) / 1e9 / seconds,
         ((double) spent.processNanos() - idleShare * (double) idle.processNanos()) / 1e9 / seconds);
   }

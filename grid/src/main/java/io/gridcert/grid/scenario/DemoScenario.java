@@ -54,11 +54,11 @@ public final class DemoScenario {
 
   /** The equilibrium this many seconds after the start. */
   public GridState at(double seconds) {
- return at(seconds, 0);
-}
+    return at(seconds, 0);
+  }
 
-/** With the inverters' excursions held back by {@code pausedS}. */
-GridState at(double seconds, double pausedS) {
+  /** With the inverters' excursions held back by {@code pausedS}. */
+  GridState at(double seconds, double pausedS) {
     double elapsed = Math.max(0, seconds - QUIET_S);
     double common = 1 + COMMON_LOAD_DRIFT * commonLoad.at(elapsed);
     GridState grid =
@@ -69,7 +69,8 @@ GridState at(double seconds, double pausedS) {
     }
 
     double turnS = Math.max(0, elapsed - pausedS);
-ReactiveExcursion current = EXCURSIONS.get((int) (turnS / EXCURSION_EVERY_S % EXCURSIONS.size()));
+    ReactiveExcursion current =
+        EXCURSIONS.get((int) (turnS / EXCURSION_EVERY_S % EXCURSIONS.size()));
     return Equilibrium.near(current.apply(grid, turnS % EXCURSION_EVERY_S))
         .orElseThrow(
             () -> new ServiceException("the demo's grid has no equilibrium at " + seconds + " s"));

@@ -63,10 +63,10 @@ public final class DispatchWander {
 
   private PhasorPoint moved(PhasorPoint point, int device, List<PhasorPoint> end, double share) {
     return moved(point, dispatch.get(device), end.get(device), share);
-}
+  }
 
-/** The point, moved by a share of the way between two others. */
-static PhasorPoint moved(PhasorPoint point, PhasorPoint from, PhasorPoint to, double share) {
+  /** The point, moved by a share of the way between two others. */
+  static PhasorPoint moved(PhasorPoint point, PhasorPoint from, PhasorPoint to, double share) {
     return new PhasorPoint(
         point.v() + share * (to.v() - from.v()),
         point.angleDeg() + share * Math.IEEEremainder(to.angleDeg() - from.angleDeg(), 360),

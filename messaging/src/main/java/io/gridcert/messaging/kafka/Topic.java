@@ -41,8 +41,8 @@ public enum Topic {
   }
 
   /** Samples have one, whose order lets a replay see the same event time as the first reading. */
-int partitions() {
-    return this == ESTIMATES || this == STATUS  ? 4 : 1;
+  int partitions() {
+    return this == ESTIMATES || this == STATUS ? 4 : 1;
   }
 
   Map<String, String> config(int replicas) {

@@ -1,16 +1,16 @@
 package io.gridcert.messaging.message;
-import com.fasterxml.jackson.core.JsonParser;
-import io.gridcert.core.api.Internal;
-import com.fasterxml.jackson.databind.DeserializationContext;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.text.IsoTime;
 import java.io.IOException;
 import java.time.Instant;
@@ -24,17 +24,19 @@ public final class JsonStyle {
   private JsonStyle() {}
 
   /** For JSON that gridcert itself has written. */
-@Internal
-public static JsonMapper.Builder builder() {
- return builder(new JsonDeserializer<>() {
-  @Override
-  public Instant deserialize(JsonParser json, DeserializationContext context) throws IOException {
-    return Instant.parse(json.getText());
+  @Internal
+  public static JsonMapper.Builder builder() {
+    return builder(
+        new JsonDeserializer<>() {
+          @Override
+          public Instant deserialize(JsonParser json, DeserializationContext context)
+              throws IOException {
+            return Instant.parse(json.getText());
+          }
+        });
   }
- });
-}
 
-public static JsonMapper.Builder builder(JsonDeserializer<Instant> timeReader) {
+  public static JsonMapper.Builder builder(JsonDeserializer<Instant> timeReader) {
     return JsonMapper.builder()
         .defaultPropertyInclusion(
             JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))

@@ -1,18 +1,21 @@
 package io.gridcert.messaging.samples;
-import io.gridcert.core.samples.SampleBatch;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Instant;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.gridcert.core.samples.SampleBatch;
+import java.time.Instant;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SampleCodecTest {
   private static final String VALUES = "[1,2,3,4,5,6,7,8,9,10,11,12,13,14,null]";
-  private static final String PLAIN = "{\"device\":\"G1\",\"time\":\"2026-03-01T12:00:00Z\",\"pMw\":%s,\"qMvar\":%s}".formatted(VALUES, VALUES);
+  private static final String PLAIN =
+      "{\"device\":\"G1\",\"time\":\"2026-03-01T12:00:00Z\",\"pMw\":%s,\"qMvar\":%s}"
+          .formatted(VALUES, VALUES);
 
   @Test
   void everyFieldAndEveryBitOfASampleSurvives() {
@@ -21,12 +24,34 @@ class SampleCodecTest {
     for (int i = 0; i < values.length; i++) {
       values[i] = i == 3 ? Float.NaN : (float) (random.nextGaussian() * Math.pow(10, i - 8));
     }
-    var record = new SampleRecord(new SampleBatch("G \"ü\"", "pdc", -5, 4, 800, true, values, values, values, values, "gggbgggggsggggg"), true);
+    var record =
+        new SampleRecord(
+            new SampleBatch(
+                "G \"ü\"",
+                "pdc",
+                -5,
+                4,
+                800,
+                true,
+                values,
+                values,
+                values,
+                values,
+                "gggbgggggsggggg"),
+            true);
 
     SampleRecord read = SampleCodec.decode(SampleCodec.encode(record));
     assertThat(SampleCodec.encode(read)).isEqualTo(SampleCodec.encode(record));
     assertThat(read.batch().angleDeg()).containsExactly(values);
-    assertThat(read.batch()).extracting(SampleBatch::device, SampleBatch::source, SampleBatch::second, SampleBatch::bandHz, SampleBatch::ratingMva, SampleBatch::tieLine, SampleBatch::quality)
+    assertThat(read.batch())
+        .extracting(
+            SampleBatch::device,
+            SampleBatch::source,
+            SampleBatch::second,
+            SampleBatch::bandHz,
+            SampleBatch::ratingMva,
+            SampleBatch::tieLine,
+            SampleBatch::quality)
         .containsExactly("G \"ü\"", "pdc", -5L, 4.0, 800.0, true, "gggbgggggsggggg");
     assertThat(read.replayed()).isTrue();
   }
@@ -40,23 +65,26 @@ class SampleCodecTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "{ | [ | not-json",
-    "{ | {\"device\":\"G2\", | not-json",
-    "{ | {\"formatVersion\":2, | newer-format",
-    "{ | {\"ratingMva\":0, | bad-value",
-    "{ | {\"quality\":\"good\", | bad-value",
-    "{ | {\"tieLine\":1, | wrong-type",
-    "pMw | p | missing-field",
-    "00Z | 00.5Z | bad-time",
-    "00Z | 00 | bad-time",
-    ",null | '' | wrong-type",
-    "null | 1e39 | bad-value",
-    "null | true | bad-value"
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{ | [ | not-json",
+        "{ | {\"device\":\"G2\", | not-json",
+        "{ | {\"formatVersion\":2, | newer-format",
+        "{ | {\"ratingMva\":0, | bad-value",
+        "{ | {\"quality\":\"good\", | bad-value",
+        "{ | {\"tieLine\":1, | wrong-type",
+        "pMw | p | missing-field",
+        "00Z | 00.5Z | bad-time",
+        "00Z | 00 | bad-time",
+        ",null | '' | wrong-type",
+        "null | 1e39 | bad-value",
+        "null | true | bad-value"
+      })
   void aFaultIsNamed(String from, String to, String code) {
     assertThatThrownBy(() -> SampleCodec.decode(PLAIN.replace(from, to).getBytes(UTF_8)))
-        .isInstanceOfSatisfying(BadSamplesException.class, e -> assertThat(e.code()).isEqualTo(code));
+        .isInstanceOfSatisfying(
+            BadSamplesException.class, e -> assertThat(e.code()).isEqualTo(code));
   }
 
   @Test

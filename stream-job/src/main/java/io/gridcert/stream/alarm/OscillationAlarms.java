@@ -163,7 +163,7 @@ final class OscillationAlarms {
     // A wrong name gets a healthy plant tripped, so it is taken back at once.
     boolean urgent = before.isPending() || !figures.sources().containsAll(before.sources());
     boolean sized = old.devices().isEmpty() && !report.devices().isEmpty();
-if (worse || sized || (found && (urgent || atMs - alarm.revisedAtMs >= NAMING_EVERY_MS))) {
+    if (worse || sized || (found && (urgent || atMs - alarm.revisedAtMs >= NAMING_EVERY_MS))) {
       alarm.revisedAtMs = atMs;
       alarm.published =
           old.toBuilder()

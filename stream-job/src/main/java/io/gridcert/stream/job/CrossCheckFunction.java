@@ -1,26 +1,28 @@
 package io.gridcert.stream.job;
-import org.apache.flink.util.OutputTag;
-import org.jspecify.annotations.Nullable;
-import io.gridcert.stream.signal.Signal;
-import org.apache.flink.api.common.typeutils.base.array.BytePrimitiveArraySerializer;
-import org.apache.flink.api.common.state.ListStateDescriptor;
-import io.gridcert.stream.wire.WireTypes;
-import io.gridcert.messaging.message.Modes;
-import java.util.List;
-import io.gridcert.messaging.message.Oscillations;
-import io.gridcert.stream.oscillation.MeasuredCrossCheck;
-import org.apache.flink.api.common.state.ListState;
-import io.gridcert.messaging.message.Message;
 
 import static java.util.Objects.requireNonNull;
-import org.apache.flink.util.Collector;
-import org.apache.flink.streaming.api.functions.ProcessFunction;
-import org.apache.flink.streaming.api.checkpoint.CheckpointedFunction;
+
+import io.gridcert.messaging.message.Message;
+import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.Oscillations;
+import io.gridcert.stream.oscillation.MeasuredCrossCheck;
+import io.gridcert.stream.signal.Signal;
+import io.gridcert.stream.wire.WireTypes;
+import java.util.List;
+import org.apache.flink.api.common.state.ListState;
+import org.apache.flink.api.common.state.ListStateDescriptor;
+import org.apache.flink.api.common.typeutils.base.array.BytePrimitiveArraySerializer;
 import org.apache.flink.runtime.state.FunctionInitializationContext;
 import org.apache.flink.runtime.state.FunctionSnapshotContext;
+import org.apache.flink.streaming.api.checkpoint.CheckpointedFunction;
+import org.apache.flink.streaming.api.functions.ProcessFunction;
+import org.apache.flink.util.Collector;
+import org.apache.flink.util.OutputTag;
+import org.jspecify.annotations.Nullable;
 
 /** Drives a {@link MeasuredCrossCheck}. Each finding passes through it at once. */
-final class CrossCheckFunction extends ProcessFunction<Message, Message> implements CheckpointedFunction {
+final class CrossCheckFunction extends ProcessFunction<Message, Message>
+    implements CheckpointedFunction {
   static final OutputTag<Signal> ALARMS = new OutputTag<>("measured-damping", WireTypes.SIGNAL);
 
   private static final long serialVersionUID = 1L;
@@ -30,7 +32,12 @@ final class CrossCheckFunction extends ProcessFunction<Message, Message> impleme
 
   @Override
   public void initializeState(FunctionInitializationContext context) throws Exception {
-    state = context.getOperatorStateStore().getListState(new ListStateDescriptor<>("measured-evidence", BytePrimitiveArraySerializer.INSTANCE));
+    state =
+        context
+            .getOperatorStateStore()
+            .getListState(
+                new ListStateDescriptor<>(
+                    "measured-evidence", BytePrimitiveArraySerializer.INSTANCE));
     check = new MeasuredCrossCheck();
     for (byte[] saved : state.get()) {
       check.restore(saved);
@@ -44,7 +51,9 @@ final class CrossCheckFunction extends ProcessFunction<Message, Message> impleme
     } else if (message instanceof Oscillations answer) {
       requireNonNull(check).accept(answer);
     }
-    requireNonNull(check).takeAlerts().forEach(alert -> context.output(ALARMS, new Signal.Alarm(alert)));
+    requireNonNull(check)
+        .takeAlerts()
+        .forEach(alert -> context.output(ALARMS, new Signal.Alarm(alert)));
   }
 
   @Override

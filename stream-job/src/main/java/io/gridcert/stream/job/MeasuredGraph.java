@@ -1,5 +1,4 @@
 package io.gridcert.stream.job;
-import org.apache.flink.streaming.api.datastream.DataStream;
 
 import io.gridcert.messaging.message.Message;
 import io.gridcert.stream.input.MonitorSettings;
@@ -11,6 +10,7 @@ import io.gridcert.stream.wire.SampleWireTypes;
 import io.gridcert.stream.wire.WireTypes;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.connector.sink2.Sink;
+import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
@@ -39,7 +39,7 @@ final class MeasuredGraph {
                 "samples",
                 SampleWireTypes.ARRIVAL)
             .uid(samples.uid())
-.setParallelism(1)
+            .setParallelism(1)
             .keyBy(SampleArrival::key, Types.STRING)
             .process(new PeakScanFunction(admission), SampleWireTypes.SCAN_OUTCOME)
             .name("spectra")
@@ -50,10 +50,17 @@ final class MeasuredGraph {
             .setParallelism(1)
             .startNewChain();
     answers.sinkTo(messages).name("measured answers").uid("measured-answers").setParallelism(1);
-    return answers; }
+    return answers;
+  }
 
-/** The count's findings, less any STABLE that the measured answers deny. */
-static SingleOutputStreamOperator<Message> crossChecked(DataStream<Message> findings, DataStream<Message> answers) {
- return findings.union(answers).process(new CrossCheckFunction(), WireTypes.MESSAGE).name("cross-check").uid("cross-check").setParallelism(1);
-}
+  /** The count's findings, less any STABLE that the measured answers deny. */
+  static SingleOutputStreamOperator<Message> crossChecked(
+      DataStream<Message> findings, DataStream<Message> answers) {
+    return findings
+        .union(answers)
+        .process(new CrossCheckFunction(), WireTypes.MESSAGE)
+        .name("cross-check")
+        .uid("cross-check")
+        .setParallelism(1);
+  }
 }

@@ -68,7 +68,6 @@ public final class MonitorJob {
 
     var count = CountGraph.define(devices.getSideOutput(DeviceOperator.BASES), ends, settings);
     DataStream<Message> modes = count.modes();
-    
 
     DataStream<Signal> signals =
         devices.getSideOutput(DeviceOperator.SIGNALS).union(count.signals());
@@ -77,10 +76,13 @@ public final class MonitorJob {
       SingleOutputStreamOperator<Message> measured =
           MeasuredGraph.define(env, ends.samples(), ends.messages(), settings);
       SingleOutputStreamOperator<Message> checked = MeasuredGraph.crossChecked(modes, measured);
-modes = checked;
-signals = signals.union(measured.getSideOutput(OscillationOperator.NEWS), checked.getSideOutput(CrossCheckFunction.ALARMS));
-}
-modes.sinkTo(ends.messages()).name("live modes").uid("live-modes").setParallelism(1);
+      modes = checked;
+      signals =
+          signals.union(
+              measured.getSideOutput(OscillationOperator.NEWS),
+              checked.getSideOutput(CrossCheckFunction.ALARMS));
+    }
+    modes.sinkTo(ends.messages()).name("live modes").uid("live-modes").setParallelism(1);
 
     SingleOutputStreamOperator<Message> grid =
         signals

@@ -1,12 +1,13 @@
 package io.gridcert.stream.oscillation;
-import org.jspecify.annotations.Nullable;
-import io.gridcert.messaging.message.Modes;
-import java.util.Locale;
-import java.util.List;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import io.gridcert.messaging.message.Modes;
 import io.gridcert.messaging.message.Oscillations.ModeMeasurement;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When a measured mode contradicts the model. Up to twelve are tested each minute, so the interval,
@@ -35,12 +36,18 @@ final class DampingContradiction {
     }
     double doubt = INTERVALS * measured.dampingError();
     double reachHz = Math.max(LEAST_NEAR_HZ, NEAR_SHARE * measured.hz());
-    List<Modes.Mode> near = model.modes().stream().filter(mode -> Math.abs(mode.hz() - measured.hz()) <= reachHz).toList();
+    List<Modes.Mode> near =
+        model.modes().stream()
+            .filter(mode -> Math.abs(mode.hz() - measured.hz()) <= reachHz)
+            .toList();
     double least = near.stream().mapToDouble(Modes.Mode::damping).min().orElse(unlistedFrom(model));
     if (measured.damping() + doubt + ALLOWANCE < least) {
       return (near.isEmpty() ? "no mode near it under " : "a mode there at ") + percent(least);
     }
-    boolean gloomy = near.size() == 1 && isSame(near.get(0), measured) && measured.damping() - doubt - GLOOM_ALLOWANCE > least;
+    boolean gloomy =
+        near.size() == 1
+            && isSame(near.get(0), measured)
+            && measured.damping() - doubt - GLOOM_ALLOWANCE > least;
     return gloomy ? "that mode at " + percent(least) : null;
   }
 
@@ -66,6 +73,8 @@ final class DampingContradiction {
 
   private static boolean isSame(Modes.Mode mode, ModeMeasurement measured) {
     return Math.abs(mode.hz() - measured.hz()) <= SAME_HZ
-        && mode.participants().stream().limit(1).anyMatch(leader -> measured.devices().contains(leader.device()));
+        && mode.participants().stream()
+            .limit(1)
+            .anyMatch(leader -> measured.devices().contains(leader.device()));
   }
 }

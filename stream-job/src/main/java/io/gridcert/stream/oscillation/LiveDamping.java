@@ -27,6 +27,7 @@ final class LiveDamping {
   private final DampingMeter meter = new DampingMeter(SPAN_S);
   private final Executor worker;
   private final List<MeasuredMode> ringDowns = new ArrayList<>();
+  private long seconds;
   private List<MeasuredMode> ambient = List.of();
   private @Nullable CompletableFuture<List<MeasuredMode>> fit;
 
@@ -39,7 +40,7 @@ final class LiveDamping {
     ringDowns.addAll(meter.advance(second, scans, active, ended));
     ringDowns.removeIf(mode -> second - mode.untilSecond() > SPAN_S);
     collect();
-    if (fit == null && second % FIT_EVERY_S == 0) {
+    if (++seconds % FIT_EVERY_S == 0 && fit == null) {
       fit = CompletableFuture.supplyAsync(meter.ambient(), worker).exceptionally(LiveDamping::none);
     }
   }

@@ -1,27 +1,26 @@
 package io.gridcert.stream.oscillation;
-import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.IOException;
 import io.gridcert.core.api.Internal;
-import io.gridcert.messaging.message.Oscillations;
-import io.gridcert.messaging.message.AlertBuilder;
 import io.gridcert.messaging.message.AlarmKey;
-import java.util.Deque;
-import java.time.Instant;
-import java.util.List;
-import io.gridcert.stream.signal.Roll;
-import io.gridcert.stream.signal.AlarmIds;
-import java.time.Duration;
-import java.util.Locale;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.AlertBuilder;
 import io.gridcert.messaging.message.JsonStyle;
 import io.gridcert.messaging.message.Modes;
-import java.util.ArrayDeque;
-import io.gridcert.messaging.message.Alert;
-import java.util.ArrayList;
-import java.util.function.Consumer;
+import io.gridcert.messaging.message.Oscillations;
 import io.gridcert.messaging.message.Oscillations.MeasuredState;
 import io.gridcert.messaging.message.Oscillations.ModeMeasurement;
-
+import io.gridcert.stream.signal.AlarmIds;
+import io.gridcert.stream.signal.Roll;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the count against the PMUs. A finding is not STABLE beside a measured mode that contradicts
@@ -30,8 +29,9 @@ import io.gridcert.messaging.message.Oscillations.ModeMeasurement;
 @Internal
 public final class MeasuredCrossCheck {
   private static final JsonMapper JSON = JsonStyle.builder().build();
-private static final String CAUSE = "measured-damping";
-private static final AlarmKey KEY = new AlarmKey(Alert.Kind.MODEL_MISMATCH, null, "measured damping");
+  private static final String CAUSE = "measured-damping";
+  private static final AlarmKey KEY =
+      new AlarmKey(Alert.Kind.MODEL_MISMATCH, null, "measured damping");
 
   /** A measurement spans ten minutes, and may be two minutes old. */
   private static final Duration COUNTS_KEPT = Duration.ofSeconds(LiveDamping.SPAN_S + 120);
@@ -42,29 +42,31 @@ private static final AlarmKey KEY = new AlarmKey(Alert.Kind.MODEL_MISMATCH, null
   private static final int CALM_ANSWERS = LiveDamping.SPAN_S;
 
   /** Checkpoints hold its components by name. */
-private record SavedEvidence(boolean oscillating, @Nullable Alert raised, @Nullable ModeMeasurement evidence) {}
+  private record SavedEvidence(
+      boolean oscillating, @Nullable Alert raised, @Nullable ModeMeasurement evidence) {}
 
-private final List<Alert> alerts = new ArrayList<>();
+  private final List<Alert> alerts = new ArrayList<>();
 
   /** The grid may have changed within a measurement, so it must contradict all counts of then. */
   private final Deque<Modes> counts = new ArrayDeque<>();
 
   private String bundleHash = "";
-private boolean oscillating;
-private @Nullable ModeMeasurement evidence;
+  private boolean oscillating;
+  private @Nullable ModeMeasurement evidence;
   private @Nullable Alert raised;
   private boolean restated;
   private int calmAnswers;
 
   /** The alarm events since the last call. */
-public List<Alert> takeAlerts() {
- List<Alert> taken = List.copyOf(alerts);
- alerts.clear();
- return taken;
-}
+  public List<Alert> takeAlerts() {
+    List<Alert> taken = List.copyOf(alerts);
+    alerts.clear();
+    return taken;
+  }
 
   public void accept(Oscillations answer) {
-    oscillating = answer.oscillations().stream().anyMatch(each -> each.severity() != Alert.Severity.ADVISORY);
+    oscillating =
+        answer.oscillations().stream().anyMatch(each -> each.severity() != Alert.Severity.ADVISORY);
     for (ModeMeasurement mode : answer.modes()) {
       String denied = denied(mode);
       if (denied != null) {
@@ -73,7 +75,8 @@ public List<Alert> takeAlerts() {
       }
     }
     ModeMeasurement old = evidence;
-boolean remeasured = old != null && (answer.modes().stream().anyMatch(mode -> supersedes(mode, old)));
+    boolean remeasured =
+        old != null && answer.modes().stream().anyMatch(mode -> supersedes(mode, old));
     boolean calm = answer.state() == MeasuredState.QUIET || answer.dataTime() == null;
     if (remeasured || (calm && ++calmAnswers == CALM_ANSWERS)) {
       clear("The measured damping no longer contradicts the model.", answer.time());
@@ -83,8 +86,12 @@ boolean remeasured = old != null && (answer.modes().stream().anyMatch(mode -> su
   /** The finding, as it may be published. */
   public Modes checked(Modes model) {
     bundleHash = model.bundleHash();
-remember(model); if (raised != null && DampingContradiction.isCounted(model) && !model.bundleHash().equals(raised.bundleHash())
-        && evidence != null && DampingContradiction.of(evidence, model) == null) {
+    remember(model);
+    if (raised != null
+        && DampingContradiction.isCounted(model)
+        && !model.bundleHash().equals(raised.bundleHash())
+        && evidence != null
+        && DampingContradiction.of(evidence, model) == null) {
       clear("The new bundle's model agrees with the damping that was measured.", model.time());
     }
     if (raised != null && !restated) {
@@ -98,7 +105,10 @@ remember(model); if (raised != null && DampingContradiction.isCounted(model) && 
       return doubted(model, CAUSE, raised.message());
     }
     if (oscillating) {
-      return doubted(model, "oscillation", "The count finds no weak mode, but PMUs see an oscillation. It may be forced, or a mode that the model lacks.");
+      return doubted(
+          model,
+          "oscillation",
+          "The count finds no weak mode, but PMUs see an oscillation. It may be forced, or a mode that the model lacks.");
     }
     return model;
   }
@@ -116,13 +126,37 @@ remember(model); if (raised != null && DampingContradiction.isCounted(model) && 
   }
 
   private static Modes doubted(Modes model, String cause, String why) {
- return new Modes(model.time(), model.state(), model.reason(), why, model.fit(), model.lowDampingRatio(), model.modes(), model.bundleHash(), model.validUntil(), model.indicative(), Modes.Finding.UNKNOWN, cause, model.point(), model.listedBelow(), model.modeCount(), model.assumptions(), model.advice(), model.outages());
-}
+    return new Modes(
+        model.time(),
+        model.state(),
+        model.reason(),
+        why,
+        model.fit(),
+        model.lowDampingRatio(),
+        model.modes(),
+        model.bundleHash(),
+        model.validUntil(),
+        model.indicative(),
+        Modes.Finding.UNKNOWN,
+        cause,
+        model.point(),
+        model.listedBelow(),
+        model.modeCount(),
+        model.assumptions(),
+        model.advice(),
+        model.outages());
+  }
 
-private void remember(Modes model) {
-    counts.removeIf(old -> !old.bundleHash().equals(model.bundleHash()) || old.time().plus(COUNTS_KEPT).isBefore(model.time()));
+  private void remember(Modes model) {
+    counts.removeIf(
+        old ->
+            !old.bundleHash().equals(model.bundleHash())
+                || old.time().plus(COUNTS_KEPT).isBefore(model.time()));
     Modes last = counts.peekLast();
-    if (DampingContradiction.isCounted(model) && (last == null || last.finding() != model.finding() || last.time().plus(COUNT_EVERY).isBefore(model.time()))) {
+    if (DampingContradiction.isCounted(model)
+        && (last == null
+            || last.finding() != model.finding()
+            || last.time().plus(COUNT_EVERY).isBefore(model.time()))) {
       counts.addLast(model);
     }
   }
@@ -153,9 +187,15 @@ private void remember(Modes model) {
     evidence = mode;
     calmAnswers = 0;
     if (raised == null) {
-      String message = String.format(Locale.ROOT,
-          "PMUs measure a mode at %.2f Hz with %s ± %s damping, and the model has %s. Check the models of %s, and of the loads.",
-          mode.hz(), DampingContradiction.percent(mode.damping()), DampingContradiction.percent(mode.dampingError()), denied, Roll.of(mode.devices()).inWords());
+      String message =
+          String.format(
+              Locale.ROOT,
+              "PMUs measure a mode at %.2f Hz with %s ± %s damping, and the model has %s. Check the models of %s, and of the loads.",
+              mode.hz(),
+              DampingContradiction.percent(mode.damping()),
+              DampingContradiction.percent(mode.dampingError()),
+              denied,
+              Roll.of(mode.devices()).inWords());
       raised = alert(now).devices(mode.devices()).message(message).build();
       restated = true;
       alerts.add(raised);
@@ -171,8 +211,15 @@ private void remember(Modes model) {
   }
 
   private AlertBuilder alert(Instant now) {
-    return Alert.builder(KEY.kind()).id(AlarmIds.of(KEY, now.toEpochMilli())).subject(KEY.subject())
-        .event(Alert.Event.RAISED).severity(Alert.Severity.MEDIUM).since(now).time(now).issuedAt(now)
-        .reason(CAUSE).bundleHash(bundleHash);
+    return Alert.builder(KEY.kind())
+        .id(AlarmIds.of(KEY, now.toEpochMilli()))
+        .subject(KEY.subject())
+        .event(Alert.Event.RAISED)
+        .severity(Alert.Severity.MEDIUM)
+        .since(now)
+        .time(now)
+        .issuedAt(now)
+        .reason(CAUSE)
+        .bundleHash(bundleHash);
   }
 }

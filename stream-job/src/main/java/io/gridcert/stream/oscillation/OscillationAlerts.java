@@ -82,8 +82,10 @@ final class OscillationAlerts {
 
   /** By its greatest size so far, and one step more while it keeps growing. */
   private static Alert.Severity severity(Oscillation oscillation, long second) {
-    if (isUnsized(oscillation)) { return Alert.Severity.MEDIUM; }
-SwingSize peak = oscillation.peak();
+    if (isUnsized(oscillation)) {
+      return Alert.Severity.MEDIUM;
+    }
+    SwingSize peak = oscillation.peak();
     double mw = Math.max(peak.mw(), peak.mvar());
     boolean growing =
         oscillation.trend() == EnvelopeTrend.GROWING
@@ -98,11 +100,11 @@ SwingSize peak = oscillation.peak();
   }
 
   /** A job that was restored during its onset has detected it, and lacks the samples to size it. */
-private static boolean isUnsized(Oscillation oscillation) {
- return oscillation.devices().isEmpty();
-}
+  private static boolean isUnsized(Oscillation oscillation) {
+    return oscillation.devices().isEmpty();
+  }
 
-private static OscillationFigures figures(Oscillation oscillation) {
+  private static OscillationFigures figures(Oscillation oscillation) {
     return new OscillationFigures(
         rounded(oscillation.hz()),
         oscillation.harmonicsHz().stream().map(OscillationAlerts::rounded).toList(),
@@ -116,8 +118,11 @@ private static OscillationFigures figures(Oscillation oscillation) {
   }
 
   private static String message(Oscillation oscillation) {
-    if (isUnsized(oscillation)) { return "There is an oscillation at %s. Its size and source are not known yet.".formatted(hertz(oscillation.hz())); }
-List<String> most = swinging(oscillation).stream().limit(MOST_NAMED).toList();
+    if (isUnsized(oscillation)) {
+      return "There is an oscillation at %s. Its size and source are not known yet."
+          .formatted(hertz(oscillation.hz()));
+    }
+    List<String> most = swinging(oscillation).stream().limit(MOST_NAMED).toList();
     return "An oscillation at %s, of %s, is %s. %s%s"
         .formatted(
             hertz(oscillation.hz()),

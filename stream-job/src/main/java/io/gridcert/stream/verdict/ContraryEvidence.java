@@ -53,8 +53,13 @@ public final class ContraryEvidence {
     }
     // With proposed controllers the proof is of another grid than the one that is counted.
     if (premises.proposed().count() == 0) {
-activeAlarms.apply(Alert.Kind.OSCILLATION).stream().filter(alarm -> alarm.severity() != Alert.Severity.ADVISORY)
- .forEach(alarm -> reasons.add("PMUs see an oscillation at %s. It may be forced, or a mode that the model lacks.".formatted(alarm.subject())));
+      activeAlarms.apply(Alert.Kind.OSCILLATION).stream()
+          .filter(alarm -> alarm.severity() != Alert.Severity.ADVISORY)
+          .forEach(
+              alarm ->
+                  reasons.add(
+                      "PMUs see an oscillation at %s. It may be forced, or a mode that the model lacks."
+                          .formatted(alarm.subject())));
       if (latest.growing() != null) {
         reasons.add(
             "The count of the grid as built finds a growing mode, "

@@ -1,15 +1,11 @@
 package io.gridcert.stream.wire;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.JsonStyle;
 import io.gridcert.stream.signal.Report;
 import io.gridcert.stream.signal.Signal;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.List;
 import org.apache.flink.api.common.typeutils.SimpleTypeSerializerSnapshot;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
@@ -64,8 +60,6 @@ final class SignalSerializer extends ImmutableRecordSerializer<Signal> {
   public TypeSerializerSnapshot<Signal> snapshotConfiguration() {
     return new Snapshot();
   }
-
-  
 
   /** Flink builds it by reflection. */
   public static final class Snapshot extends SimpleTypeSerializerSnapshot<Signal> {

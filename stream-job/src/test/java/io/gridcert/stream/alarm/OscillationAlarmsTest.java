@@ -1,23 +1,24 @@
 package io.gridcert.stream.alarm;
-import io.gridcert.stream.signal.Signal;
-import java.util.Set;
-import io.gridcert.stream.input.MonitorSettings;
-import java.util.List;
-import io.gridcert.messaging.message.Alert;
-import java.util.ArrayList;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.tuple;
-import java.util.stream.IntStream;
+import static io.gridcert.messaging.message.Alert.Event.CLEARED;
+import static io.gridcert.messaging.message.Alert.Event.RAISED;
+import static io.gridcert.messaging.message.Alert.Severity.HIGH;
+import static io.gridcert.messaging.message.Alert.Severity.MEDIUM;
 import static io.gridcert.stream.testing.OscillationReports.active;
 import static io.gridcert.stream.testing.OscillationReports.detected;
 import static io.gridcert.stream.testing.OscillationReports.ended;
 import static io.gridcert.stream.testing.OscillationReports.naming;
-import static io.gridcert.messaging.message.Alert.Event.RAISED;
-import static io.gridcert.messaging.message.Alert.Event.CLEARED;
-import static io.gridcert.messaging.message.Alert.Severity.HIGH;
-import static io.gridcert.messaging.message.Alert.Severity.MEDIUM;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.stream.input.MonitorSettings;
+import io.gridcert.stream.signal.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** The ledger's side of OSCILLATION, when the detector and the topic disagree. */
 class OscillationAlarmsTest {
@@ -30,7 +31,8 @@ class OscillationAlarmsTest {
   @Test
   void aSourceOrAWorseSeverityIsToldUnderTheSameIdAndAReplayTakesNothingBack() {
     Alert worse = naming(FIRST, "G1").toBuilder().severity(HIGH).build();
-    List<Alert> story = List.of(FIRST, FIRST, naming(FIRST, "G1"), naming(FIRST, "G1"), worse, naming(FIRST, "G1"));
+    List<Alert> story =
+        List.of(FIRST, FIRST, naming(FIRST, "G1"), naming(FIRST, "G1"), worse, naming(FIRST, "G1"));
     for (int run = 0; run < 2; run++) {
       for (int s = 0; s < story.size(); s++) {
         tell(s, story.get(s));
@@ -38,9 +40,13 @@ class OscillationAlarmsTest {
       restart();
     }
 
-    assertThat(topic).extracting(Alert::id, Alert::time).containsOnly(tuple(FIRST.id(), FIRST.time()));
-    assertThat(topic).extracting(Alert::severity, alert -> alert.oscillation().sources())
-        .containsExactly(tuple(MEDIUM, List.of()), tuple(MEDIUM, List.of("G1")), tuple(HIGH, List.of("G1")));
+    assertThat(topic)
+        .extracting(Alert::id, Alert::time)
+        .containsOnly(tuple(FIRST.id(), FIRST.time()));
+    assertThat(topic)
+        .extracting(Alert::severity, alert -> alert.oscillation().sources())
+        .containsExactly(
+            tuple(MEDIUM, List.of()), tuple(MEDIUM, List.of("G1")), tuple(HIGH, List.of("G1")));
   }
 
   @Test
@@ -62,8 +68,10 @@ class OscillationAlarmsTest {
     tell(90, other, again);
     ledger.accept(ended(T + 200_000, again), T + 200_000);
 
-    assertThat(topic).extracting(Alert::id, Alert::event)
-        .containsExactly(tuple(FIRST.id(), RAISED), tuple(other.id(), RAISED), tuple(FIRST.id(), CLEARED));
+    assertThat(topic)
+        .extracting(Alert::id, Alert::event)
+        .containsExactly(
+            tuple(FIRST.id(), RAISED), tuple(other.id(), RAISED), tuple(FIRST.id(), CLEARED));
   }
 
   @Test
@@ -71,7 +79,8 @@ class OscillationAlarmsTest {
     tell(0, FIRST);
     restart();
     for (int s = 1; s < 1000; s++) {
-      ledger.accept(new Signal.OscillationNews(T + 1000L * s, false, List.of(), List.of(), Set.of()), T);
+      ledger.accept(
+          new Signal.OscillationNews(T + 1000L * s, false, List.of(), List.of(), Set.of()), T);
     }
     IntStream.range(1000, 1359).forEach(this::tell);
     assertThat(topic).hasSize(1);
@@ -89,7 +98,10 @@ class OscillationAlarmsTest {
     assertThat(topic).hasSize(2);
 
     IntStream.range(91, 95).forEach(s -> tell(s, replayed));
-    assertThat(topic).hasSize(3).last().matches(alert -> alert.event() == RAISED && !alert.id().equals(FIRST.id()));
+    assertThat(topic)
+        .hasSize(3)
+        .last()
+        .matches(alert -> alert.event() == RAISED && !alert.id().equals(FIRST.id()));
   }
 
   @Test

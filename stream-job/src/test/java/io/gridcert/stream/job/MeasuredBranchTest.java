@@ -1,30 +1,31 @@
 package io.gridcert.stream.job;
-import io.gridcert.core.samples.SampleBatch;
-import org.junit.jupiter.api.AfterEach;
-import io.gridcert.messaging.message.MessageCodec;
-import java.util.SplittableRandom;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
-import io.gridcert.messaging.message.Alert;
-import io.gridcert.messaging.message.Rejection;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.ArrayList;
-import java.util.Random;
 
+import static io.gridcert.core.samples.SampleBatch.RATE;
+import static io.gridcert.messaging.message.Alert.Event.CLEARED;
+import static io.gridcert.messaging.message.Alert.Event.RAISED;
+import static io.gridcert.stream.job.MeasuredRig.START_S;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
-import static io.gridcert.stream.job.MeasuredRig.START_S;
-import static io.gridcert.core.samples.SampleBatch.RATE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.stream.IntStream;
-import static io.gridcert.messaging.message.Alert.Event.RAISED;
-import static io.gridcert.messaging.message.Alert.Event.CLEARED;
+
+import io.gridcert.core.samples.SampleBatch;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.MessageCodec;
 import io.gridcert.messaging.message.Oscillations.ActiveOscillation;
-import io.gridcert.messaging.message.Oscillations.PowerTrace;
 import io.gridcert.messaging.message.Oscillations.MeasuredState;
+import io.gridcert.messaging.message.Oscillations.PowerTrace;
+import io.gridcert.messaging.message.Rejection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** From batches to alarms and answers. */
 class MeasuredBranchTest {
@@ -50,15 +51,21 @@ class MeasuredBranchTest {
     int entries = rig.keyedEntries();
     play(80, 130);
 
-    assertThat(rig.alerts).extracting(Alert::id, Alert::subject).containsOnly(tuple(rig.alerts.get(0).id(), "0.80 Hz"));
+    assertThat(rig.alerts)
+        .extracting(Alert::id, Alert::subject)
+        .containsOnly(tuple(rig.alerts.get(0).id(), "0.80 Hz"));
     assertThat(rig.alerts).extracting(Alert::event).containsExactly(RAISED, RAISED, CLEARED);
-    assertThat(rig.alerts.get(0).time().getEpochSecond() - START_S - FORCED_FROM_S).isBetween(1L, 22L);
+    assertThat(rig.alerts.get(0).time().getEpochSecond() - START_S - FORCED_FROM_S)
+        .isBetween(1L, 22L);
     assertThat(rig.alerts.get(1).oscillation().sources()).containsExactly("G1");
     assertThat(rig.alerts.get(1).severity()).isEqualTo(Alert.Severity.MEDIUM);
     assertThat(shown.figures().amplitudeMw()).isCloseTo(20, within(1.0));
     assertThat(shown.traces()).extracting(PowerTrace::device).containsExactly("G1", "G2");
     assertThat(shown.traces().get(0).pMw()).hasSize(300).doesNotContainNull();
-    assertThat(rig.answers.stream().map(each -> each.reason() == null ? each.state().name() : each.reason()).distinct())
+    assertThat(
+            rig.answers.stream()
+                .map(each -> each.reason() == null ? each.state().name() : each.reason())
+                .distinct())
         .containsExactly("no-samples", "warming-up", "QUIET", "undecided", "OSCILLATING");
     assertThat(rig.answer().state()).isEqualTo(MeasuredState.QUIET);
     assertThat(rig.keyedEntries()).isEqualTo(entries);
@@ -69,7 +76,8 @@ class MeasuredBranchTest {
   @CsvSource({"30, 70", "50, 52", "58, 75", "85, 125"})
   void aRestoreAndItsReplayChangeNoAlarm(int checkpointS, int crashS) throws Exception {
     play(0, 130);
-    var whole = rig.alerts.stream().map(a -> tuple(a.id(), a.event(), a.time())).distinct().toList();
+    var whole =
+        rig.alerts.stream().map(a -> tuple(a.id(), a.event(), a.time())).distinct().toList();
     rig.close();
 
     rig = new MeasuredRig();
@@ -79,8 +87,12 @@ class MeasuredBranchTest {
     rig.restart(checkpoint);
     play(checkpointS, 130);
 
-    assertThat(rig.alerts.stream().map(a -> tuple(a.id(), a.event(), a.time())).distinct()).hasSize(2).isEqualTo(whole);
-assertThat(rig.alerts).allMatch(a -> a.severity() == Alert.Severity.MEDIUM).noneMatch(a -> a.message().contains("±0.000 MW"));
+    assertThat(rig.alerts.stream().map(a -> tuple(a.id(), a.event(), a.time())).distinct())
+        .hasSize(2)
+        .isEqualTo(whole);
+    assertThat(rig.alerts)
+        .allMatch(a -> a.severity() == Alert.Severity.MEDIUM)
+        .noneMatch(a -> a.message().contains("±0.000 MW"));
     assertThat(rig.rejections).isEmpty();
   }
 
@@ -108,19 +120,39 @@ assertThat(rig.alerts).allMatch(a -> a.severity() == Alert.Severity.MEDIUM).none
   @Test
   void wrongClocksAreRefusedAndASlowDeviceIsWaitedFor() throws Exception {
     for (int s = 0; s < 35; s++) {
-      rig.store(s, List.of(batch("ahead", "a", s + 3600, 0, 0), batch("G1", "a", s, 0, 0), batch("behind", "a", s - 18, 0, 0), batch("slow", "a", s - 5, 0, 0)));
+      rig.store(
+          s,
+          List.of(
+              batch("ahead", "a", s + 3600, 0, 0),
+              batch("G1", "a", s, 0, 0),
+              batch("behind", "a", s - 18, 0, 0),
+              batch("slow", "a", s - 5, 0, 0)));
     }
     assertThat(rig.answer().unmeasured()).containsExactly("ahead", "behind");
     assertThat(rig.answer().measured()).isEqualTo(2);
     assertThat(rig.answer().detail()).contains("ahead, behind");
-    assertThat(rig.rejections).extracting(Rejection::device, Rejection::reason).contains(tuple("ahead", "time-in-future"), tuple("behind", "late"));
+    assertThat(rig.rejections)
+        .extracting(Rejection::device, Rejection::reason)
+        .contains(tuple("ahead", "time-in-future"), tuple("behind", "late"));
   }
 
   @Test
   void aSecondSourceCoversForABadOne() throws Exception {
     for (int s = 0; s < 30; s++) {
       SampleBatch good = batch("G1", "b", s, 0, 0);
-      var bad = new SampleBatch("G1", "a", good.second(), 5, 500, false, good.pMw(), good.qMvar(), good.v(), good.angleDeg(), "b".repeat(RATE));
+      var bad =
+          new SampleBatch(
+              "G1",
+              "a",
+              good.second(),
+              5,
+              500,
+              false,
+              good.pMw(),
+              good.qMvar(),
+              good.v(),
+              good.angleDeg(),
+              "b".repeat(RATE));
       rig.store(s, s % 2 == 0 ? List.of(bad, good) : List.of(good, bad));
     }
     assertThat(rig.answer().state()).isEqualTo(MeasuredState.QUIET);
@@ -135,27 +167,49 @@ assertThat(rig.alerts).allMatch(a -> a.severity() == Alert.Severity.MEDIUM).none
       List<SampleBatch> batches = new ArrayList<>();
       for (int k = 0; k < 12; k++) {
         var kind = new Random(Long.getLong("seed", 3) * 1000 + k);
-        SampleBatch wave = batch("G" + k, "a", s, s > 30 ? Math.pow(10, kind.nextInt(12) - 3) : 0, 0);
+        SampleBatch wave =
+            batch("G" + k, "a", s, s > 30 ? Math.pow(10, kind.nextInt(12) - 3) : 0, 0);
         float[][] values = {wave.pMw(), wave.qMvar(), wave.v(), wave.angleDeg()};
         for (float[] own : values) {
           float value = odd[kind.nextInt(odd.length)];
           double share = new double[] {0, 0, 0.01, 1}[kind.nextInt(4)];
-          IntStream.range(0, RATE).filter(i -> random.nextDouble() < share).forEach(i -> own[i] = value);
+          IntStream.range(0, RATE)
+              .filter(i -> random.nextDouble() < share)
+              .forEach(i -> own[i] = value);
         }
         double bandHz = new double[] {1e-9, 0.1, 0.8, 5, 5}[kind.nextInt(5)];
         double ratingMva = new double[] {1e-300, Double.NaN, 1e9}[kind.nextInt(3)];
-        batches.add(new SampleBatch(wave.device(), "a", wave.second(), bandHz, ratingMva, k == 0, values[0], values[1], values[2], values[3], wave.quality()));
+        batches.add(
+            new SampleBatch(
+                wave.device(),
+                "a",
+                wave.second(),
+                bandHz,
+                ratingMva,
+                k == 0,
+                values[0],
+                values[1],
+                values[2],
+                values[3],
+                wave.quality()));
       }
       rig.store(s, batches);
     }
     assertThat(rig.answer().devices()).isEqualTo(12);
-    assertThat(rig.answers).map(answer -> new String(MessageCodec.encode(answer), UTF_8)).noneMatch(json -> json.contains("NaN") || json.contains("Infinity"));
+    assertThat(rig.answers)
+        .map(answer -> new String(MessageCodec.encode(answer), UTF_8))
+        .noneMatch(json -> json.contains("NaN") || json.contains("Infinity"));
   }
 
   private void play(int fromS, int untilS) throws Exception {
     for (int s = fromS; s < untilS; s++) {
       double mw = s >= FORCED_FROM_S && s < FORCED_UNTIL_S ? 20 : 0;
-      rig.store(s, List.of(batch("G1", "a", s, mw, 1), batch("G2", "a", s, mw / 2, -1), batch("G3", "a", s, 0, 0)));
+      rig.store(
+          s,
+          List.of(
+              batch("G1", "a", s, mw, 1),
+              batch("G2", "a", s, mw / 2, -1),
+              batch("G3", "a", s, 0, 0)));
     }
   }
 
@@ -176,6 +230,17 @@ assertThat(rig.alerts).allMatch(a -> a.severity() == Alert.Severity.MEDIUM).none
       values[2][i] = (float) (1 + 1e-4 * noise.nextGaussian());
       values[3][i] = (float) (sends * 0.02 * mw * Math.sin(phase) + 0.003 * noise.nextGaussian());
     }
-    return new SampleBatch(device, source, START_S + second, 5, 500, false, values[0], values[1], values[2], values[3], "g".repeat(RATE));
+    return new SampleBatch(
+        device,
+        source,
+        START_S + second,
+        5,
+        500,
+        false,
+        values[0],
+        values[1],
+        values[2],
+        values[3],
+        "g".repeat(RATE));
   }
 }

@@ -1,34 +1,34 @@
 package io.gridcert.stream.job;
-import io.gridcert.stream.samples.SampleAdmission;
-import io.gridcert.messaging.message.MessageCodec;
-import io.gridcert.stream.samples.SampleWatermarks;
-import org.apache.flink.api.common.serialization.SerializerConfigImpl;
-import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
-import io.gridcert.messaging.message.Oscillations;
-import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
-import java.util.List;
-import org.apache.flink.api.common.typeinfo.Types;
-import io.gridcert.stream.samples.ScanOutcome;
-import org.apache.flink.streaming.util.OneInputStreamOperatorTestHarness;
-import io.gridcert.stream.input.MonitorSettings;
-import io.gridcert.stream.samples.SampleArrival;
-import io.gridcert.messaging.message.Rejection;
-import io.gridcert.messaging.message.Message;
-import io.gridcert.core.samples.SampleBatch;
-import io.gridcert.stream.wire.WireTypes;
-import io.gridcert.messaging.samples.SampleRecord;
-import io.gridcert.stream.wire.SampleWireTypes;
-import io.gridcert.messaging.message.Alert;
-import java.util.ArrayList;
-import io.gridcert.stream.alarm.Ledger;
 
+import io.gridcert.core.samples.SampleBatch;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.Message;
+import io.gridcert.messaging.message.MessageCodec;
+import io.gridcert.messaging.message.Oscillations;
+import io.gridcert.messaging.message.Rejection;
+import io.gridcert.messaging.samples.SampleRecord;
+import io.gridcert.stream.alarm.Ledger;
+import io.gridcert.stream.input.MonitorSettings;
+import io.gridcert.stream.samples.SampleAdmission;
+import io.gridcert.stream.samples.SampleArrival;
+import io.gridcert.stream.samples.SampleWatermarks;
+import io.gridcert.stream.samples.ScanOutcome;
+import io.gridcert.stream.wire.SampleWireTypes;
+import io.gridcert.stream.wire.WireTypes;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.flink.api.common.eventtime.Watermark;
 import org.apache.flink.api.common.eventtime.WatermarkGenerator;
-import org.apache.flink.api.common.eventtime.WatermarkOutput;
 import org.apache.flink.api.common.eventtime.WatermarkGeneratorSupplier;
-import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
+import org.apache.flink.api.common.eventtime.WatermarkOutput;
+import org.apache.flink.api.common.serialization.SerializerConfigImpl;
+import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.metrics.MetricGroup;
 import org.apache.flink.metrics.groups.UnregisteredMetricsGroup;
+import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
+import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
+import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
+import org.apache.flink.streaming.util.OneInputStreamOperatorTestHarness;
 import org.apache.flink.util.clock.ManualClock;
 import org.apache.flink.util.clock.RelativeClock;
 
@@ -58,7 +58,11 @@ final class MeasuredRig implements AutoCloseable {
   /** With no checkpoint, all state is lost. The alerts are on their topic either way. */
   void restart(RigCheckpoint from) throws Exception {
     close();
-    spectra = new KeyedOneInputStreamOperatorTestHarness<>(new KeyedProcessOperator<>(new PeakScanFunction(ADMISSION)), SampleArrival::key, Types.STRING);
+    spectra =
+        new KeyedOneInputStreamOperatorTestHarness<>(
+            new KeyedProcessOperator<>(new PeakScanFunction(ADMISSION)),
+            SampleArrival::key,
+            Types.STRING);
     oscillations = new OneInputStreamOperatorTestHarness<>(new OscillationOperator(ADMISSION));
     spectra.setup(SampleWireTypes.SCAN_OUTCOME.createSerializer(new SerializerConfigImpl()));
     oscillations.setup(WireTypes.MESSAGE.createSerializer(new SerializerConfigImpl()));
@@ -69,17 +73,20 @@ final class MeasuredRig implements AutoCloseable {
     }
     spectra.open();
     oscillations.open();
-    watermarks = SampleWatermarks.strategy(ADMISSION).createWatermarkGenerator(new WatermarkGeneratorSupplier.Context() {
-      @Override
-      public MetricGroup getMetricGroup() {
-        return new UnregisteredMetricsGroup();
-      }
+    watermarks =
+        SampleWatermarks.strategy(ADMISSION)
+            .createWatermarkGenerator(
+                new WatermarkGeneratorSupplier.Context() {
+                  @Override
+                  public MetricGroup getMetricGroup() {
+                    return new UnregisteredMetricsGroup();
+                  }
 
-      @Override
-      public RelativeClock getInputActivityClock() {
-        return new ManualClock();
-      }
-    });
+                  @Override
+                  public RelativeClock getInputActivityClock() {
+                    return new ManualClock();
+                  }
+                });
     watermarkMs = Long.MIN_VALUE;
     ledger = new Ledger(MonitorSettings.DEFAULTS, alerts::add);
     alerts.forEach(ledger::recall);
@@ -95,20 +102,24 @@ final class MeasuredRig implements AutoCloseable {
     nowMs = Math.max(nowMs, storedAtMs);
     for (SampleBatch batch : batches) {
       var record = new SampleRecord(batch, false);
-      var arrival = new SampleArrival.ReadSamples(record, storedAtMs, new Rejection.Origin("samples", 0, 0));
+      var arrival =
+          new SampleArrival.ReadSamples(record, storedAtMs, new Rejection.Origin("samples", 0, 0));
       spectra.processElement(arrival, record.endMs());
-      watermarks.onEvent(arrival, record.endMs(), new WatermarkOutput() {
-        @Override
-        public void emitWatermark(Watermark mark) {
-          watermarkMs = Math.max(watermarkMs, mark.getTimestamp());
-        }
+      watermarks.onEvent(
+          arrival,
+          record.endMs(),
+          new WatermarkOutput() {
+            @Override
+            public void emitWatermark(Watermark mark) {
+              watermarkMs = Math.max(watermarkMs, mark.getTimestamp());
+            }
 
-        @Override
-        public void markIdle() {}
+            @Override
+            public void markIdle() {}
 
-        @Override
-        public void markActive() {}
-      });
+            @Override
+            public void markActive() {}
+          });
       spectra.processWatermark(watermarkMs);
     }
     for (ScanOutcome outcome : spectra.extractOutputValues()) {
