@@ -1,4 +1,5 @@
 package io.gridcert.grid.count;
+import java.util.stream.IntStream;
 
 import io.gridcert.core.complex.Complex;
 import java.util.List;
@@ -29,9 +30,14 @@ record CellCount(SectorCell cell, int eigenvalues, Complex logSum) {
     return adding(known, -1);
   }
 
-  /** The s at about the middle of its eigenvalues. */
-  Complex centroid() {
-    return cell.nearest(logSum.times(1.0 / eigenvalues)).exp();
+  /** So many values of s, spread by their radius about the middle of its eigenvalues. */
+  List<Complex> guesses(int count) {
+    Complex middle = logSum.times(1.0 / eigenvalues);
+    double spacing = (cell.outer() - cell.inner()) / (4 * count);
+    return IntStream.range(0, count)
+        .mapToObj(i -> middle.plus(new Complex(spacing * (i - (count - 1) / 2.0), 0)))
+        .map(u -> cell.nearest(u).exp())
+        .toList();
   }
 
   private CellCount adding(List<Complex> values, int sign) {

@@ -1,4 +1,5 @@
 package io.gridcert.grid.count;
+import java.util.Optional;
 
 import io.gridcert.core.complex.Complex;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.List;
 final class ModeSearch {
   private static final String STAGE = "finding modes";
   private static final double SMALLEST_CELL = 1e-6;
+  private static final int LEAST_MODES_A_PROBE = 3;
   private static final List<Double> CUTS = List.of(0.5, 0.375, 0.6180339887);
 
   private final ResolventPool pool;
@@ -71,10 +73,19 @@ final class ModeSearch {
 
   private void probe(CellCount missing) {
     long start = seed++;
-    pool.map(
-            List.of(missing.centroid()),
-            (resolvent, guess) -> RayleighIteration.from(guess, resolvent, known, start))
-        .forEach(result -> result.ifPresent(this::keep));
+    int probes = Math.max(1, Math.min(pool.threads(), missing.eigenvalues() / LEAST_MODES_A_PROBE));
+    List<Optional<Eigenpair>> results =
+        pool.map(
+            missing.guesses(probes),
+            (resolvent, guess) -> RayleighIteration.from(guess, resolvent, known, start));
+    // Probes that ran side by side may have met. If the mode is repeated, a later one finds it again.
+    List<Complex> kept = new ArrayList<>();
+    for (Eigenpair pair : results.stream().flatMap(Optional::stream).toList()) {
+      if (kept.stream().noneMatch(other -> RayleighIteration.areClustered(other, pair.value()))) {
+        kept.add(pair.value());
+        keep(pair);
+      }
+    }
     progress.update(STAGE, Math.min(found(), sector.eigenvalues()), sector.eigenvalues());
   }
 

@@ -23,6 +23,12 @@ final class RayleighIteration {
   private static final int MOST_PRODUCTS_A_SHIFT = 8;
   private static final int NEAREST_REMOVED = 4;
 
+  /**
+   * The looser tolerance is for an iteration that so many shifts have not improved. One that is
+   * still converging must finish, or its error could show an undamped swing as growing.
+   */
+  private static final int SHIFTS_TO_STALL = 2;
+
   // These are all relative to the eigenvalue's size.
   private static final double CONVERGED = 1e-9;
   private static final double CONVERGED_AT_LAST = 1e-6;
@@ -44,7 +50,9 @@ final class RayleighIteration {
     double[] x = random.doubles(resolvent.matrix.vectorLength, -1, 1).toArray();
     double[] w = random.doubles(x.length, -1, 1).toArray();
     Complex value = guess;
-    for (int shifts = 1; shifts <= MOST_SHIFTS; shifts++) {
+    int closeShifts = 0;
+    for (int shifts = 1; shifts <= MOST_SHIFTS + Math.min(closeShifts, SHIFTS_TO_STALL); shifts++) {
+      boolean stalled = shifts >= MOST_SHIFTS - 1 && closeShifts >= SHIFTS_TO_STALL;
       Complex shift = value.times(new Complex(1 + STAND_OFF, STAND_OFF));
       resolvent.shiftTo(shift);
       List<Eigenpair> removed = nearby(shift, known);
@@ -64,7 +72,7 @@ final class RayleighIteration {
         if (Double.isNaN(residual)) {
           return Optional.empty();
         }
-        boolean converged = residual < (shifts < MOST_SHIFTS - 1 ? CONVERGED : CONVERGED_AT_LAST);
+        boolean converged = residual < (stalled ? CONVERGED_AT_LAST : CONVERGED);
         // Near its shift, every known mode that it could be has been projected out.
         if (converged && products > 1 && offset.magnitude() < CLUSTER / 2 * value.magnitude()) {
           return Optional.of(upper(value, x, w));
@@ -73,8 +81,14 @@ final class RayleighIteration {
           break;
         }
       }
+      closeShifts = residual < CONVERGED_AT_LAST ? closeShifts + 1 : 0;
     }
     return Optional.empty();
+  }
+
+  /** Whether two results may be one eigenvalue. */
+  static boolean areClustered(Complex one, Complex other) {
+    return one.minus(other).magnitude() < CLUSTER * one.magnitude();
   }
 
   /** The known modes, conjugates included, that an iteration at this shift must not see. */
