@@ -54,7 +54,10 @@ final class ExaminedGrid {
     this.path = path;
     this.err = err;
     grid = GridFile.read(path);
-    requireStates(mostStates);
+    // Building every model takes seconds on a large grid.
+    if (mostStates < Integer.MAX_VALUE) {
+      requireStates(mostStates);
+    }
     facts = placed(grid::factsForDynamics);
     earlier = bundle == null ? List.of() : BundleFile.read(bundle).certificates();
     model =
@@ -219,14 +222,12 @@ final class ExaminedGrid {
 
   private void noteLimits() {
     List<String> limited = new ArrayList<>();
-    for (Device device : model.devices()) {
+    for (int i = 0; i < model.devices().size(); i++) {
+      Device device = model.devices().get(i);
       PhasorPoint at = device.dispatch();
-      double base = device.baseMva();
-      if (at != null && device.modelOn(base) instanceof DynamicModel dynamic) {
-        List<String> limits = dynamic.limitsTouched(at.v(), at.pMw() / base, at.qMvar() / base);
-        if (!limits.isEmpty()) {
-          limited.add(device.id() + " (" + String.join(", ", limits) + ")");
-        }
+      List<String> limits = at == null ? List.of() : model.limitsReached(i, at);
+      if (!limits.isEmpty()) {
+        limited.add(device.id() + " (" + String.join(", ", limits) + ")");
       }
     }
     if (!limited.isEmpty()) {

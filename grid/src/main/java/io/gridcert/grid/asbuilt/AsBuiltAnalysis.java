@@ -157,13 +157,16 @@ public final class AsBuiltAnalysis {
       String words,
       boolean counted,
       List<ShapedMode> modes) {
-    String detail =
-        (simplified.isEmpty() ? "" : Completeness.indicative(simplified) + " ")
-            + Stream.concat(Stream.of(words), remarks.stream()).collect(Collectors.joining(" "));
+    List<String> sentences = new ArrayList<>(remarks);
+    // What is cut off qualifies the words, so it comes before them.
+    sentences.add(splits ? 1 : 0, words);
+    if (!simplified.isEmpty()) {
+      sentences.add(0, Completeness.indicative(simplified));
+    }
     return new AsBuiltFinding(
         state,
         cause,
-        detail,
+        String.join(" ", sentences),
         settings.requiredDamping(),
         settings.listedBelow(),
         counted,

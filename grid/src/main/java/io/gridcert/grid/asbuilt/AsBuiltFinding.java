@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param indicative whether a running device has a simplified model
  * @param assumptions what this point's answer rests on, a sentence each
  * @param remarks the detail's sentences on what an outage does besides moving modes: what it cuts
- *     off, a low voltage, or a large change of load
+ *     off, a low voltage, an overload, or a large change of load
  */
 @Internal
 public record AsBuiltFinding(

@@ -1,4 +1,5 @@
 package io.gridcert.grid.asbuilt;
+import io.gridcert.core.device.PhasorPoint;
 
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.grid.dynamics.GridState;
@@ -40,6 +41,7 @@ record OutageFlow(Optional<GridState> solved, List<Integer> cutOff, List<String>
 
   private static final double LOW_VOLTAGE_PU = 0.9;
   private static final double NOTABLE_VOLTAGE_RATIO = 0.98;
+  private static final double NOTABLE_OVERLOAD = 0.02;
   private static final double NOTABLE_CHANGE_OF_LOAD = 0.05;
 
   static OutageFlow of(GridState before, GridOutage outage) {
@@ -71,6 +73,19 @@ record OutageFlow(Optional<GridState> solved, List<Integer> cutOff, List<String>
                         "Bus %d falls to %.2f pu.",
                         buses.get(bus).number(),
                         after.busPhasor(bus).magnitude())));
+    IntStream.range(0, after.model().devices().size())
+        .filter(unit -> after.runs(unit) && after.model().isSource(unit) && after.model().states(unit) > 0)
+        .filter(unit -> loading(after, unit) > Math.max(1, loading(before, unit)) + NOTABLE_OVERLOAD)
+        .boxed()
+        .max(Comparator.comparingDouble(unit -> loading(after, unit)))
+        .ifPresent(
+            unit ->
+                strains.add(
+                    String.format(
+                        Locale.ROOT,
+                        "%s needs %.0f%% of its rating.",
+                        after.model().devices().get(unit).id(),
+                        100 * loading(after, unit))));
     IntStream.range(0, buses.size())
         .filter(bus -> after.isEnergised(bus) && before.network().buses().get(bus).loadMw() != 0)
         .mapToDouble(
@@ -86,6 +101,11 @@ record OutageFlow(Optional<GridState> solved, List<Integer> cutOff, List<String>
                         "Loads are scaled by %.2f to close the balance.",
                         1 + change)));
     return strains;
+  }
+
+  private static double loading(GridState grid, int unit) {
+    PhasorPoint at = grid.terminal(unit);
+    return Math.hypot(at.pMw(), at.qMvar()) / grid.model().devices().get(unit).ratingMva();
   }
 
   /** The places of the live buses that are left with less than this part of their voltage. */

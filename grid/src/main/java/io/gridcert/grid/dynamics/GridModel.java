@@ -103,6 +103,12 @@ public final class GridModel {
     return elements.get(device).states;
   }
 
+  /** The limits that the device's controls would rest at, at this point of its own. */
+  @Internal
+  public List<String> limitsReached(int device, PhasorPoint at) {
+    return elements.get(device).behaviour.limitsTouched(at.v(), at.pMw() / baseMva, at.qMvar() / baseMva);
+  }
+
   /** Whether the device is plant, such as a machine or an inverter, and not a load. */
   public boolean isSource(int device) {
     return elements.get(device).isSource();

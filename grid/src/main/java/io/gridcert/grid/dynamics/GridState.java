@@ -128,14 +128,7 @@ public final class GridState {
   /** The same at another point of the device's own. */
   @Internal
   public List<String> limitsReached(int device, PhasorPoint at) {
-    double base = model.baseMva();
-    return runs(device)
-        ? model
-            .elements
-            .get(device)
-            .behaviour
-            .limitsTouched(at.v(), at.pMw() / base, at.qMvar() / base)
-        : List.of();
+    return runs(device) ? model.limitsReached(device, at) : List.of();
   }
 
   /** What the device's controller supplies: |S at the terminal − S of the device|. */

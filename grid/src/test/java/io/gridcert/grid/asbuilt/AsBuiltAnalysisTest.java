@@ -163,7 +163,8 @@ class AsBuiltAnalysisTest {
   }
 
   @Test
-  void aLargeChangeOfLoadIsRemarkedOn() {
+  void aLargeChangeOfLoadAndAnOverloadAreRemarkedOn() {
+    assertThat(after(IEEE39, "21-22+SG2").detail()).contains("% of its rating.");
     assertThat(after(TWO_AREA, "G1").detail())
         .containsPattern("Loads are scaled by 0\\.\\d\\d to close");
     assertThat(after(IEEE39, "16-17").remarks()).isEmpty();
