@@ -1,7 +1,7 @@
 package io.gridcert.grid.asbuilt;
-import io.gridcert.core.device.PhasorPoint;
 
 import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.device.PhasorPoint;
 import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.dynamics.HeldDispatch;
 import java.util.ArrayList;
@@ -74,8 +74,11 @@ record OutageFlow(Optional<GridState> solved, List<Integer> cutOff, List<String>
                         buses.get(bus).number(),
                         after.busPhasor(bus).magnitude())));
     IntStream.range(0, after.model().devices().size())
-        .filter(unit -> after.runs(unit) && after.model().isSource(unit) && after.model().states(unit) > 0)
-        .filter(unit -> loading(after, unit) > Math.max(1, loading(before, unit)) + NOTABLE_OVERLOAD)
+        .filter(
+            unit ->
+                after.runs(unit) && after.model().isSource(unit) && after.model().states(unit) > 0)
+        .filter(
+            unit -> loading(after, unit) > Math.max(1, loading(before, unit)) + NOTABLE_OVERLOAD)
         .boxed()
         .max(Comparator.comparingDouble(unit -> loading(after, unit)))
         .ifPresent(

@@ -270,7 +270,8 @@ public final class RedispatchSearch {
   private static String words(UnitMove move) {
     String power = String.format(Locale.ROOT, " %+.1f MW", move.toMw() - move.fromMw());
     String voltage =
-        String.format(Locale.ROOT, move.toMw() == move.fromMw() ? " to %.3f pu" : " at %.3f pu", move.toV());
+        String.format(
+            Locale.ROOT, move.toMw() == move.fromMw() ? " to %.3f pu" : " at %.3f pu", move.toV());
     return move.device()
         + (move.toMw() == move.fromMw() ? "" : power)
         + (move.toV() == move.fromV() ? "" : voltage);

@@ -1,9 +1,9 @@
 package io.gridcert.grid.count;
-import java.util.stream.IntStream;
 
 import io.gridcert.core.complex.Complex;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The grid's eigenvalues in a cell. By the argument principle they are the zeros of det K less its

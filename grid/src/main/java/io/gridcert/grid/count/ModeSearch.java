@@ -1,9 +1,9 @@
 package io.gridcert.grid.count;
-import java.util.Optional;
 
 import io.gridcert.core.complex.Complex;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Finds the eigenvalues that were counted in a sector. It cuts the sector into cells, counts each,
@@ -78,7 +78,8 @@ final class ModeSearch {
         pool.map(
             missing.guesses(probes),
             (resolvent, guess) -> RayleighIteration.from(guess, resolvent, known, start));
-    // Probes that ran side by side may have met. If the mode is repeated, a later one finds it again.
+    // Probes that ran side by side may have met. If the mode is repeated, a later one finds it
+    // again.
     List<Complex> kept = new ArrayList<>();
     for (Eigenpair pair : results.stream().flatMap(Optional::stream).toList()) {
       if (kept.stream().noneMatch(other -> RayleighIteration.areClustered(other, pair.value()))) {

@@ -106,7 +106,10 @@ public final class GridModel {
   /** The limits that the device's controls would rest at, at this point of its own. */
   @Internal
   public List<String> limitsReached(int device, PhasorPoint at) {
-    return elements.get(device).behaviour.limitsTouched(at.v(), at.pMw() / baseMva, at.qMvar() / baseMva);
+    return elements
+        .get(device)
+        .behaviour
+        .limitsTouched(at.v(), at.pMw() / baseMva, at.qMvar() / baseMva);
   }
 
   /** Whether the device is plant, such as a machine or an inverter, and not a load. */

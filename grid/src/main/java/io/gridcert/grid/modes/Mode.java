@@ -44,7 +44,11 @@ public record Mode(double real, double imag, Kind kind) {
   /** For example, {@code 0.76 Hz with 1.5% damping}. */
   public String describe() {
     return kind == Kind.OSCILLATORY
-        ? String.format(Locale.ROOT, "%.2f Hz with %.1f%% damping", hz(), grows() || decays() ? 100 * damping() : 0)
+        ? String.format(
+            Locale.ROOT,
+            "%.2f Hz with %.1f%% damping",
+            hz(),
+            grows() || decays() ? 100 * damping() : 0)
         : String.format(Locale.ROOT, "a real mode at %+.3g /s", real);
   }
 
