@@ -123,3 +123,75 @@ tests:
       - expr: count(ALERTS{alertname=~"GridcertTopic.*", alertstate="firing"})
         eval_time: 90s
         exp_samples: [{labels: "{}", value: 2}]
+
+  - name: an answer that is not set up wakes nobody
+    interval: 4s
+    input_series:
+      - {series: 'gridcert_verdict_fresh{instance="a"}', values: 1x100}
+      - {series: 'gridcert_heard_from_job{instance="a"}', values: 1x100}
+      - {series: 'gridcert_grid_state{instance="a", state="UNKNOWN"}', values: 1x100}
+      - {series: 'gridcert_as_built_state{instance="a", state="UNKNOWN"}', values: 1x100}
+      - {series: 'gridcert_measured_state{instance="a", state="UNKNOWN"}', values: 1x100}
+      - {series: 'gridcert_answer_set_up{instance="a", answer="certificate"}', values: 0x100}
+      - {series: 'gridcert_answer_set_up{instance="a", answer="as_built"}', values: 0x100}
+      - {series: 'gridcert_answer_set_up{instance="a", answer="measured"}', values: 0x100}
+    promql_expr_test:
+      - expr: count by (alertname) (ALERTS{alertstate="firing", severity!="none"})
+        eval_time: 6m
+        exp_samples: []
+
+  - name: a missing answer fires, but certificates that are being computed are given time
+    interval: 4s
+    input_series:
+      - {series: 'gridcert_verdict_fresh{instance="a"}', values: 1x100}
+      - {series: 'gridcert_heard_from_job{instance="a"}', values: 1x100}
+      - {series: 'gridcert_grid_state{instance="a", state="UNKNOWN"}', values: 1x100}
+      - {series: 'gridcert_as_built_state{instance="a", state="UNKNOWN"}', values: 1x100}
+      - {series: 'gridcert_measured_state{instance="a", state="UNKNOWN"}', values: 1x100}
+      - {series: 'gridcert_answer_set_up{instance="a", answer="certificate"}', values: 1x100}
+      - {series: 'gridcert_answer_set_up{instance="a", answer="as_built"}', values: 1x100}
+      - {series: 'gridcert_answer_set_up{instance="a", answer="measured"}', values: 1x100}
+      - {series: 'gridcert_answer_computing{instance="a", answer="certificate"}', values: 1x100}
+      - {series: 'gridcert_simulated{instance="a"}', values: 1x100}
+    promql_expr_test:
+      - expr: count by (alertname) (ALERTS{alertstate="firing", severity!="none"})
+        eval_time: 100s
+        exp_samples: []
+      - expr: count by (alertname) (ALERTS{alertstate="firing", severity!="none"})
+        eval_time: 6m
+        exp_samples:
+          - {labels: '{alertname="GridcertAsBuiltUnknown"}', value: 1}
+          - {labels: '{alertname="GridcertMeasuredUnknown"}', value: 1}
+      - expr: count by (alertname) (ALERTS{alertstate="pending"})
+        eval_time: 6m
+        exp_samples:
+          - {labels: '{alertname="GridcertCertificatesStillPending"}', value: 1}
+          - {labels: '{alertname="GridcertSimulated"}', value: 1}
+
+  - name: a growing mode fires at once, and other trouble when it is left to last
+    interval: 4s
+    input_series:
+      - {series: 'gridcert_verdict_fresh{instance="a"}', values: 1x170}
+      - {series: 'gridcert_heard_from_job{instance="a"}', values: 1x170}
+      - {series: 'gridcert_as_built_state{instance="a", state="UNSTABLE"}', values: 1x170}
+      - {series: 'gridcert_as_built_state{instance="b", state="LOW_DAMPING"}', values: 1x170}
+      - {series: 'gridcert_measured_state{state="OSCILLATING"}', values: 1x170}
+      - {series: 'gridcert_alarms_active{kind="OUTAGE_DAMPING"}', values: 1x170}
+      - {series: 'gridcert_alarms_active{kind="MODEL_MISMATCH"}', values: 1x170}
+      - {series: 'gridcert_console_faults', values: 1x170}
+      - {series: 'gridcert_ingest_samples_dropped_total{source="pmu"}', values: 0x100 0+1x70}
+    promql_expr_test:
+      - expr: count by (alertname) (ALERTS{alertstate="firing", severity!="none"})
+        eval_time: 20s
+        exp_samples:
+          - {labels: '{alertname="GridcertUnstableAsBuilt"}', value: 1}
+      - expr: count by (alertname) (ALERTS{alertstate="firing", severity!="none"})
+        eval_time: 11m
+        exp_samples:
+          - {labels: '{alertname="GridcertUnstableAsBuilt"}', value: 1}
+          - {labels: '{alertname="GridcertStillLowDamping"}', value: 1}
+          - {labels: '{alertname="GridcertStillOscillating"}', value: 1}
+          - {labels: '{alertname="GridcertStillWeakOutage"}', value: 1}
+          - {labels: '{alertname="GridcertModelStillMismatched"}', value: 1}
+          - {labels: '{alertname="GridcertConsoleFault"}', value: 1}
+          - {labels: '{alertname="GridcertSamplesDropped"}', value: 1}

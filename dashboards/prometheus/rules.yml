@@ -1,5 +1,5 @@
-# The console sends device alarms to Alertmanager itself. These rules watch what it cannot report:
-# its own death, the job's silence, and faults along the way.
+# The console sends the job's alarms to Alertmanager itself. These rules watch what it cannot report:
+# its own death, the job's silence, faults along the way, and trouble that is left to last.
 groups:
   - name: gridcert
     interval: 2s
@@ -33,11 +33,83 @@ groups:
           summary: The operating point has no proof of stability, which does not mean unstable.
 
       - alert: GridcertVerdictUnknown
-        expr: gridcert_grid_state{state="UNKNOWN"} == 1 and ignoring (state) gridcert_verdict_fresh == 1
+        expr: >-
+          gridcert_grid_state{state="UNKNOWN"} == 1 and ignoring (state) gridcert_verdict_fresh == 1
+          unless on (instance) gridcert_answer_set_up{answer="certificate"} == 0
+          unless on (instance) gridcert_answer_computing{answer="certificate"} == 1
         for: 1m
         labels: {service: gridcert, severity: medium}
         annotations:
           summary: The job runs but its verdict has been UNKNOWN for a minute. The console says why.
+
+      - alert: GridcertUnstableAsBuilt
+        expr: gridcert_as_built_state{state="UNSTABLE"} == 1
+        for: 10s
+        labels: {service: gridcert, severity: high}
+        annotations:
+          summary: A mode of the grid's model grows. The console's modes page has the advice.
+
+      - alert: GridcertStillLowDamping
+        expr: gridcert_as_built_state{state="LOW_DAMPING"} == 1
+        for: 10m
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: A mode has had less than the required damping for over 10 minutes.
+
+      - alert: GridcertAsBuiltUnknown
+        expr: >-
+          gridcert_as_built_state{state="UNKNOWN"} == 1
+          and on (instance) gridcert_heard_from_job == 1
+          and on (instance) gridcert_answer_set_up{answer="as_built"} == 1
+        for: 5m
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: The grid as built has had no finding for 5 minutes. The console says why.
+
+      - alert: GridcertStillWeakOutage
+        expr: gridcert_alarms_active{kind="OUTAGE_DAMPING"} > 0
+        for: 10m
+        labels: {service: gridcert, severity: advisory}
+        annotations:
+          summary: For over 10 minutes, one outage could have left a mode weak or growing.
+
+      - alert: GridcertModelStillMismatched
+        expr: gridcert_alarms_active{kind="MODEL_MISMATCH"} > 0
+        for: 10m
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: Measurements have contradicted the grid's model for over 10 minutes.
+
+      - alert: GridcertStillOscillating
+        expr: gridcert_measured_state{state="OSCILLATING"} == 1
+        for: 5m
+        labels: {service: gridcert, severity: high}
+        annotations:
+          summary: PMUs have seen an oscillation for over 5 minutes.
+
+      - alert: GridcertMeasuredUnknown
+        expr: >-
+          gridcert_measured_state{state="UNKNOWN"} == 1
+          and on (instance) gridcert_heard_from_job == 1
+          and on (instance) gridcert_answer_set_up{answer="measured"} == 1
+        for: 2m
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: The PMUs' samples cannot be searched, so an oscillation would go unseen.
+
+      - alert: GridcertCertificatesStillPending
+        expr: gridcert_answer_computing{answer="certificate"} == 1
+        for: 2h
+        labels: {service: gridcert, severity: advisory}
+        annotations:
+          summary: Certificates have been pending for over 2 hours. Check the log of the run.
+
+      - alert: GridcertSimulated
+        expr: gridcert_simulated == 1
+        for: 1h
+        labels: {service: gridcert, severity: advisory}
+        annotations:
+          summary: This console shows simulated measurements. Nothing watches the real grid through it.
 
       - alert: GridcertStillNotSteady
         expr: gridcert_alarms_active{kind="NOT_STEADY"} > 0
@@ -85,6 +157,19 @@ groups:
         labels: {service: gridcert, severity: medium}
         annotations:
           summary: Kafka does not take the estimates of {{ $labels.source }}.
+
+      - alert: GridcertSamplesDropped
+        expr: increase(gridcert_ingest_samples_dropped_total[1m]) > 0
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: Kafka does not take the samples of {{ $labels.source }}.
+
+      - alert: GridcertConsoleFault
+        expr: gridcert_console_faults > 0
+        for: 2m
+        labels: {service: gridcert, severity: medium}
+        annotations:
+          summary: The console cannot read a topic or store its record. Its page says which.
 
       - alert: GridcertRecordsRejected
         expr: increase(gridcert_job_rejected_records_total[1m]) > 0

@@ -20,6 +20,7 @@ import io.gridcert.dashboards.timeline.TimelineRecorder;
 import io.gridcert.dashboards.view.Views;
 import io.gridcert.dashboards.web.WebServer;
 import io.gridcert.messaging.kafka.KafkaSettings;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.net.URI;
 import java.time.Duration;
@@ -54,7 +55,10 @@ public final class Console implements AutoCloseable {
             new Views(board, book, history, workers::failures, feed::notices),
             request -> actions.append(request.actions(book, Instant.now())),
             registry);
-    feed.start(workers);
+    Gauge.builder("gridcert.console.faults", () -> workers.failures().size())
+ .description("Faults that the console names on its page, such as a record that it cannot store")
+ .register(registry);
+ feed.start(workers);
     var silence = new JobSilenceAlarm(book);
     workers.repeat(
         "history",

@@ -214,6 +214,7 @@ class BrowserIT {
     page.awaitText("#history", "Region exit");
     page.click("#history a.data");
     page.awaitText("#alarm-row", MARKUP);
+ page.awaitText("#alarm-bands", "Certificate");
     eventually(() -> assertThat(page.all("#alarm-trends canvas")).hasSize(4));
     assertThat(page.all("img")).isEmpty();
     page.click("#to-overview");

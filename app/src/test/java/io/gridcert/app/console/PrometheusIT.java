@@ -25,7 +25,10 @@ class PrometheusIT {
   private static final String TOKEN = "a-token-for-this-test";
   private static final Path RULES = TestFiles.project("dashboards/prometheus/rules.yml");
 
-  private record Query(String expression, boolean showsTheState, boolean instant) {}
+  /** These exist only at times. AnswerMetricsTest holds their names to the console's. */
+private static final Pattern RARE_SERIES = Pattern.compile("gridcert_(oscillation|measured_mode|outage)");
+
+private record Query(String expression, boolean showsTheState, boolean instant) {}
 
   @TempDir Path folder;
 
@@ -42,7 +45,7 @@ class PrometheusIT {
   /** With no series Grafana has no name to show, so a tile's words must be its value's. */
   @Test
   void everyTileSaysItsStateOrNoDataInWords() throws IOException {
-    for (String name : List.of("fleet", "device", "pipeline")) {
+    for (String name : List.of("answers", "fleet", "device", "pipeline")) {
       Path file = TestFiles.project("dashboards/grafana/" + name + ".json");
       for (JsonNode panel : Web.JSON.readTree(file.toFile()).get("panels")) {
         if (panel.get("type").asText().equals("stat")) {
@@ -77,7 +80,8 @@ class PrometheusIT {
         var server = startPrometheus(token, alertmanager)) {
       demo.awaitErr("Running");
       for (Query query : queries) {
-        eventually(() -> assertThat(answer(query)).as(query.expression()).isNotEmpty());
+        boolean rare = RARE_SERIES.matcher(query.expression()).find();
+eventually(() -> assertThat(answer(query)).as(query.expression()).matches(result -> result.isArray() && (rare || !result.isEmpty())));
       }
       String metrics = console.text("metrics");
       Tool.run(metrics, "promtool", "check", "metrics");

@@ -55,7 +55,7 @@ function facts({ devices, resolution, excerpt }, ofModes) {
   return [
     devices.length > 1 ? `It concerns ${someOf(devices, 20)}.` : "",
     resolution ? `On clearing: ${resolution}` : "",
-    excerpt.oscillation ? "The charts are of its last seconds before it began to decay." : trended,
+    excerpt.oscillation ? "The charts are of the last seconds in which it was not decaying." : trended,
   ].join(" ");
 }
 

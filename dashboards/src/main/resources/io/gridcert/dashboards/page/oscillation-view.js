@@ -3,7 +3,7 @@
 import { coverage, wordOf } from "./answers.js";
 import { Polled } from "./api.js";
 import { emptyNote, html, panel, reading, showParts, table } from "./dom.js";
-import { ABSENT, capitalised, damping, moment, power, significant, someOf, words } from "./format.js";
+import { capitalised, damping, fixed, moment, power, someOf, words } from "./format.js";
 import { LINE_COLOURS, LineChart } from "./line-chart.js";
 import { labelled } from "./marks.js";
 import { growth, hertz } from "./mode-words.js";
@@ -147,8 +147,12 @@ function others(all, chosen) {
 /** @type {(oscillation: Oscillation) => HTMLElement} */
 function energyTable({ swings, figures }) {
   const largest = Math.max(...swings.map(({ energyFlow = 0 }) => Math.abs(energyFlow))) || 1;
+  const digits = Math.min(6, Math.max(0, 2 - Math.floor(Math.log10(largest))));
+  /** @type {(swing: import("./types.js").Swing) => number} */
+  const weight = ({ device, energyFlow = 0 }) =>
+    Math.abs(energyFlow) + (figures.sources.includes(device) ? largest : 0);
   const rows = [...swings]
-    .sort((a, b) => (b.energyFlow ?? 0) - (a.energyFlow ?? 0))
+    .sort((a, b) => weight(b) - weight(a))
     .map(({ device, tieLine, amplitudeMw, amplitudeMvar, energyFlow, clear }) => {
       const bar = html("div", { class: clear ? "" : "doubtful" });
       const reach = (50 * (energyFlow ?? 0)) / largest;
@@ -163,11 +167,7 @@ function energyTable({ swings, figures }) {
         html("td", {}, power(amplitudeMw)),
         html("td", {}, power(amplitudeMvar)),
         html("td", { class: "wide" }, html("div", { class: "gauge centred" }, bar)),
-        html(
-          "td",
-          { class: "number" },
-          energyFlow === undefined ? ABSENT : significant(Number(energyFlow.toPrecision(2))),
-        ),
+        html("td", { class: "number" }, fixed(energyFlow, digits)),
         html("td", {}, source ? labelled("HIGH", "source") : role),
       );
     });
@@ -215,6 +215,5 @@ function aligned(traces, quantity) {
       label: device,
     };
   });
-  // The first is the source's, and is drawn last so that it is on top.
-  return [seconds, lines.reverse()];
+  return [seconds, lines];
 }
