@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.gridcert.app.testing.FreePorts;
 import io.gridcert.app.testing.GridcertProcess;
 import io.gridcert.core.testing.TestFiles;
@@ -81,7 +82,7 @@ private record Query(String expression, boolean showsTheState, boolean instant) 
       demo.awaitErr("Running");
       for (Query query : queries) {
         boolean rare = RARE_SERIES.matcher(query.expression()).find();
-eventually(() -> assertThat(answer(query)).as(query.expression()).matches(result -> result.isArray() && (rare || !result.isEmpty())));
+eventually(() -> assertThat(answer(query)).as(query.expression()).isInstanceOf(ArrayNode.class).hasSizeGreaterThanOrEqualTo(rare ? 0 : 1));
       }
       String metrics = console.text("metrics");
       Tool.run(metrics, "promtool", "check", "metrics");

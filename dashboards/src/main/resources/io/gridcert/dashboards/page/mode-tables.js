@@ -1,7 +1,7 @@
 // @ts-check
 // The as-built finding in tables: its modes, its outages and its advice.
 import { emptyNote, html, showParts, table } from "./dom.js";
-import { ABSENT, counted, damping, fixed, moment, power, signed, someOf } from "./format.js";
+import { ABSENT, counted, damping, fixed, moment, power, signed } from "./format.js";
 import { labelled, TONES } from "./marks.js";
 import { dampingOf, devicesOf, findingOf, frequencyOf, hertz, paired } from "./mode-words.js";
 import { address, deviceLink } from "./routes.js";
@@ -54,7 +54,7 @@ export function modeTable({ modes, asBuilt, oscillations }, most, chosen) {
     ...(modes.indicative ? [html("p", { class: "empty caution" }, labelled("ADVISORY", INDICATIVE))] : []),
     ...(modes.modes.length === 0 ? [emptyNote(none)] : []),
     ...(rows.length > 0 ? [table(headings, html("tbody", {}, ...rows))] : []),
-    ...(unlisted > 0 ? [emptyNote(`And ${counted(unlisted, "more mode")}${below}.`)] : []),
+    ...(unlisted > 0 ? [emptyNote(`And ${counted(unlisted, "more mode")}.`)] : []),
   ];
 }
 
@@ -71,7 +71,7 @@ export function outageTable({ outages }, most, chosen) {
       },
       html("td", {}, html("a", { href: address("modes", { outage }) }, outage)),
       html("td", {}, labelled(finding, mode && finding !== "UNKNOWN" ? dampingOf(mode) : undefined)),
-      clipped(mode && finding !== "UNKNOWN" ? `${frequencyOf(mode)}: ${someOf(devicesOf(mode), 3)}` : detail),
+      clipped(mode && finding !== "UNKNOWN" ? `${frequencyOf(mode)}: ${devicesOf(mode).join(", ")}` : detail),
     ),
   );
   if (rows.length === 0)
@@ -115,7 +115,7 @@ export function redispatch({ detail, moves, powerLevers, voltageLevers }) {
   /** @type {(levers: Redispatch["powerLevers"], step: number, name: string) => HTMLElement[]} */
   const slopes = (levers, step, name) => {
     const each = levers.slice(0, 5).map(({ device, slope }) => `${device} ${signed(100 * slope * step, 2)}`);
-    return each.length > 0 ? [emptyNote(`Points of damping for ${name} more: ${each.join(", ")}.`)] : [];
+    return each.length > 0 ? [emptyNote(`Change of damping, in points, for ${name} more:  ${each.join(", ")}.`)] : [];
   };
   return [
     html("p", { class: "prose" }, detail),

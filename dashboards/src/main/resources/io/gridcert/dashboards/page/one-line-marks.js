@@ -61,8 +61,8 @@ export const foundMarks = (places) => places.map((place) => pinned(place, "found
 export function shapeMarks({ units }, { shape = [], participants }) {
   const places = new Map(units.map((unit) => [unit.device, unit]));
   const swings = shape.map(({ device, amplitude, phaseDeg }) => {
-    const length = 14 + 52 * amplitude;
-    const d = `M-3 0V${14 - length}h-7L0 ${-length}l10 14h-7V0z`;
+    const length = 24 + 66 * amplitude;
+    const d = `M-5 0V${20 - length}h-9L0 ${-length}l14 20h-9V0z`;
     const side = Math.abs(phaseDeg) > 90 ? "against" : "with";
     const glyph = svg("path", { d, transform: `rotate(${-phaseDeg})` });
     return { device, side, glyph, figures: `${fixed(amplitude, 2)} at ${fixed(phaseDeg, 0)}°` };

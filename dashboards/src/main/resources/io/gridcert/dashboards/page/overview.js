@@ -33,6 +33,7 @@ export function showOverview(frame) {
   }
   showWeakModes(byId("weak-modes"), frame, lead === "AS_BUILT");
   showNetwork(frame);
+  setText(byId("state-heading"), frame.certificate.study ? "In the study" : "State");
   const nearest = lead === "CERTIFICATE" ? frame.devices.at(0) : undefined;
   const detail = nearest && detailOf(frame, nearest.device);
   setText(byId("focus-note"), frame.certificate.study ? "in the study" : regionNote(detail).replace("proved ", ""));

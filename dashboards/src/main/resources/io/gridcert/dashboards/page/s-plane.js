@@ -9,6 +9,9 @@ import { address } from "./routes.js";
 /** @typedef {import("./types.js").Modes} Modes */
 /** @typedef {import("./types.js").MeasuredMode} MeasuredMode */
 
+// Better damped modes, and fast drifts, would squeeze the rest against the axis. They are pinned to the edge.
+const WELL_DAMPED = 0.15;
+
 /**
  * From ζ = −σ/|s|, with ω = 2πf.
  * @type {(ratio: number, hz: number) => number}
@@ -61,13 +64,13 @@ function plane(host, { modes, lowDampingRatio: required, listedBelow }, measured
     Math.max(1, host.clientHeight - top - 3.1 * rem),
   ];
   const topHz = roundedUp(1.1 * Math.max(1, ...modes.map(({ hz }) => hz), ...measured.map(({ hz }) => hz)));
-  // A fast drift would squeeze all the swings against the axis, so it is pinned to the edge.
   const reals = [
-    ...modes.filter((mode) => !isDrift(mode)).map(({ real }) => real),
-    ...measured.map((each) => realPart(each.damping + each.dampingError, each.hz)),
+    ...modes.filter((mode) => !isDrift(mode) && mode.damping <= WELL_DAMPED).map(({ real }) => real),
+    ...measured.map((each) => realPart(Math.min(WELL_DAMPED, each.damping + each.dampingError), each.hz)),
   ];
+  const listed = listedBelow !== undefined && listedBelow <= WELL_DAMPED ? listedBelow : undefined;
   const low = -roundedUp(
-    1.1 * Math.max(-realPart(listedBelow ?? required ?? 0.05, topHz), 0.1, ...reals.map((real) => -real)),
+    1.1 * Math.max(-realPart(listed ?? 2 * (required ?? 0.05), topHz), 0.1, ...reals.map((real) => -real)),
   );
   const high = roundedUp(Math.max(-low / 5, ...reals.map((real) => 1.1 * real)));
   /** @type {(real: number) => number} */
@@ -79,12 +82,12 @@ function plane(host, { modes, lowDampingRatio: required, listedBelow }, measured
   /** @type {(ratio: number) => string} */
   const ray = (ratio) => `M${x(0)} ${y(0)}L${x(realPart(ratio, topHz))} ${top}`;
   const [across, up] = [ticks(low, high, width / (4 * rem)), ticks(0, topHz, height / (2.5 * rem))];
-  const levels = [...new Set([required, listedBelow])].filter((ratio) => ratio !== undefined);
+  const levels = [...new Set([required, listed])].filter((ratio) => ratio !== undefined);
 
   const ground = [
     svg("rect", { class: "grows", x: x(0), y: top, width: x(high) - x(0), height }),
     svg("path", { class: "weak", d: `${ray(required ?? 0)}H${x(0)}z` }),
-    svg("path", { class: "unsearched", d: listedBelow === undefined ? "" : `${ray(listedBelow)}H${left}V${y(0)}z` }),
+    svg("path", { class: "unsearched", d: listed === undefined ? "" : `${ray(listed)}H${left}V${y(0)}z` }),
     svg("path", {
       class: "grid",
       d: [
@@ -98,7 +101,7 @@ function plane(host, { modes, lowDampingRatio: required, listedBelow }, measured
     ]),
     svg("path", { class: "axis", d: ray(0) }),
     label(x(high), top - 0.4 * rem, "end", "grows"),
-    ...(listedBelow === undefined ? [] : [label(left + 0.4 * rem, y(0) - 0.5 * rem, "start", "not listed")]),
+    ...(listed === undefined ? [] : [label(left + 0.4 * rem, y(0) - 0.5 * rem, "start", "not listed")]),
     ...across.map((real) => label(x(real), y(0) + 1.3 * rem, "middle", significant(real))),
     ...up.map((hz) => label(left - 0.4 * rem, y(hz) + 0.3 * rem, "end", significant(hz))),
     label(left + width / 2, y(0) + 2.6 * rem, "middle", "Growth rate (1/s)"),
@@ -120,7 +123,7 @@ function plane(host, { modes, lowDampingRatio: required, listedBelow }, measured
       { href: address("modes", { mode: String(i + 1) }), tabindex: -1, "data-tone": TONES[findingOf(mode, required)] },
       svg("title", {}, `${frequencyOf(mode)}, ${dampingOf(mode)}`),
       svg("circle", {
-        class: i === chosen ? "chosen" : "",
+        class: `${i === chosen ? "chosen" : ""} ${mode.real < low || mode.real > high ? "beyond" : ""}`,
         cx: x(mode.real),
         cy: y(mode.hz),
         r: (i === chosen ? 0.45 : 0.32) * rem,
