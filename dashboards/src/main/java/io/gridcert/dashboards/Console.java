@@ -56,9 +56,10 @@ public final class Console implements AutoCloseable {
             request -> actions.append(request.actions(book, Instant.now())),
             registry);
     Gauge.builder("gridcert.console.faults", () -> workers.failures().size())
- .description("Faults that the console names on its page, such as a record that it cannot store")
- .register(registry);
- feed.start(workers);
+        .description(
+            "Faults that the console names on its page, such as a record that it cannot store")
+        .register(registry);
+    feed.start(workers);
     var silence = new JobSilenceAlarm(book);
     workers.repeat(
         "history",

@@ -59,6 +59,7 @@ class BrowserIT {
     theRecordSaysWhenAndWhyAndLeadsToTheData();
     thePageDoubtsItselfAfterASleep();
     everythingGreysWhenTheJobDies();
+    seesModesAndAnOscillationWhoseNamesAreMarkup();
     anActionFailsVisiblyWithoutKafka();
     assertThat(page.errors()).isEmpty();
   }
@@ -214,7 +215,7 @@ class BrowserIT {
     page.awaitText("#history", "Region exit");
     page.click("#history a.data");
     page.awaitText("#alarm-row", MARKUP);
- page.awaitText("#alarm-bands", "Certificate");
+    page.awaitText("#alarm-bands", "Certificate");
     eventually(() -> assertThat(page.all("#alarm-trends canvas")).hasSize(4));
     assertThat(page.all("img")).isEmpty();
     page.click("#to-overview");
@@ -255,13 +256,42 @@ class BrowserIT {
     eventually(() -> assertThat(page.all("#silence:not([hidden])")).hasSize(1));
   }
 
+  private void seesModesAndAnOscillationWhoseNamesAreMarkup() throws Exception {
+    String bundleHash = web.json("api/state").at("/grid/bundleHash").asText();
+    try (var answers = new ScriptedAnswers(kafka, bundleHash, MARKUP)) {
+      page.click("#to-modes");
+      eventually(
+          () -> {
+            answers.send();
+            assertThat(page.text("#finding")).isEqualTo("UNSTABLE");
+            assertThat(page.text("#mode-table"))
+                .contains("Drift", "doubles in 6.9 s", "2.0 %", "1.5 ± 0.5 %", MARKUP)
+                .doesNotContain("0.00 Hz", "100");
+            assertThat(page.text("#redispatch")).contains(MARKUP, "90.0 → 70.0");
+            assertThat(page.text("#outages")).contains(MARKUP);
+            assertThat(page.all("#s-plane :is(circle, .measured), #shape .swing")).hasSize(4);
+            assertThat(page.all("img")).isEmpty();
+          });
+      page.click("#to-oscillations");
+      eventually(
+          () -> {
+            answers.send();
+            assertThat(page.text("#oscillations")).contains("0.80 Hz, sustained", MARKUP, "source");
+            assertThat(page.all("#oscillations .legend span")).hasSize(4);
+            assertThat(page.all("img")).isEmpty();
+          });
+    }
+    page.awaitText("#finding", "UNKNOWN");
+    page.awaitText("#measurement", "UNKNOWN");
+    page.click("#to-overview");
+  }
+
   private void anActionFailsVisiblyWithoutKafka() throws Exception {
     parts.removeIf(part -> part == broker);
     feed.close();
     broker.close();
 
     page.press("open-alarms", "Acknowledge");
-
     page.awaitText("#failure", "Acknowledge failed", "Kafka");
     assertThat(firstOpenAlarm(web).has("acknowledged")).isFalse();
   }

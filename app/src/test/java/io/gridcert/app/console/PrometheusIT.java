@@ -27,9 +27,10 @@ class PrometheusIT {
   private static final Path RULES = TestFiles.project("dashboards/prometheus/rules.yml");
 
   /** These exist only at times. AnswerMetricsTest holds their names to the console's. */
-private static final Pattern RARE_SERIES = Pattern.compile("gridcert_(oscillation|measured_mode|outage)");
+  private static final Pattern RARE_SERIES =
+      Pattern.compile("gridcert_(oscillation|measured_mode|outage)");
 
-private record Query(String expression, boolean showsTheState, boolean instant) {}
+  private record Query(String expression, boolean showsTheState, boolean instant) {}
 
   @TempDir Path folder;
 
@@ -82,7 +83,12 @@ private record Query(String expression, boolean showsTheState, boolean instant) 
       demo.awaitErr("Running");
       for (Query query : queries) {
         boolean rare = RARE_SERIES.matcher(query.expression()).find();
-eventually(() -> assertThat(answer(query)).as(query.expression()).isInstanceOf(ArrayNode.class).hasSizeGreaterThanOrEqualTo(rare ? 0 : 1));
+        eventually(
+            () ->
+                assertThat(answer(query))
+                    .as(query.expression())
+                    .isInstanceOf(ArrayNode.class)
+                    .hasSizeGreaterThanOrEqualTo(rare ? 0 : 1));
       }
       String metrics = console.text("metrics");
       Tool.run(metrics, "promtool", "check", "metrics");

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,10 @@ public record Diagram(String bundleHash, List<Bus> buses, List<Branch> branches,
   public record Unit(String device, String model, @Nullable Integer bus, int x, int y) {}
 
   public static Diagram of(Bundle bundle) {
+    return of(bundle, BusPlacement::of);
+  }
+
+  static Diagram of(Bundle bundle, Function<BusGraph, LayoutLattice> layOut) {
     NetworkModel network =
         Objects.requireNonNullElse(bundle.grid().network(), new NetworkModel(List.of(), List.of()));
     var graph = new BusGraph();
@@ -56,7 +61,7 @@ public record Diagram(String bundleHash, List<Bus> buses, List<Branch> branches,
       return new Diagram(bundle.hash(), List.of(), List.of(), inRows(loose, 0));
     }
 
-    LayoutLattice cells = BusPlacement.of(graph);
+    LayoutLattice cells = layOut.apply(graph);
     List<Bus> buses = new ArrayList<>();
     for (NetworkModel.Bus bus : network.buses()) {
       buses.add(new Bus(bus.number(), cells.x[buses.size()], cells.y[buses.size()], bus.name()));

@@ -1,12 +1,11 @@
 package io.gridcert.dashboards.view;
 
 import io.gridcert.core.api.Internal;
-import io.gridcert.core.bundle.Bundle;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.dashboards.alarms.AlarmBook;
 import io.gridcert.dashboards.alarms.AlarmFilter;
 import io.gridcert.dashboards.json.Json;
-import io.gridcert.dashboards.oneline.Diagram;
+import io.gridcert.dashboards.oneline.DiagramCache;
 import io.gridcert.dashboards.state.Answer;
 import io.gridcert.dashboards.state.Answers;
 import io.gridcert.dashboards.state.Board;
@@ -71,7 +70,7 @@ public final class Views {
   private final Supplier<List<String>> failures;
   private final Supplier<List<String>> topicNotices;
   private final RegionOutlineCache outlines = new RegionOutlineCache();
-  private @Nullable Diagram diagram;
+  private final DiagramCache diagrams = new DiagramCache();
 
   /** Each of the failures is a clause that follows "The console". */
   public Views(Board board, AlarmBook book, Trends trends, Supplier<List<String>> failures) {
@@ -127,14 +126,9 @@ public final class Views {
     return board.certificate(id).map(certificate -> Json.write(detail(certificate)));
   }
 
-  /** The one-line view. It is laid out when first asked for, and once for each bundle. */
-  public synchronized Optional<byte[]> network() {
-    Optional<Bundle> bundle = board.bundle();
-    if (bundle.isPresent()
-        && (diagram == null || !diagram.bundleHash().equals(bundle.get().hash()))) {
-      diagram = Diagram.of(bundle.get());
-    }
-    return Optional.ofNullable(diagram).map(Json::write);
+  /** The one-line view. It is laid out when first asked for, and once for each network. */
+  public Optional<byte[]> network() {
+    return board.bundle().map(diagrams::of).map(Json::write);
   }
 
   /** The latest alarms, whatever became of them. */

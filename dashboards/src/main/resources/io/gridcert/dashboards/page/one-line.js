@@ -103,7 +103,7 @@ export class OneLine {
     for (const { element } of this.#symbols.values()) this.#units.append(element);
     this.#drawing.replaceChildren(...wiring(diagram), this.#numbers, this.#units, this.#marks);
     this.#host.replaceChildren(this.#drawing);
-    this.#viewport.fit(areaOf([...diagram.buses, ...diagram.units], 6 * CELL, 1.04));
+    this.#viewport.hold(areaOf([...diagram.buses, ...diagram.units], 6 * CELL, 1.04));
   }
 
   /**

@@ -37,9 +37,17 @@ export class Viewport {
     });
   }
 
-  /** @param {Area} whole */
-  fit(whole = this.#whole) {
+  /**
+   * A drawing of the same size, as a new bundle gives, keeps the operator's zoom.
+   * @param {Area} whole
+   */
+  hold(whole) {
+    if (JSON.stringify(whole) !== JSON.stringify(this.#whole)) this.#zoom = 1;
     this.#whole = whole;
+    this.#pan(0, 0);
+  }
+
+  fit() {
     this.#zoom = 1;
     this.#pan(0, 0);
   }

@@ -33,6 +33,15 @@ class DiagramTest {
   }
 
   @Test
+  void aKeptLayoutServesOnlyTheSameNetwork() {
+    var cache = new DiagramCache();
+    for (int bus : new int[] {1, 1, 4}) {
+      Bundle bundle = bundle(mesh(2, 2, 0), machineAt(bus));
+      assertThat(cache.of(bundle)).isEqualTo(Diagram.of(bundle));
+    }
+  }
+
+  @Test
   void thousandsOfBusesWithIslandsKeepNeighboursClose() {
     Diagram diagram = Diagram.of(bundle(mesh(60, 50, 20), machineAt(7)));
 
