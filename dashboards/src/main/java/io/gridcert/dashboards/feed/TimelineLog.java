@@ -75,9 +75,15 @@ public final class TimelineLog implements Workers.Step {
 
   @Override
   public void release() {
-    if (producer != null) {
-      producer.close(Duration.ZERO);
-      producer = null;
+    Producer<byte[], byte[]> closing = producer;
+    producer = null;
+    try {
+      if (closing != null) {
+        closing.close(Duration.ZERO);
+      }
+    } catch (InterruptException e) {
+      // Kafka has closed it all the same, and has left the thread interrupted.
+      LoggerFactory.getLogger(TimelineLog.class).debug("The record's producer closed in a stop");
     }
   }
 
