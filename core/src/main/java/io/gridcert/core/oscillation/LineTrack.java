@@ -19,6 +19,7 @@ final class LineTrack {
 
   private static final double STRONG_PROMINENCE = 18;
   private static final int CONSTANT_FOR_S = 150;
+  private static final double TAIL_SHARE = 0.05;
   private static final int LONGEST_GROWTH_LAG_S = 20;
 
   double hz;
@@ -30,7 +31,10 @@ final class LineTrack {
   /** When it was last there in strength. */
   long seenSecond;
 
-  /** Seconds since then in which it would have been seen. */
+  /** When it was last more than the tail of a dying swing. */
+  long swingingSecond;
+
+  /** Seconds since it was seen in which it would have been seen. */
   int missedS;
 
   int abnormalS;
@@ -51,6 +55,7 @@ final class LineTrack {
   long confirmedSecond;
   double confirmedHz;
 
+  private double greatestAmplitude;
   private int sustainedS;
   private int prominentS;
   private List<Double> amplitudes = new ArrayList<>();
@@ -110,6 +115,11 @@ final class LineTrack {
     seenSecond = second;
     missedS = 0;
     fading = line.late() < 0.75 * line.amplitude();
+    greatestAmplitude = Math.max(greatestAmplitude, amplitude);
+    boolean dying = fading || line.late() < 0.87 * line.middle();
+    if (!dying || line.late() >= TAIL_SHARE * greatestAmplitude) {
+      swingingSecond = second;
+    }
     abnormalS = leader.isAbnormal() ? abnormalS + 1 : 0;
     sustainedS = leader.isAbnormal() && line.isSustained() ? sustainedS + 1 : 0;
     prominentS = prominence >= 8 ? prominentS + 1 : 0;

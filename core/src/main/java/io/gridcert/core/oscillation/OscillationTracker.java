@@ -60,7 +60,7 @@ final class OscillationTracker {
         tracks.remove(track);
         if (track.oscillation != null) {
           // The late window's middle is a fifth of a window before its end.
-          over.add(track.oscillation.endedAt(track.seenSecond - 4L * track.stretch));
+          over.add(track.oscillation.endedAt(track.swingingSecond - 4L * track.stretch));
         }
       }
     }

@@ -1,4 +1,5 @@
 package io.gridcert.core.oscillation;
+import io.gridcert.core.complex.Complex;
 
 import static io.gridcert.core.samples.SampleBatch.RATE;
 
@@ -38,6 +39,25 @@ public final class SyntheticPmus {
     double decayPerS = 2 * Math.PI * hz * damping / Math.sqrt(1 - damping * damping);
     DoubleUnaryOperator wave = sine(mw, hz, fromS, Double.POSITIVE_INFINITY);
     return t -> t < fromS ? 0 : wave.applyAsDouble(t) * Math.exp(decayPerS * (fromS - t));
+  }
+
+  /** A mode that white noise keeps ringing, with this root mean square. */
+  public static DoubleUnaryOperator ambient(
+      double mw, double hz, double damping, int seconds, long seed) {
+    var random = new SplittableRandom(seed);
+    double turn = 2 * Math.PI * hz / RATE;
+    double kept = Math.exp(-turn * damping / Math.sqrt(1 - damping * damping));
+    double fresh = mw * Math.sqrt(1 - kept * kept);
+    double[] values = new double[(seconds + 1) * RATE];
+    Complex state = new Complex(mw * random.nextGaussian(), mw * random.nextGaussian());
+    for (int i = 0; i < values.length; i++) {
+      values[i] = state.re();
+      state =
+          state
+              .times(Complex.polar(kept, turn))
+              .plus(new Complex(fresh * random.nextGaussian(), fresh * random.nextGaussian()));
+    }
+    return t -> values[(int) Math.max(0, Math.round(t * RATE))];
   }
 
   /** A sender that is none of the three is absorbed by all. */

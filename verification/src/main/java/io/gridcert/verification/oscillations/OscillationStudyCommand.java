@@ -73,7 +73,7 @@ public final class OscillationStudyCommand implements Callable<Integer> {
       switch (part) {
         case sources -> sources(grids);
         case unstable -> unstable();
-        case quiet -> quiet(grids.get(0));
+        case quiet -> quiet(grids);
         case damping -> damping(grids);
       }
     }
@@ -132,13 +132,21 @@ public final class OscillationStudyCommand implements Callable<Integer> {
     met &= wrong == 0 && right >= 0.9 * measured;
   }
 
-  private void quiet(SimulatedPmuGrid grid) {
+  private void quiet(List<SimulatedPmuGrid> grids) {
+    SimulatedPmuGrid grid = grids.get(0);
     List<Oscillation> found =
         grid.survey(seed, (int) (hours * 3600), grid.plantIds(), Map.of()).oscillations();
     found.forEach(
         each -> System.out.printf("  %.2f Hz at %d s%n", each.hz(), each.detectedSecond()));
     System.out.printf("Ambient data: %d oscillations in %s hours%n", found.size(), hours);
-    met &= found.isEmpty();
+    // What is usual is least well known in the first minutes.
+    long alarmed =
+        grids.stream()
+            .flatMap(each -> runs(own -> each.survey(own, 120, each.plantIds(), Map.of())))
+            .filter(survey -> !survey.oscillations().isEmpty())
+            .count();
+    System.out.printf("The first 2 minutes: %d runs, %d with an alarm%n", trials * grids.size(), alarmed);
+    met &= found.isEmpty() && alarmed == 0;
   }
 
   private void damping(List<SimulatedPmuGrid> grids) {
