@@ -76,7 +76,7 @@ final class EventOptions {
   long seed = 1;
 
   /** New ones, for one run. */
-  List<Disturbance> disturbances(GridState start) {
+  List<Disturbance> disturbances(GridState start, double stepS) {
     String wave = ":([^:%]+)%?:([^:@]+?)(?:Hz)?@([^@]+?)(?:\\.\\.([^@]+))?";
     List<Disturbance> all = new ArrayList<>();
     all.addAll(
@@ -85,14 +85,14 @@ final class EventOptions {
             forcedSetPoints,
             "(.+):([^:]+)" + wave,
             "SG2:P0:20:0.8@30s",
-            m -> Forcing.ofSetPoint(start, m.group(1), m.group(2), wave(m))));
+            m -> Forcing.ofSetPoint(start, m.group(1), m.group(2), wave(m, stepS))));
     all.addAll(
         parse(
             "--force-load",
             forcedLoads,
             "(\\d{1,9})" + wave,
             "16:10:0.6@30s",
-            m -> Forcing.ofLoad(start, whole(m, 1), wave(m))));
+            m -> Forcing.ofLoad(start, whole(m, 1), wave(m, stepS))));
     all.addAll(
         parse(
             "--load-noise",
@@ -182,12 +182,17 @@ final class EventOptions {
   }
 
   /** From the last four groups. */
-  private static Forcing.ForcedWave wave(Matcher matcher) {
+  private static Forcing.ForcedWave wave(Matcher matcher, double stepS) {
     int last = matcher.groupCount();
     String until = matcher.group(last);
+    double hz = number(matcher.group(last - 2));
+    if (hz * stepS > 0.1 + 1e-9) {
+      throw new InputException(
+          "a cycle needs ten steps; give a shorter --step, or a lower frequency");
+    }
     return new Forcing.ForcedWave(
         number(matcher.group(last - 3)),
-        number(matcher.group(last - 2)),
+        hz,
         seconds(matcher.group(last - 1)),
         until == null ? Double.POSITIVE_INFINITY : seconds(until));
   }

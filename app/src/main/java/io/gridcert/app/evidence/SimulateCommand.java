@@ -101,7 +101,8 @@ public final class SimulateCommand implements Callable<Integer> {
     RunPage page = plot == null ? null : new RunPage(start, seconds(duration));
     List<Trace> traces =
         IntStream.range(0, start.model().devices().size()).mapToObj(Trace::new).toList();
-    List<Disturbance> disturbances = events.disturbances(start);
+    List<Disturbance> disturbances =
+        events.disturbances(start, Math.min(seconds(step), seconds(every)));
     var simulation = new Simulation(start, script, disturbances, seconds(step));
     var layout = new SimulationRows(subject.frequencyHz());
 

@@ -79,10 +79,15 @@ final class SourceRule {
     if (plants.isEmpty() && !drivers.isEmpty()) {
       return named(SourceOutcome.BEYOND_TIE_LINE, drivers);
     }
-    boolean cleared =
-        senders.isEmpty()
-            && devices.stream().allMatch(s -> s.energyFlow() != null && !swingsAlone(s));
+    boolean cleared = senders.isEmpty() && devices.stream().allMatch(this::isAboveSuspicion);
     return SourceFinding.none(cleared ? SourceOutcome.NOT_MEASURED : SourceOutcome.IN_DOUBT);
+  }
+
+  /** Several regulators may undo a mode's damping together, with none sending much. */
+  private boolean isAboveSuspicion(DeviceSwing swing) {
+    return swing.energyFlow() != null
+        && !swingsAlone(swing)
+        && !(selfExcited && swing.flow() > 0 && swing.hasClearFlow());
   }
 
   /** Whether what it sends could be a healthy regulator's answer to the swing of its voltage. */

@@ -1,8 +1,8 @@
 package io.gridcert.core.oscillation;
-import io.gridcert.core.complex.Complex;
 
 import static io.gridcert.core.samples.SampleBatch.RATE;
 
+import io.gridcert.core.complex.Complex;
 import io.gridcert.core.damping.RecordingSurvey;
 import io.gridcert.core.samples.SampleBatch;
 import java.util.ArrayList;

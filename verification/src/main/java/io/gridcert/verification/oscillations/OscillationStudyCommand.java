@@ -145,7 +145,8 @@ public final class OscillationStudyCommand implements Callable<Integer> {
             .flatMap(each -> runs(own -> each.survey(own, 120, each.plantIds(), Map.of())))
             .filter(survey -> !survey.oscillations().isEmpty())
             .count();
-    System.out.printf("The first 2 minutes: %d runs, %d with an alarm%n", trials * grids.size(), alarmed);
+    System.out.printf(
+        "The first 2 minutes: %d runs, %d with an alarm%n", trials * grids.size(), alarmed);
     met &= found.isEmpty() && alarmed == 0;
   }
 

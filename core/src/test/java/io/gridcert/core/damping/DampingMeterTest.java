@@ -1,0 +1,70 @@
+package io.gridcert.core.damping;
+
+import static io.gridcert.core.oscillation.SyntheticPmus.ambient;
+import static io.gridcert.core.oscillation.SyntheticPmus.ringDown;
+import static io.gridcert.core.oscillation.SyntheticPmus.sine;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.gridcert.core.oscillation.SyntheticPmus;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DampingMeterTest {
+  private static final int SECONDS = 600;
+
+  private final SyntheticPmus restless =
+      new SyntheticPmus(1)
+          .sends("A", ambient(3, 0.5, 0.04, SECONDS, 2))
+          .sends("B", ambient(2, 1.1, 0.09, SECONDS, 3));
+
+  @Test
+  void ambientDataGivesEachModeAndWhoSwingsInIt() {
+    RecordingSurvey survey = restless.survey(SECONDS);
+
+    List<MeasuredMode> modes = survey.modes();
+    assertThat(survey.oscillations()).isEmpty();
+    assertThat(modes).extracting(mode -> mode.devices().get(0)).containsExactly("A", "B");
+    assertMode(modes.get(0), 0.5, 0.04);
+    assertMode(modes.get(1), 1.1, 0.09);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30, 0.8, 0", "1, 0.8, 0", "30, 0.56, 0", "30, 0.8, 200"})
+  void aForcedLineIsNoMode(double mw, double hz, double fromS) {
+    List<MeasuredMode> modes =
+        restless.sends("C", sine(mw, hz, fromS, SECONDS)).survey(SECONDS).modes();
+
+    assertMode(modes.get(0), 0.5, 0.04);
+    assertThat(modes).noneMatch(mode -> Math.abs(mode.hz() - hz) < 0.02);
+  }
+
+  @Test
+  void gapsAreLeftOut() {
+    assertMode(restless.missingAt(t -> t % 97 < 5).survey(SECONDS).modes().get(0), 0.5, 0.04);
+  }
+
+  @Test
+  void aRingDownGivesItsModeWithinAMinute() {
+    List<MeasuredMode> modes =
+        new SyntheticPmus(1).sends("A", ringDown(80, 0.7, 0.05, 30)).survey(60).modes();
+
+    assertThat(modes)
+        .extracting(MeasuredMode::from)
+        .containsExactly(MeasuredMode.ModeEvidence.RING_DOWN);
+    assertMode(modes.get(0), 0.7, 0.05);
+  }
+
+  @Test
+  void noiseAloneHasNoModes() {
+    assertThat(new SyntheticPmus(1).survey(SECONDS).modes()).isEmpty();
+  }
+
+  private static void assertMode(MeasuredMode mode, double hz, double damping) {
+    assertThat(mode.hz()).isCloseTo(hz, within(0.02));
+    assertThat(mode.damping()).isCloseTo(damping, within(mode.dampingError()));
+    assertThat(mode.dampingError()).isLessThan(0.025);
+  }
+}
