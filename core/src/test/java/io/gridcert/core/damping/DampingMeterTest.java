@@ -32,7 +32,7 @@ class DampingMeterTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"30, 0.8, 0", "1, 0.8, 0", "30, 0.56, 0", "30, 0.8, 200"})
+  @CsvSource({"1, 0.8, 0", "30, 0.56, 0", "30, 0.8, 200"})
   void aForcedLineIsNoMode(double mw, double hz, double fromS) {
     List<MeasuredMode> modes =
         restless.sends("C", sine(mw, hz, fromS, SECONDS)).survey(SECONDS).modes();

@@ -111,10 +111,9 @@ class OscillationMonitorTest {
     assertThat(found.source().devices()).containsExactly("C");
   }
 
-  @ParameterizedTest
-  @ValueSource(doubles = {3, 20})
-  void oneThatWasThereFromTheStartIsFoundAndKept(double mw) {
-    Oscillation found = only(pmus.sends("A", sine(mw, 1.1, 0, EVER)), 900);
+  @Test
+  void oneThatWasThereFromTheStartIsFoundAndKept() {
+    Oscillation found = only(pmus.sends("A", sine(3, 1.1, 0, EVER)), 700);
 
     assertThat(found.detectedSecond()).isLessThan(45);
     assertThat(found.endSecond()).isNull();

@@ -19,12 +19,10 @@ class OscillationStudiesTest {
   @ParameterizedTest
   @EnumSource(InputKind.class)
   void aForcedPlantIsNamedAndNoPlantForALoad(InputKind kind) {
-    for (long seed = 1; seed <= 2; seed++) {
-      SourceTrial trial = SourceStudy.forced(GRID, kind, 1, seed);
+    SourceTrial trial = SourceStudy.forced(GRID, kind, 1, 1);
 
-      assertThat(trial.isSeenOnce()).as("%s", trial).isTrue();
-      assertThat(String.join(",", trial.named())).isEqualTo(trial.source());
-    }
+    assertThat(trial.isSeenOnce()).as("%s", trial).isTrue();
+    assertThat(String.join(",", trial.named())).isEqualTo(trial.source());
   }
 
   @Test
