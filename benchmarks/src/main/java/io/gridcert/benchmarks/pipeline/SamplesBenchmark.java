@@ -118,14 +118,19 @@ public final class SamplesBenchmark implements Callable<Integer> {
     CpuTotals before = CpuTotals.now();
     TimeUnit.SECONDS.sleep(seconds / 2);
     CpuTotals idle = CpuTotals.now().minus(before);
-    System.out.println("phase                cores more: threads  whole process");
-    print("quiet", quiet, idle);
-    print("all oscillating", swinging, idle);
+    System.out.println("cores                            threads  whole process");
+    BenchmarkFigures.print(
+        "%-20s %19.2f  %13.2f",
+        "idle",
+        (double) idle.threadNanos() / (double) idle.wallNanos(),
+        (double) idle.processNanos() / (double) idle.wallNanos());
+    print("more when quiet", quiet, idle);
+    print("more when all swing", swinging, idle);
     BenchmarkFigures.print(
         "Live heap: %.0f MB after %d s of samples, %.0f MB after %d s.",
         earlyMb, earlyS, lateMb, traffic.playedSeconds());
     System.out.println(
-        "The goal is under 0.5. Both figures are CPU time for a second of samples, less that of the idle broker and job. 'whole process' adds the garbage collector and the compiler.");
+        "The goal is under 0.5. 'idle' is the broker and the job with no new samples, and includes the checkpoints of every PMU's state. The other rows are CPU time for a second of samples, beyond that. 'whole process' adds the garbage collector and the compiler.");
   }
 
   private CpuTotals play(SampleTraffic traffic, TopicTail answers, int count, boolean inRealTime)
@@ -170,9 +175,15 @@ public final class SamplesBenchmark implements Callable<Integer> {
         ((double) spent.processNanos() - idleShare * (double) idle.processNanos()) / 1e9 / seconds);
   }
 
-  private static double heapMb() {
+  /** The least of a few weighings, since one may fall within a checkpoint. */
+  private static double heapMb() throws InterruptedException {
     MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
-    memory.gc();
-    return (double) memory.getHeapMemoryUsage().getUsed() / 1e6;
+    long least = Long.MAX_VALUE;
+    for (int weighing = 0; weighing < 3; weighing++) {
+      TimeUnit.SECONDS.sleep(2);
+      memory.gc();
+      least = Math.min(least, memory.getHeapMemoryUsage().getUsed());
+    }
+    return (double) least / 1e6;
   }
 }

@@ -38,6 +38,9 @@ public final class Ingest implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Ingest.class);
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
+  /** The job refuses a live batch that has waited for seconds, so a longer queue is of no use. */
+  private static final int MOST_WAITING_BATCHES = 20_000;
+
   private final MeterRegistry registry;
   private final Consumer<String> warnings;
   private final @Nullable Sink sink;
@@ -72,7 +75,8 @@ public final class Ingest implements AutoCloseable {
     samples =
         sampleSink == null
             ? null
-            : Outbox.ofSamples(sources.buffer(), sampleSink, registry, warnings);
+            : Outbox.ofSamples(
+                Math.min(sources.buffer(), MOST_WAITING_BATCHES), sampleSink, registry, warnings);
     outboxes = Stream.<@Nullable Outbox<?>>of(estimates, samples).filter(Objects::nonNull).toList();
     outboxes.forEach(Outbox::start);
     var played =
@@ -252,8 +256,7 @@ public final class Ingest implements AutoCloseable {
     Consumer<Estimate> out =
         recorded.keepTimes() ? outbox : e -> outbox.accept(e.withTimeMs(pace.dueMs()));
     var replay = new RecordedFeed(source, pace::await, out, registry, warnings);
-    // Times that were squeezed or stretched would change every frequency.
-    boolean ownTimes = recorded.keepTimes() || recorded.speed() != 1;
+    boolean ownTimes = recorded.samplesKeepTheirTimes();
     route(replay, micros -> ownTimes ? micros : pace.dueMicros(), ownTimes);
     return CompletableFuture.runAsync(() -> play(replay), workers);
   }

@@ -1,5 +1,6 @@
 package io.gridcert.ingest.sources;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.ingest.link.Link;
 import io.gridcert.ingest.signal.Feed;
 import io.gridcert.ingest.signal.Recording;
@@ -17,5 +18,11 @@ public sealed interface Origin {
    * @param speed seconds of the recording for each second of the replay
    */
   record Recorded(Path file, Function<Feed, Recording> opener, boolean keepTimes, double speed)
-      implements Origin {}
+      implements Origin {
+    /** Times that were squeezed or stretched would change every frequency. */
+    @Internal
+    public boolean samplesKeepTheirTimes() {
+      return keepTimes || speed != 1;
+    }
+  }
 }

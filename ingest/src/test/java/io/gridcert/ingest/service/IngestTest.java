@@ -11,6 +11,7 @@ import io.gridcert.ingest.sources.SourcesFile;
 import io.gridcert.ingest.testing.Live;
 import io.gridcert.ingest.testing.Run;
 import io.gridcert.ingest.testing.Streams;
+import io.gridcert.messaging.samples.SampleRecord;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class IngestTest {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
@@ -70,6 +73,24 @@ class IngestTest {
     }
     assertThat(sent.size() + dropped()).isEqualTo(29);
     assertThat(sent).extracting(Estimate::timeMs).endsWith(LAST_MS - 100, LAST_MS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"speed: 1, false", "speed: 10, true"})
+  void samplesAreMovedToNowOnlyAtTheRecordingsOwnPace(String speed, boolean replayed) {
+    List<SampleRecord> sent = new CopyOnWriteArrayList<>();
+    long fromMs = replayed ? LAST_MS - 3000 : System.currentTimeMillis();
+    try (var ingest =
+        Ingest.start(parse(yaml(speed)), estimate -> {}, sent::add, registry, warning -> {})) {
+      assertThat(ingest.ended()).succeedsWithin(PATIENCE);
+    }
+    long untilMs = replayed ? LAST_MS : System.currentTimeMillis();
+    assertThat(sent)
+        .hasSizeBetween(2, 3)
+        .allMatch(
+            each ->
+                each.replayed() == replayed && each.endMs() > fromMs && each.endMs() <= untilMs);
+    assertThat(sent.get(1).batch().goodSamples()).isPositive();
   }
 
   @Test

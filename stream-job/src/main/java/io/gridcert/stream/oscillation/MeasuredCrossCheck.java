@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the count against the PMUs. A finding is not STABLE beside a measured mode that contradicts
- * the model, or beside an oscillation of any size that matters. Silence lifts neither.
+ * the model, or beside an oscillation of any size that matters. Silence lifts neither within an
+ * hour.
  */
 @Internal
 public final class MeasuredCrossCheck {
@@ -77,7 +78,11 @@ public final class MeasuredCrossCheck {
     ModeMeasurement old = evidence;
     boolean remeasured =
         old != null && answer.modes().stream().anyMatch(mode -> supersedes(mode, old));
-    boolean calm = answer.state() == MeasuredState.QUIET || answer.dataTime() == null;
+    boolean calm =
+        answer.state() == MeasuredState.QUIET
+            || answer.dataTime() == null
+            || (answer.measured() == 0
+                && answer.dataTime().plus(OscillationWatch.GIVE_UP_AFTER).isBefore(answer.time()));
     if (remeasured || (calm && ++calmAnswers == CALM_ANSWERS)) {
       clear("The measured damping no longer contradicts the model.", answer.time());
     }

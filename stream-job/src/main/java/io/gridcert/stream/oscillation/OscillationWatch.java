@@ -5,6 +5,7 @@ import io.gridcert.core.oscillation.DeviceScan;
 import io.gridcert.core.oscillation.Oscillation;
 import io.gridcert.core.oscillation.OscillationMonitor;
 import io.gridcert.core.samples.SampleBatch;
+import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.Message;
 import io.gridcert.messaging.message.Oscillations;
 import io.gridcert.messaging.message.Oscillations.ActiveOscillation;
@@ -17,6 +18,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,6 +46,14 @@ public final class OscillationWatch {
   private static final long STOPPED_AFTER_MS = 8000;
   private static final int WARM_UP_S = 25;
 
+  /**
+   * PMUs that were taken away must not leave an alarm, and a doubt of the other answers, for ever.
+   */
+  static final Duration GIVE_UP_AFTER = Duration.ofHours(1);
+
+  /** A job that has just started may not have reached the samples that wait for it. */
+  private static final long LISTEN_FOR_MS = 60_000;
+
   private final Consumer<Message> out;
   private final Consumer<Signal> signals;
   private final LiveDamping damping;
@@ -58,6 +68,7 @@ public final class OscillationWatch {
   private long resumedSecond;
   private long advancedAtMs;
   private long answeredAtMs;
+  private long listeningSinceMs;
 
   public OscillationWatch(Executor worker, Consumer<Message> out, Consumer<Signal> signals) {
     this.out = out;
@@ -85,6 +96,7 @@ public final class OscillationWatch {
       }
       second = waiting.firstKey();
       advancedAtMs = nowMs;
+      listeningSinceMs = nowMs;
       List<DeviceScan> scans = waiting.pollFirstEntry().getValue();
       // They come from several tasks in any order, and a replay must add them up alike.
       scans.sort(Comparator.comparing(scan -> scan.batch().device()));
@@ -100,6 +112,11 @@ public final class OscillationWatch {
     if (Math.abs(nowMs - answeredAtMs) >= PERIOD_MS) {
       answeredAtMs = nowMs;
       coverage.forgetSilent(nowMs);
+      listeningSinceMs = listeningSinceMs == 0 ? nowMs : listeningSinceMs;
+      if (nowMs - listeningSinceMs >= LISTEN_FOR_MS
+          && (second == NEVER || nowMs - 1000 * second >= GIVE_UP_AFTER.toMillis())) {
+        giveUp(nowMs);
+      }
       out.accept(answer(nowMs));
     }
   }
@@ -157,6 +174,27 @@ public final class OscillationWatch {
                 .toList(),
             ended.stream().map(each -> OscillationAlerts.cleared(each, second, now)).toList(),
             swinging.ids()));
+  }
+
+  /** It counts as a search, so that an alarm which only the ledger remembers ends too. */
+  private void giveUp(long nowMs) {
+    Instant now = Instant.ofEpochMilli(nowMs);
+    String why =
+        "No samples have come since %s, so nothing more is known of the oscillation at %s.";
+    List<Alert> ended =
+        monitor.active().stream()
+            .map(each -> OscillationAlerts.raised(each, second, now))
+            .map(
+                alert ->
+                    alert.cleared(
+                        now, why.formatted(Instant.ofEpochSecond(second), alert.subject()), now))
+            .toList();
+    if (!ended.isEmpty()) {
+      monitor = new OscillationMonitor();
+    }
+    signals.accept(
+        new Signal.OscillationNews(
+            second == NEVER ? nowMs : 1000 * second, true, List.of(), ended, Set.of()));
   }
 
   private Oscillations answer(long nowMs) {

@@ -97,16 +97,25 @@ class MeasuredBranchTest {
   }
 
   @Test
-  void silenceIsNeverQuietAndClearsNothing() throws Exception {
+  void silenceIsNeverQuietAndClearsNothingForAnHour() throws Exception {
     play(0, 35);
     silence(35, 45);
     assertThat(rig.answer().reason()).isEqualTo("samples-stopped");
     assertThat(rig.answer().measured()).isZero();
 
     play(45, 88);
-    silence(88, 800);
+    silence(88, 100);
+    rig.store(3600, List.of());
     assertThat(rig.alerts).isNotEmpty().allMatch(alert -> alert.event() == RAISED);
     assertThat(rig.answer().oscillations()).singleElement().matches(each -> !each.seen());
+
+    rig.store(3700, List.of());
+    assertThat(rig.alerts)
+        .last()
+        .matches(
+            alert ->
+                alert.event() == CLEARED && alert.message().startsWith("No samples have come"));
+    assertThat(rig.answer().reason()).isEqualTo("samples-stopped");
   }
 
   @Test
