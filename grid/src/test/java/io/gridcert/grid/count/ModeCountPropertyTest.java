@@ -78,8 +78,16 @@ class ModeCountPropertyTest {
       match(count.findModes(), expected, name);
       // Slower growth than 1e-4 /s may be lost in rounding, but none may be made up.
       List<CountedMode> slowGrowth = count.findSlowGrowth();
-      double slowest = slowGrowth.stream().mapToDouble(mode -> 0.99 * mode.eigenvalue().re()).reduce(1e-4, Math::min);
-      match(slowGrowth, dense.stream().filter(mode -> size(mode) <= count.neutralRadius() && mode.real() > slowest).toList(), name);
+      double slowest =
+          slowGrowth.stream()
+              .mapToDouble(mode -> 0.99 * mode.eigenvalue().re())
+              .reduce(1e-4, Math::min);
+      match(
+          slowGrowth,
+          dense.stream()
+              .filter(mode -> size(mode) <= count.neutralRadius() && mode.real() > slowest)
+              .toList(),
+          name);
       tally("neutral", count.neutral() > 0);
       tally("real and growing", expected.stream().anyMatch(mode -> mode.kind() == Mode.Kind.REAL));
     } catch (CountFailedException e) {
