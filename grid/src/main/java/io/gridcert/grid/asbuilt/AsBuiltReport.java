@@ -53,13 +53,10 @@ public final class AsBuiltReport {
                 "The required damping is %s. Every mode under %s is counted and then found. This is a numerical result for one operating point, and no certificate."
                     .formatted(
                         AsBuiltAnalysis.percent(finding.requiredDamping()),
-                        AsBuiltAnalysis.percent(finding.listedBelow())))
-            .chart(
-                ModeCharts.plane(
-                    finding,
-                    outages.stream()
-                        .flatMap(one -> one.finding().leastDamped().stream())
-                        .toList()));
+                        AsBuiltAnalysis.percent(finding.listedBelow())));
+    ModeCharts.planes(
+            finding, outages.stream().flatMap(one -> one.finding().leastDamped().stream()).toList())
+        .forEach(page::chart);
     addModes(finding.modes());
     addOutages(outages);
   }

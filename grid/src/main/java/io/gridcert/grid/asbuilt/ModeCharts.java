@@ -14,18 +14,40 @@ import java.util.stream.Stream;
 final class ModeCharts {
   private static final double LEAST_TOP_RAD_PER_S = 4;
   private static final int NAMED_A_SIDE = 3;
+  private static final int ROTOR_BAND_HZ = 3;
 
   private ModeCharts() {}
 
-  static Chart plane(AsBuiltFinding finding, List<ShapedMode> afterOutages) {
+  /**
+   * A control's fast mode would squeeze the rotors' modes into a corner, so they then get a second
+   * chart.
+   */
+  static List<Chart> planes(AsBuiltFinding finding, List<ShapedMode> afterOutages) {
     List<Mode> modes = finding.modes().stream().map(ShapedMode::mode).toList();
     List<Mode> others = afterOutages.stream().map(ShapedMode::mode).toList();
+    Chart whole = plane("The s-plane", finding, modes, others);
+    boolean squeezed =
+        !slow(modes).isEmpty()
+            && Stream.concat(modes.stream(), others.stream())
+                .anyMatch(mode -> mode.hz() > 2 * ROTOR_BAND_HZ);
+    return squeezed
+        ? List.of(
+            whole, plane("Up to " + ROTOR_BAND_HZ + " Hz", finding, slow(modes), slow(others)))
+        : List.of(whole);
+  }
+
+  private static List<Mode> slow(List<Mode> modes) {
+    return modes.stream().filter(mode -> mode.hz() <= ROTOR_BAND_HZ).toList();
+  }
+
+  private static Chart plane(
+      String title, AsBuiltFinding finding, List<Mode> modes, List<Mode> others) {
     double top =
         1.1
             * Stream.concat(modes.stream(), others.stream())
                 .mapToDouble(Mode::imag)
                 .reduce(LEAST_TOP_RAD_PER_S, Math::max);
-    var chart = new Chart("The s-plane", "Real part (1/s)", "Imaginary part (rad/s)");
+    var chart = new Chart(title, "Real part (1/s)", "Imaginary part (rad/s)");
     addLevel(chart, "Required: ", Ink.DARK, finding.requiredDamping(), top);
     if (finding.listedBelow() > finding.requiredDamping()) {
       addLevel(chart, "Counted up to ", Ink.GREY, finding.listedBelow(), top);

@@ -194,6 +194,15 @@ class AsBuiltAnalysisTest {
   }
 
   @Test
+  void aFastModeGivesTheRotorsModesAChartOfTheirOwn() {
+    AsBuiltFinding finding = AsBuiltAnalysis.finding(TWO_AREA, null, SETTINGS);
+    var fast = new ShapedMode(new Mode(-9, 130, Mode.Kind.OSCILLATORY), List.of(), List.of());
+
+    assertThat(ModeCharts.planes(finding, List.of())).hasSize(1);
+    assertThat(ModeCharts.planes(finding, List.of(fast))).hasSize(2);
+  }
+
+  @Test
   void anInterruptEndsTheCount() {
     var interrupting =
         new AsBuiltSettings(
