@@ -96,7 +96,20 @@ final class SourceRule {
         mvarPerMw(swing) > 3
             || (!swing.tieLine() && activeShare(swing) < 0.4 * swing.voltagePerAngle());
     boolean pushes = swing.clearlyPushes() && (swing.tieLine() || pushOverOthers(swing) > 0.3);
-    return reactive && !pushes && !(selfExcited && mvarPerMw(swing) < 1);
+    return reactive
+        && !pushes
+        && !drivesAStillGrid(swing)
+        && !(selfExcited && mvarPerMw(swing) < 1);
+  }
+
+  /** Whatever shook this device so hard would shake the others too. */
+  private boolean drivesAStillGrid(DeviceSwing swing) {
+    return devices.size() > 2
+        && mvarPerMw(swing) < 3
+        && activeShare(swing) > 0.05
+        && devices.stream()
+            .allMatch(
+                other -> other.equals(swing) || swing.amplitudeMva() > 5 * other.amplitudeMva());
   }
 
   /** The Q–V test. The other units of a station resist as hard as its forced one pushes. */

@@ -25,6 +25,18 @@ class SourceRuleTest {
   }
 
   @Test
+  void aPlantThatSwingsWhileTheOthersStandStillAnswersNobody() {
+    var plant = new DeviceSwing("plant", false, 150, 9, 2.0, 1.5, 0.01, 9, 1, 1.7, 0, 0.001, 0);
+    var shaken = new DeviceSwing("shaken", false, 90, 2, -1.0, -1, 0.01, 4, 1, 0, 0, 0.001, -1);
+    var still = new DeviceSwing("still", false, 2, 2, -0.1, -0.1, 0.01, 1, 1, 0, 0, 0.001, -1);
+
+    assertThat(SourceRule.find(List.of(plant, ABSORBER, still), false))
+        .isEqualTo(finding(SourceOutcome.ENERGY_FLOW, "plant"));
+    assertThat(SourceRule.find(List.of(plant, shaken, still), false))
+        .isEqualTo(finding(SourceOutcome.IN_DOUBT));
+  }
+
+  @Test
   void aForcedExciterIsNamedThoughItAbsorbs() {
     var exciter =
         new DeviceSwing("exciter", false, 5, 50, -0.1, -0.1, 0.01, 5, 1, 0.6, 1, 0.001, 1);
