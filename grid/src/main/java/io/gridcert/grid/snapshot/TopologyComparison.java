@@ -25,9 +25,10 @@ final class TopologyComparison {
   /** Switching and new plant change far less than this, and another network far more. */
   private static final double MOST_DIFFERENT = 0.2;
 
-  private static final double SAME_KV_WITHIN = 0.1;
+  private static final double SAME_WITHIN = 0.1;
 
   private final NetworkModel bundle;
+  private final double baseRatio;
   private final SolvedCase snapshot;
   private final List<Branch> closedInBundle;
   private final List<Branch> closedNow;
@@ -40,7 +41,8 @@ final class TopologyComparison {
     }
   }
 
-  TopologyComparison(NetworkModel bundle, SolvedCase snapshot) {
+  TopologyComparison(NetworkModel bundle, double baseMva, SolvedCase snapshot) {
+    this.baseRatio = baseMva / snapshot.baseMva();
     this.bundle = bundle;
     this.snapshot = snapshot;
     closedInBundle = withoutStarLegs(bundle);
@@ -62,6 +64,15 @@ final class TopologyComparison {
     }
     if (isMany(added, closedNow.size())) {
       return Optional.of("the grid lacks %d of its %d branches".formatted(added, closedNow.size()));
+    }
+    // Two cases of one textbook system can share their bus numbers, and little else.
+    Map<BusPair, List<Branch>> before = byPair(closedInBundle);
+    long unlike =
+        closedNow.stream()
+            .filter(one -> before.getOrDefault(BusPair.of(one), List.of()).stream().allMatch(old -> differ(Math.abs(old.x()), baseRatio * Math.abs(one.x()))))
+            .count();
+    if (unlike > 1 && 2 * unlike > closedNow.size()) {
+      return Optional.of("%d of its %d branches have other reactances than the grid's".formatted(unlike, closedNow.size()));
     }
     Map<Integer, Double> kv = new HashMap<>();
     bundle.buses().stream()
@@ -113,8 +124,8 @@ final class TopologyComparison {
   }
 
   /** A file with no base voltages has zeros. */
-  private static boolean differ(double oneKv, double otherKv) {
-    return oneKv > 0 && otherKv > 0 && Math.abs(oneKv / otherKv - 1) > SAME_KV_WITHIN;
+  private static boolean differ(double one, double other) {
+    return one > 0 && other > 0 && Math.abs(one / other - 1) > SAME_WITHIN;
   }
 
   private static Set<BusPair> pairs(List<Branch> closed, List<Branch> open) {

@@ -24,6 +24,9 @@ final class FindingAlarm {
   /** An alarm waits this long for its advice. Later advice revises it. */
   private static final long ADVICE_WITHIN_MS = 5000;
 
+  /** The same for an outage, which has not happened. */
+  private static final long OUTAGE_ADVICE_WITHIN_MS = 20_000;
+
   private final AlarmKey key;
   private final AlarmTimer timer;
   private final Consumer<Signal> out;
@@ -94,7 +97,8 @@ final class FindingAlarm {
 
   private void raiseOnceAdvised(AlarmWording words, String bundleHash, long nowMs) {
     dueAtMs = Objects.requireNonNullElse(dueAtMs, nowMs);
-    if (!Boolean.FALSE.equals(words.advised()) || Math.abs(nowMs - dueAtMs) >= ADVICE_WITHIN_MS) {
+    long patienceMs = key.kind() == Alert.Kind.OUTAGE_DAMPING ? OUTAGE_ADVICE_WITHIN_MS : ADVICE_WITHIN_MS;
+    if (!Boolean.FALSE.equals(words.advised()) || Math.abs(nowMs - dueAtMs) >= patienceMs) {
       Alert raised = alert(Alert.Event.RAISED, timer.sinceMs(), words, bundleHash, nowMs);
       timer.raise(raised);
       published = words;

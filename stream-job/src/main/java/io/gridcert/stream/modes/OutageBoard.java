@@ -37,11 +37,13 @@ public final class OutageBoard {
 
   private static final int MOST_SHOWN = 20;
 
+  private static final String ISLANDS = Obstacle.code(AsBuiltFinding.UnknownCause.ISLANDS);
+
   /** Causes of an unknown finding with which the modes were still counted. */
   private static final Set<String> COUNTED =
       Set.of(
           Obstacle.code(AsBuiltFinding.UnknownCause.SIMPLIFIED),
-          Obstacle.code(AsBuiltFinding.UnknownCause.ISLANDS));
+          ISLANDS);
 
   private final MonitorSettings settings;
   private final Consumer<Modes> modesOut;
@@ -128,7 +130,7 @@ public final class OutageBoard {
                       settings.offDelayMs(),
                       signals));
       var wording =
-          new DampingWording(one.outage(), one.mode(), level, intact.indicative(), one.advice());
+          new DampingWording(ISLANDS.equals(one.cause()) ? one.outage() + ", which splits the grid" : one.outage(), one.mode(), level, intact.indicative(), one.advice());
       if (wording.condition() != AlarmCondition.ABNORMAL || alarm.isRaised() || room-- > 0) {
         silent.remove(one.outage());
         alarm.observe(wording.condition(), nowMs, nowMs, intact.bundleHash(), wording::words);
