@@ -27,6 +27,20 @@ class StatusTest {
   }
 
   @Test
+  void aSnapshotsGreenYieldsToAnyNewerMeasurementAndItsObjectionToNone() {
+    rig.send(rig.estimate("L", load(0.5)).withSource("snapshot"));
+    rig.pass(200);
+    assertThat(rig.status("L").source()).isEqualTo("snapshot");
+    rig.send(rig.estimate("L", load(0.5)).withSource("scada").withInService(false));
+    assertThat(rig.status("L").state()).isEqualTo(DeviceState.OFF);
+
+    rig.send(rig.estimate("L", load(-0.5)).withSource("snapshot"));
+    rig.pass(2000);
+    rig.send(rig.estimate("L", load(0.5)).withSource("scada"));
+    assertThat(rig.status("L").state()).isEqualTo(DeviceState.OUTSIDE);
+  }
+
+  @Test
   void silenceEndsAStateAndNoStatusOutlivesItsEstimate() {
     Instant stale = Instant.ofEpochMilli(rig.nowMs + 10_000);
     rig.send("L", load(0.5));

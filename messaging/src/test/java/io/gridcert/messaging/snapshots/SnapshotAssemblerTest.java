@@ -1,0 +1,69 @@
+package io.gridcert.messaging.snapshots;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import io.gridcert.core.snapshot.SnapshotFault.FaultKind;
+class SnapshotAssemblerTest {
+  private static final SolvedCase SMALL = snapshot("small", 3);
+  private static final SolvedCase LARGE = snapshot("large", 30_000);
+  private static final List<SnapshotPiece> PIECES = SnapshotPiece.split(LARGE);
+
+  private final SnapshotAssembler assembler = new SnapshotAssembler();
+
+  @Test
+  void aLargeSnapshotIsCutUnderKafkasLimitAndIsInForceOnlyOnceWhole() {
+    assertThat(PIECES).hasSizeGreaterThan(1).allMatch(piece -> piece.encode().length < 1_000_000);
+    send(SnapshotPiece.split(SMALL));
+
+    send(PIECES.subList(0, 1));
+    assertThat(assembler.current()).isEqualTo(SMALL).isSameAs(assembler.current());
+
+    // Another publisher comes between the pieces.
+    send(SnapshotPiece.split(snapshot("other", 3)));
+    send(PIECES.subList(1, PIECES.size()));
+    assertThat(LARGE.equals(assembler.current())).isTrue();
+  }
+
+  @Test
+  void piecesWithNoWholeSnapshotAreAFaultAndAWithdrawalIsNone() {
+    assertThat(assembler.current()).isNull();
+    send(PIECES.subList(0, 1));
+    assertThat(assembler.current().fault().kind()).isEqualTo(FaultKind.SNAPSHOT_UNREADABLE);
+
+    send(List.of(SnapshotPiece.withdrawal()));
+    assertThat(assembler.current()).isNull();
+  }
+
+  @Test
+  void aRecordThatCannotBeReadEndsTheLastGoodSnapshot() {
+    SnapshotPiece good = SnapshotPiece.split(SMALL).get(0);
+    byte[] damaged = good.base64().clone();
+    damaged[damaged.length / 2] ^= 1;
+    List<byte[]> records = new ArrayList<>();
+    records.add(new SnapshotPiece(1, "damaged", 0, 1, damaged).encode());
+    records.add(new SnapshotPiece(2, "newer", 0, 1, good.base64()).encode());
+    records.add(new SnapshotPiece(1, "beyond", 1, 1, good.base64()).encode());
+    Stream.of("hello", "null", "{}", "[]", "").forEach(text -> records.add(text.getBytes(StandardCharsets.UTF_8)));
+
+    for (byte[] record : records) {
+      send(List.of(good));
+      assertThat(assembler.current()).isEqualTo(SMALL);
+      assembler.accept(record, 0);
+      assertThat(assembler.current().fault().kind()).isEqualTo(FaultKind.SNAPSHOT_UNREADABLE);
+    }
+  }
+
+  private void send(List<SnapshotPiece> pieces) {
+    pieces.forEach(piece -> assembler.accept(piece.encode(), 0));
+  }
+
+  private static SolvedCase snapshot(String name, int buses) {
+    var random = new Random(1);
+    var network =
+        new NetworkModel(
+            IntStream.range(0, buses).mapToObj(i -> new NetworkModel.Bus(i, "", 230, random.nextDouble(), random.nextDouble(), random.nextDouble(), 0, 0, 0, false)).toList(),
+            List.of());
+    var unit = new SolvedCase.SolvedUnit(1, "1", true, 10, 2, new OutputRange(0, Double.POSITIVE_INFINITY, -5, 5));
+    return new SolvedCase(name, 1000, 100, network, List.of(), List.of(unit), true, List.of(), List.of(), List.of(), List.of(), null);
+  }
+}

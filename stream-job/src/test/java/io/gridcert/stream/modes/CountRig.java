@@ -1,0 +1,160 @@
+package io.gridcert.stream.modes;
+import io.gridcert.stream.signal.Report;
+
+import static io.gridcert.stream.testing.MonitorRig.START_MS;
+import io.gridcert.stream.input.SnapshotFeed.SnapshotInForce;
+import org.apache.flink.api.common.serialization.SerializerConfigImpl;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.core.memory.DataInputDeserializer;
+import org.apache.flink.core.memory.DataOutputSerializer;
+/**
+ * The tasks of the count with the ledger and the verdict, wired as in the job, under a clock that
+ * the test moves. Every device is reported as proved, so only the count can end the green.
+ */
+final class CountRig implements CountOutlet {
+  static final Path EXAMPLE = TestFiles.project("examples/two-area");
+
+  final List<Modes> modes = new ArrayList<>();
+  final List<Alert> alerts = new ArrayList<>();
+  final List<Verdict> verdicts = new ArrayList<>();
+  final List<Estimate> estimates = new ArrayList<>();
+  final List<OutageCounter> counters = new ArrayList<>();
+
+  /** The devices' own estimates, which are sent anew at each tick. */
+  final Map<String, Estimate> meters = new HashMap<>();
+
+  final Queue<Runnable> presentWork = new ArrayDeque<>();
+  final Queue<Runnable> outageWork = new ArrayDeque<>();
+  boolean presentStuck;
+  boolean outagesStuck;
+  boolean countStalled;
+  SnapshotInForce snapshot = SnapshotInForce.NONE;
+  long nowMs = START_MS;
+
+  private final BundleShare bundle;
+  private ModeWatch watch;
+  private OutageBoard board;
+  private Ledger ledger;
+  private ContraryEvidence contrary;
+  private Arbiter arbiter;
+
+  CountRig(String gridFile, UnaryOperator<Device> change, ModeSettings settings) {
+    Grid grid = GridFile.read(EXAMPLE.resolve(gridFile));
+    var holds = new GridFacts.Condition("given", GridFacts.Outcome.HOLDS, "");
+    GridFacts facts = grid.factsForDynamics();
+    bundle =
+        new BundleShare(
+            gridFile,
+            facts.with(List.of(holds), List.of(), facts.network()),
+            grid.devices().stream().map(Device::id).toList(),
+            grid.devices().stream().map(change).map(Certificate::pending).toList());
+    restart(settings, 2);
+  }
+
+  static ModeSettings outages(int chosen, String... given) {
+    return new ModeSettings(null, Integer.MAX_VALUE, 0.05, 900_000, List.of(given), chosen);
+  }
+
+  /** Loses all but the topics. */
+  void restart(ModeSettings modeSettings, int parallelism) {
+    var settings = new MonitorSettings(0.05, 1000, 5000, 0.02, 2000, 3000, 5, modeSettings);
+    presentWork.clear();
+    outageWork.clear();
+    watch = new ModeWatch(settings, presentWork::add, this);
+    counters.clear();
+    IntStream.range(0, parallelism).forEach(i -> counters.add(new OutageCounter(new Share(i, parallelism), outageWork::add, this)));
+    board = new OutageBoard(settings, modes::add, this::signal);
+    ledger = new Ledger(settings, alerts::add);
+    alerts.forEach(ledger::recall);
+    contrary = new ContraryEvidence(ledger::active);
+    arbiter = new Arbiter(verdicts::add, NetworkRetest.NONE, now -> null, contrary);
+  }
+
+  void publish(String file) {
+    snapshot = new SnapshotInForce(SnapshotFile.read(EXAMPLE.resolve(file), nowMs));
+  }
+
+  /** Each device's meter reads this times the power that the example's file has for it. */
+  void meter(String file, double factor) {
+    SolvedCase solved = SnapshotFile.read(EXAMPLE.resolve(file), 0);
+    for (SolvedCase.SolvedUnit unit : solved.units()) {
+      String id = "G" + unit.bus();
+      meters.put(id, Estimate.of(id, 0, solved.network().buses().get(unit.bus() - 1).v(), factor * unit.pMw(), factor * unit.qMvar()));
+    }
+  }
+
+  void pass(long durationMs) {
+    for (long endMs = nowMs + durationMs; nowMs < endMs; nowMs += 100) {
+      meters.forEach((id, estimate) -> watch.accept(new Basis(id, estimate.withTimeMs(nowMs), nowMs + 2000)));
+      if (!countStalled) {
+        watch.tick(bundle, snapshot, nowMs);
+      }
+      counters.forEach(counter -> counter.tick(nowMs));
+      arbiter.accept(allProved(), nowMs);
+      work(presentWork, presentStuck);
+      work(outageWork, outagesStuck);
+    }
+  }
+
+  Modes latest() {
+    return modes.get(modes.size() - 1);
+  }
+
+  Verdict verdict() {
+    return verdicts.get(verdicts.size() - 1);
+  }
+
+  List<Alert> alerts(Alert.Kind kind) {
+    return alerts.stream().filter(alert -> alert.kind() == kind).toList();
+  }
+
+  List<Alert> active(Alert.Kind kind) {
+    return ledger.active(kind);
+  }
+
+  @Override
+  public void forward(CountRecord sent) {
+    CountRecord record = overTheWire(sent, WireTypes.COUNT_RECORD);
+    if (record instanceof CountRecord.OutageOrder order) {
+      counters.forEach(counter -> counter.accept(order));
+    } else {
+      board.accept(record, nowMs);
+    }
+  }
+
+  @Override
+  public void signal(Signal sent) {
+    Signal signal = overTheWire(sent, WireTypes.SIGNAL);
+    if (signal instanceof Signal.AsBuiltEvidence evidence) {
+      contrary.accept(evidence, nowMs);
+    } else {
+      ledger.accept(signal, nowMs);
+    }
+  }
+
+  @Override
+  public void estimate(Estimate estimate) {
+    estimates.add(estimate);
+  }
+
+  private Report allProved() {
+    return new Report(Share.WHOLE, nowMs, Long.MAX_VALUE, Premises.of(bundle), Map.of(DeviceState.INSIDE, 4), List.of(), nowMs, new Report.Work(0, 0, Map.of(), Latencies.NONE, -1));
+  }
+
+  private static void work(Queue<Runnable> queue, boolean stuck) {
+    while (!stuck && !queue.isEmpty()) {
+      queue.remove().run();
+    }
+  }
+
+  private static <T> T overTheWire(T value, TypeInformation<T> type) {
+    try {
+      var serializer = type.createSerializer(new SerializerConfigImpl());
+      var bytes = new DataOutputSerializer(1024);
+      serializer.serialize(value, bytes);
+      return serializer.deserialize(new DataInputDeserializer(bytes.getCopyOfBuffer()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
