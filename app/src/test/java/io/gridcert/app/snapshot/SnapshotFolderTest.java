@@ -1,4 +1,18 @@
 package io.gridcert.app.snapshot;
+import io.gridcert.core.failure.ServiceException;
+import io.gridcert.app.testing.Cli;
+import java.nio.file.Files;
+import io.gridcert.core.text.TextFile;
+import java.io.IOException;
+import io.gridcert.core.snapshot.SnapshotFault;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import org.junit.jupiter.api.io.TempDir;
+import io.gridcert.core.testing.TestFiles;
+import io.gridcert.core.snapshot.SolvedCase;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;

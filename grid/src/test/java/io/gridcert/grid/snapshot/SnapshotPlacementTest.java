@@ -1,4 +1,22 @@
 package io.gridcert.grid.snapshot;
+import io.gridcert.grid.dynamics.Reconstruction;
+import io.gridcert.grid.dynamics.GridModel;
+import io.gridcert.grid.file.GridFile;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.grid.network.UnitLimits;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.text.TextFile;
+import java.io.IOException;
+import io.gridcert.core.snapshot.SnapshotFault;
+import io.gridcert.core.judge.Estimate;
+import java.nio.file.Path;
+import io.gridcert.core.bundle.NetworkModel;
+import org.junit.jupiter.api.io.TempDir;
+import io.gridcert.grid.file.Grid;
+import io.gridcert.core.testing.TestFiles;
+import io.gridcert.core.snapshot.SolvedCase;
+import java.util.List;
+import java.nio.file.Files;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import static org.assertj.core.api.Assertions.assertThat;

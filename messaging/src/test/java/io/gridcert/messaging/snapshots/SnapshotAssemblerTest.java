@@ -1,4 +1,13 @@
 package io.gridcert.messaging.snapshots;
+import java.util.Random;
+import java.nio.charset.StandardCharsets;
+import io.gridcert.core.bundle.OutputRange;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.snapshot.SolvedCase;
+import java.util.stream.Stream;
+import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;

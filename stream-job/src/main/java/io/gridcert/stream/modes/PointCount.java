@@ -1,4 +1,7 @@
 package io.gridcert.stream.modes;
+import java.util.Collection;
+import java.util.stream.DoubleStream;
+import io.gridcert.core.judge.Estimate;
 
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.device.Device;
@@ -30,6 +33,8 @@ final class PointCount {
 
   /** Unnamed loads that would have to change more than this many times are a gross misfit too. */
   private static final double MOST_LOAD_CHANGE = 8;
+
+  private static final double MOST_UNEXPLAINED_MOVE = 0.05;
 
   private static final int MODES_WANTED = 5;
 
@@ -115,6 +120,11 @@ final class PointCount {
                   .poorFit(new Reconstruction(rebuilt.state(), fit, rebuilt.worstBus())));
       return new UncountedPoint(poor, !(fit < GROSS_FIT));
     }
+    double unbalanced = unexplainedMove(point);
+    if (unbalanced > MOST_UNEXPLAINED_MOVE) {
+      String detail = String.format(Locale.ROOT, "Since the snapshot, the measured devices have moved by %.0f%% of the generation, and no meter shows what took that up.", 100 * unbalanced);
+      return new UncountedPoint(new Obstacle(Obstacle.code(Cause.POOR_FIT), detail, fit), false);
+    }
     AsBuiltFinding finding = finding(rebuilt.state(), before);
     return new CountedPoint(
         rebuilt.state(), finding, fit, withOutages ? outages(rebuilt.state(), finding) : null);
@@ -140,6 +150,24 @@ final class PointCount {
       }
     }
     return measured > 0 ? all / measured : 1;
+  }
+
+  /**
+   * The net change in power since the snapshot, over its generation. The loads are taken to have
+   * made it, which is only a guess while a device that runs is not measured.
+   */
+  private static double unexplainedMove(LivePoint point) {
+    LiveGrid.SnapshotInUse snapshot = point.grid().snapshot;
+    if (snapshot == null || point.estimates().values().stream().allMatch(one -> !one.inService() || point.measured().contains(one.device()))) {
+      return 0;
+    }
+    Collection<Estimate> solved = snapshot.placed().estimates().values();
+    double movedMw = powersMw(point.estimates().values()).sum() - powersMw(solved).sum();
+    return Math.abs(movedMw) / powersMw(solved).filter(mw -> mw > 0).sum();
+  }
+
+  private static DoubleStream powersMw(Collection<Estimate> estimates) {
+    return estimates.stream().filter(Estimate::inService).mapToDouble(one -> one.point().pMw());
   }
 
   /** It is 1 where the unnamed loads are too small a part of the grid to tell anything. */

@@ -1,4 +1,10 @@
 package io.gridcert.stream.modes;
+import java.util.function.UnaryOperator;
+import io.gridcert.stream.input.ModeSettings;
+import io.gridcert.messaging.message.Alert;
+import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 
 import static io.gridcert.messaging.message.Alert.Kind.OUTAGE_DAMPING;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,20 @@
 package io.gridcert.stream.modes;
+import java.time.Instant;
+import java.util.function.UnaryOperator;
+import io.gridcert.messaging.message.StudiedPoint;
+import io.gridcert.grid.dynamics.GridModel;
+import io.gridcert.grid.file.GridFile;
+import io.gridcert.stream.input.ModeSettings;
+import io.gridcert.grid.modes.Spectrum;
+import io.gridcert.grid.snapshot.SnapshotFile;
+import io.gridcert.messaging.message.Alert;
+import java.util.Set;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.grid.file.Grid;
+import io.gridcert.core.testing.TestFiles;
+import io.gridcert.core.snapshot.SolvedCase;
+import java.util.List;
+import java.util.Map;
 
 import static io.gridcert.messaging.message.Alert.Event.CLEARED;
 import static io.gridcert.messaging.message.Alert.Event.RAISED;
