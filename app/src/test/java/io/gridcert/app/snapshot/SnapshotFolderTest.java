@@ -1,24 +1,27 @@
 package io.gridcert.app.snapshot;
-import io.gridcert.core.failure.ServiceException;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.gridcert.app.testing.Cli;
-import java.nio.file.Files;
+import io.gridcert.core.failure.ServiceException;
+import io.gridcert.core.snapshot.SnapshotFault;
+import io.gridcert.core.snapshot.SolvedCase;
+import io.gridcert.core.testing.TestFiles;
 import io.gridcert.core.text.TextFile;
 import java.io.IOException;
-import io.gridcert.core.snapshot.SnapshotFault;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
-import org.junit.jupiter.api.io.TempDir;
-import io.gridcert.core.testing.TestFiles;
-import io.gridcert.core.snapshot.SolvedCase;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
-
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
-import java.nio.file.attribute.FileTime;
+import org.junit.jupiter.api.io.TempDir;
+
 class SnapshotFolderTest {
-  private static final String CASE = TextFile.read(TestFiles.project("examples/two-area/snapshots/intact.raw"));
+  private static final String CASE =
+      TextFile.read(TestFiles.project("examples/two-area/snapshots/intact.raw"));
 
   private final List<SolvedCase> published = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -62,7 +65,8 @@ class SnapshotFolderTest {
     write("b.raw", "", 0);
     pass(62_000);
     assertThat(published).hasSize(3);
-    assertThat(published.get(2).fault().kind()).isEqualTo(SnapshotFault.FaultKind.SNAPSHOT_UNREADABLE);
+    assertThat(published.get(2).fault().kind())
+        .isEqualTo(SnapshotFault.FaultKind.SNAPSHOT_UNREADABLE);
   }
 
   @Test
@@ -79,9 +83,11 @@ class SnapshotFolderTest {
   void aFailureOfKafkaOrOfTheFolderLosesNothing() throws IOException {
     write("a.raw", CASE, 0);
     for (int i = 0; i < 4; i++) {
-      watcher.poll(nowMs, snapshot -> {
-        throw new ServiceException("Kafka is away");
-      });
+      watcher.poll(
+          nowMs,
+          snapshot -> {
+            throw new ServiceException("Kafka is away");
+          });
     }
     assertThat(notes).singleElement().asString().contains("Kafka is away");
 
@@ -114,7 +120,8 @@ class SnapshotFolderTest {
   }
 
   private void write(String name, String text, long aheadMs) throws IOException {
-    Files.setLastModifiedTime(Files.writeString(folder.resolve(name), text), FileTime.fromMillis(nowMs + aheadMs));
+    Files.setLastModifiedTime(
+        Files.writeString(folder.resolve(name), text), FileTime.fromMillis(nowMs + aheadMs));
   }
 
   private void pass(long durationMs) {

@@ -76,7 +76,8 @@ public final class SnapshotPlacement {
     if (fault != null) {
       throw new UnusableSnapshotException(fault.kind(), fault.detail());
     }
-    var topology = new TopologyComparison(Objects.requireNonNull(facts.network()), facts.baseMva(), snapshot);
+    var topology =
+        new TopologyComparison(Objects.requireNonNull(facts.network()), facts.baseMva(), snapshot);
     Optional<String> difference = topology.difference();
     if (difference.isPresent()) {
       throw new UnusableSnapshotException(

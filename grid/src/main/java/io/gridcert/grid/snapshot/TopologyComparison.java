@@ -69,10 +69,15 @@ final class TopologyComparison {
     Map<BusPair, List<Branch>> before = byPair(closedInBundle);
     long unlike =
         closedNow.stream()
-            .filter(one -> before.getOrDefault(BusPair.of(one), List.of()).stream().allMatch(old -> differ(Math.abs(old.x()), baseRatio * Math.abs(one.x()))))
+            .filter(
+                one ->
+                    before.getOrDefault(BusPair.of(one), List.of()).stream()
+                        .allMatch(old -> differ(Math.abs(old.x()), baseRatio * Math.abs(one.x()))))
             .count();
     if (unlike > 1 && 2 * unlike > closedNow.size()) {
-      return Optional.of("%d of its %d branches have other reactances than the grid's".formatted(unlike, closedNow.size()));
+      return Optional.of(
+          "%d of its %d branches have other reactances than the grid's"
+              .formatted(unlike, closedNow.size()));
     }
     Map<Integer, Double> kv = new HashMap<>();
     bundle.buses().stream()

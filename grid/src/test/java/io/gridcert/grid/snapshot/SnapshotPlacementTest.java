@@ -1,29 +1,31 @@
 package io.gridcert.grid.snapshot;
-import io.gridcert.grid.dynamics.Reconstruction;
-import io.gridcert.grid.dynamics.GridModel;
-import io.gridcert.grid.file.GridFile;
-import io.gridcert.core.failure.InputException;
-import io.gridcert.grid.network.UnitLimits;
-import io.gridcert.core.device.Device;
-import io.gridcert.core.text.TextFile;
-import java.io.IOException;
-import io.gridcert.core.snapshot.SnapshotFault;
-import io.gridcert.core.judge.Estimate;
-import java.nio.file.Path;
-import io.gridcert.core.bundle.NetworkModel;
-import org.junit.jupiter.api.io.TempDir;
-import io.gridcert.grid.file.Grid;
-import io.gridcert.core.testing.TestFiles;
-import io.gridcert.core.snapshot.SolvedCase;
-import java.util.List;
-import java.nio.file.Files;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.failure.InputException;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.snapshot.SnapshotFault;
 import io.gridcert.core.snapshot.SnapshotFault.FaultKind;
+import io.gridcert.core.snapshot.SolvedCase;
+import io.gridcert.core.testing.TestFiles;
+import io.gridcert.core.text.TextFile;
+import io.gridcert.grid.dynamics.GridModel;
+import io.gridcert.grid.dynamics.Reconstruction;
+import io.gridcert.grid.file.Grid;
+import io.gridcert.grid.file.GridFile;
+import io.gridcert.grid.network.UnitLimits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class SnapshotPlacementTest {
   private static final Path EXAMPLE = TestFiles.project("examples/two-area");
   private static final String GRID = text("damped.yaml");
@@ -54,7 +56,9 @@ class SnapshotPlacementTest {
     String open = text("snapshots/tie-open.raw");
 
     for (String file : List.of(open, open.replaceFirst(" 8,  9, '2'.*\n", ""))) {
-      assertThat(place(grid, read(file)).open()).extracting(NetworkModel.Branch::id).containsExactly("8-9/2");
+      assertThat(place(grid, read(file)).open())
+          .extracting(NetworkModel.Branch::id)
+          .containsExactly("8-9/2");
     }
   }
 
@@ -65,7 +69,8 @@ class SnapshotPlacementTest {
             text("two-area.raw"),
             INTACT.replaceFirst("( 8,  9, '2'.*), 1, 1, 110", "$1, 0, 1, 110"),
             INTACT.replace("1767.0", "17670.0"))) {
-      assertThat(faultOf(grid(GRID, INTACT), read(file)).kind()).isEqualTo(FaultKind.SNAPSHOT_UNSOLVED);
+      assertThat(faultOf(grid(GRID, INTACT), read(file)).kind())
+          .isEqualTo(FaultKind.SNAPSHOT_UNSOLVED);
     }
   }
 
@@ -82,7 +87,9 @@ class SnapshotPlacementTest {
   void anotherNetworkIsRefusedEvenIfItLooksAlike() throws Exception {
     Grid grid = grid(GRID, INTACT);
     for (String other : List.of("psse/kundur.raw", "psse/ieee14.raw", "matpower/case39.m")) {
-      assertThat(faultOf(grid, SnapshotFile.read(TestFiles.publicData(other), 0)).kind()).as(other).isEqualTo(FaultKind.OTHER_NETWORK);
+      assertThat(faultOf(grid, SnapshotFile.read(TestFiles.publicData(other), 0)).kind())
+          .as(other)
+          .isEqualTo(FaultKind.OTHER_NETWORK);
     }
   }
 
@@ -90,21 +97,33 @@ class SnapshotPlacementTest {
   void aUnitWithNoDeviceMayBeIdleOrNettedAndMayNotRun() throws Exception {
     String extra = INTACT.replace(G4, unit(9, "W", 60, 1) + G4);
 
-    assertThat(faultOf(grid(GRID, INTACT), solve(extra))).satisfies(fault -> {
-      assertThat(fault.kind()).isEqualTo(FaultKind.NO_MODEL_OF_UNIT);
-      assertThat(fault.detail()).contains("unit W at bus 9");
-    });
-    assertThat(place(grid(GRID, INTACT), solve(INTACT.replace(G4, unit(9, "W", 60, 0) + G4))).estimates()).hasSize(4);
+    assertThat(faultOf(grid(GRID, INTACT), solve(extra)))
+        .satisfies(
+            fault -> {
+              assertThat(fault.kind()).isEqualTo(FaultKind.NO_MODEL_OF_UNIT);
+              assertThat(fault.detail()).contains("unit W at bus 9");
+            });
+    assertThat(
+            place(grid(GRID, INTACT), solve(INTACT.replace(G4, unit(9, "W", 60, 0) + G4)))
+                .estimates())
+        .hasSize(4);
 
     Grid netting = grid(GRID + "nettedUnits:\n  - {bus: 9, unit: W}\n", extra);
-    NetworkModel network = place(netting, solve(INTACT.replace(G4, unit(9, "W", 100, 1) + G4))).facts().network();
+    NetworkModel network =
+        place(netting, solve(INTACT.replace(G4, unit(9, "W", 100, 1) + G4))).facts().network();
     assertThat(network.buses().get(8).loadMw()).isCloseTo(1667, within(1e-6));
   }
 
   @Test
   void theUnitsOfOneBusAreToldApartByTheirIdsInAnyOrder() throws Exception {
-    String second = GRID.substring(GRID.indexOf("  - id: G4")).replace("id: G4", "id: Small").replace("unit: \"1\"", "unit: B");
-    Grid grid = grid(GRID + second, INTACT.replace("0 / end of generators", unit(4, "B", 50, 1) + "0 / end of generators"));
+    String second =
+        GRID.substring(GRID.indexOf("  - id: G4"))
+            .replace("id: G4", "id: Small")
+            .replace("unit: \"1\"", "unit: B");
+    Grid grid =
+        grid(
+            GRID + second,
+            INTACT.replace("0 / end of generators", unit(4, "B", 50, 1) + "0 / end of generators"));
 
     PlacedSnapshot placed = place(grid, solve(INTACT.replace(G4, unit(4, "B", 80, 1) + G4)));
     assertThat(placed.estimates().get("Small").point().pMw()).isCloseTo(80, within(1e-3));
@@ -116,14 +135,21 @@ class SnapshotPlacementTest {
     assertThat(without.guessed()).containsExactly("Small");
 
     // A bundle of version 1 has only the order to go by, and says so.
-    var old = SnapshotPlacement.of(grid.facts().inFormatVersion1(), grid.devices(), solve(INTACT.replace("0 / end of generators", unit(4, "B", 80, 1) + "0 / end of generators")));
+    var old =
+        SnapshotPlacement.of(
+            grid.facts().inFormatVersion1(),
+            grid.devices(),
+            solve(
+                INTACT.replace(
+                    "0 / end of generators", unit(4, "B", 80, 1) + "0 / end of generators")));
     assertThat(old.estimates().get("Small").point().pMw()).isCloseTo(80, within(1e-3));
     assertThat(old.assumptions()).singleElement().asString().contains("buses 4", "in order");
   }
 
   @Test
   void aNamedLoadTakesItsBusesLoadAndAnotherBaseChangesNothing() throws Exception {
-    String load = "  - {id: L7, bus: 7, model: zip-load, ratingMva: 1200, parameters: {zP: 1, iP: 0, pP: 0, zQ: 1, iQ: 0, pQ: 0}}\n";
+    String load =
+        "  - {id: L7, bus: 7, model: zip-load, ratingMva: 1200, parameters: {zP: 1, iP: 0, pP: 0, zQ: 1, iQ: 0, pQ: 0}}\n";
     Grid grid = grid(GRID.replaceFirst("baseMva: 100", "baseMva: 1000") + load, INTACT);
 
     PlacedSnapshot placed = place(grid, solve(INTACT.replace("967.0", "900.0")));
@@ -131,15 +157,18 @@ class SnapshotPlacementTest {
     assertThat(placed.estimates().get("L7").point().pMw()).isCloseTo(-900, within(1e-6));
     assertThat(placed.facts().network().buses().get(6).loadMw()).isZero();
     var model = GridModel.of(placed.facts(), grid.devices());
-    List<Estimate> estimates = model.devices().stream().map(one -> placed.estimates().get(one.id())).toList();
+    List<Estimate> estimates =
+        model.devices().stream().map(one -> placed.estimates().get(one.id())).toList();
     assertThat(Reconstruction.of(model, estimates).orElseThrow().fit()).isLessThan(1e-6);
   }
 
   private static String unit(int bus, String id, double pMw, int status) {
-    return " %d, '%s', %s, 0.0, 50.0, -50.0, 1.01, 0, 100.0, 0.0025, 0.25, 0, 0, 1.0, %d, 100.0, 100.0, 0.0, 1, 1.0\n".formatted(bus, id, pMw, status);
+    return " %d, '%s', %s, 0.0, 50.0, -50.0, 1.01, 0, 100.0, 0.0025, 0.25, 0, 0, 1.0, %d, 100.0, 100.0, 0.0, 1, 1.0\n"
+        .formatted(bus, id, pMw, status);
   }
 
-  private static PlacedSnapshot place(Grid grid, SolvedCase snapshot) throws UnusableSnapshotException {
+  private static PlacedSnapshot place(Grid grid, SolvedCase snapshot)
+      throws UnusableSnapshotException {
     return SnapshotPlacement.of(grid.facts(), grid.devices(), snapshot);
   }
 

@@ -1,17 +1,19 @@
 package io.gridcert.messaging.snapshots;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import io.gridcert.core.bundle.OutputRange;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import io.gridcert.core.bundle.NetworkModel;
-import io.gridcert.core.snapshot.SolvedCase;
-import java.util.stream.Stream;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+
+import io.gridcert.core.bundle.NetworkModel;
+import io.gridcert.core.bundle.OutputRange;
 import io.gridcert.core.snapshot.SnapshotFault.FaultKind;
+import io.gridcert.core.snapshot.SolvedCase;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class SnapshotAssemblerTest {
   private static final SolvedCase SMALL = snapshot("small", 3);
   private static final SolvedCase LARGE = snapshot("large", 30_000);
@@ -52,7 +54,8 @@ class SnapshotAssemblerTest {
     records.add(new SnapshotPiece(1, "damaged", 0, 1, damaged).encode());
     records.add(new SnapshotPiece(2, "newer", 0, 1, good.base64()).encode());
     records.add(new SnapshotPiece(1, "beyond", 1, 1, good.base64()).encode());
-    Stream.of("hello", "null", "{}", "[]", "").forEach(text -> records.add(text.getBytes(StandardCharsets.UTF_8)));
+    Stream.of("hello", "null", "{}", "[]", "")
+        .forEach(text -> records.add(text.getBytes(StandardCharsets.UTF_8)));
 
     for (byte[] record : records) {
       send(List.of(good));
@@ -70,9 +73,37 @@ class SnapshotAssemblerTest {
     var random = new Random(1);
     var network =
         new NetworkModel(
-            IntStream.range(0, buses).mapToObj(i -> new NetworkModel.Bus(i, "", 230, random.nextDouble(), random.nextDouble(), random.nextDouble(), 0, 0, 0, false)).toList(),
+            IntStream.range(0, buses)
+                .mapToObj(
+                    i ->
+                        new NetworkModel.Bus(
+                            i,
+                            "",
+                            230,
+                            random.nextDouble(),
+                            random.nextDouble(),
+                            random.nextDouble(),
+                            0,
+                            0,
+                            0,
+                            false))
+                .toList(),
             List.of());
-    var unit = new SolvedCase.SolvedUnit(1, "1", true, 10, 2, new OutputRange(0, Double.POSITIVE_INFINITY, -5, 5));
-    return new SolvedCase(name, 1000, 100, network, List.of(), List.of(unit), true, List.of(), List.of(), List.of(), List.of(), null);
+    var unit =
+        new SolvedCase.SolvedUnit(
+            1, "1", true, 10, 2, new OutputRange(0, Double.POSITIVE_INFINITY, -5, 5));
+    return new SolvedCase(
+        name,
+        1000,
+        100,
+        network,
+        List.of(),
+        List.of(unit),
+        true,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        null);
   }
 }

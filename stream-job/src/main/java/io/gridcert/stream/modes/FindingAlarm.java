@@ -97,7 +97,8 @@ final class FindingAlarm {
 
   private void raiseOnceAdvised(AlarmWording words, String bundleHash, long nowMs) {
     dueAtMs = Objects.requireNonNullElse(dueAtMs, nowMs);
-    long patienceMs = key.kind() == Alert.Kind.OUTAGE_DAMPING ? OUTAGE_ADVICE_WITHIN_MS : ADVICE_WITHIN_MS;
+    long patienceMs =
+        key.kind() == Alert.Kind.OUTAGE_DAMPING ? OUTAGE_ADVICE_WITHIN_MS : ADVICE_WITHIN_MS;
     if (!Boolean.FALSE.equals(words.advised()) || Math.abs(nowMs - dueAtMs) >= patienceMs) {
       Alert raised = alert(Alert.Event.RAISED, timer.sinceMs(), words, bundleHash, nowMs);
       timer.raise(raised);

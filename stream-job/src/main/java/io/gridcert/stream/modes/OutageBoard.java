@@ -41,9 +41,7 @@ public final class OutageBoard {
 
   /** Causes of an unknown finding with which the modes were still counted. */
   private static final Set<String> COUNTED =
-      Set.of(
-          Obstacle.code(AsBuiltFinding.UnknownCause.SIMPLIFIED),
-          ISLANDS);
+      Set.of(Obstacle.code(AsBuiltFinding.UnknownCause.SIMPLIFIED), ISLANDS);
 
   private final MonitorSettings settings;
   private final Consumer<Modes> modesOut;
@@ -130,7 +128,12 @@ public final class OutageBoard {
                       settings.offDelayMs(),
                       signals));
       var wording =
-          new DampingWording(ISLANDS.equals(one.cause()) ? one.outage() + ", which splits the grid" : one.outage(), one.mode(), level, intact.indicative(), one.advice());
+          new DampingWording(
+              ISLANDS.equals(one.cause()) ? one.outage() + ", which splits the grid" : one.outage(),
+              one.mode(),
+              level,
+              intact.indicative(),
+              one.advice());
       if (wording.condition() != AlarmCondition.ABNORMAL || alarm.isRaised() || room-- > 0) {
         silent.remove(one.outage());
         alarm.observe(wording.condition(), nowMs, nowMs, intact.bundleHash(), wording::words);

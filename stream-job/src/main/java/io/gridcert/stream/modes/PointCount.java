@@ -1,10 +1,8 @@
 package io.gridcert.stream.modes;
-import java.util.Collection;
-import java.util.stream.DoubleStream;
-import io.gridcert.core.judge.Estimate;
 
 import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.core.device.Device;
+import io.gridcert.core.judge.Estimate;
 import io.gridcert.grid.asbuilt.AsBuiltAnalysis;
 import io.gridcert.grid.asbuilt.AsBuiltFinding;
 import io.gridcert.grid.asbuilt.AsBuiltSettings;
@@ -16,12 +14,14 @@ import io.gridcert.grid.dynamics.GridState;
 import io.gridcert.grid.dynamics.Reconstruction;
 import io.gridcert.grid.modes.Outlook.Cause;
 import io.gridcert.stream.input.ModeSettings;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** From a point to its finding: the power flow, the test of its fit, and the count. It is slow. */
@@ -122,7 +122,11 @@ final class PointCount {
     }
     double unbalanced = unexplainedMove(point);
     if (unbalanced > MOST_UNEXPLAINED_MOVE) {
-      String detail = String.format(Locale.ROOT, "Since the snapshot, the measured devices have moved by %.0f%% of the generation, and no meter shows what took that up.", 100 * unbalanced);
+      String detail =
+          String.format(
+              Locale.ROOT,
+              "Since the snapshot, the measured devices have moved by %.0f%% of the generation, and no meter shows what took that up.",
+              100 * unbalanced);
       return new UncountedPoint(new Obstacle(Obstacle.code(Cause.POOR_FIT), detail, fit), false);
     }
     AsBuiltFinding finding = finding(rebuilt.state(), before);
@@ -158,7 +162,9 @@ final class PointCount {
    */
   private static double unexplainedMove(LivePoint point) {
     LiveGrid.SnapshotInUse snapshot = point.grid().snapshot;
-    if (snapshot == null || point.estimates().values().stream().allMatch(one -> !one.inService() || point.measured().contains(one.device()))) {
+    if (snapshot == null
+        || point.estimates().values().stream()
+            .allMatch(one -> !one.inService() || point.measured().contains(one.device()))) {
       return 0;
     }
     Collection<Estimate> solved = snapshot.placed().estimates().values();

@@ -1,48 +1,50 @@
 package io.gridcert.stream.modes;
-import io.gridcert.stream.input.MonitorSettings;
-import io.gridcert.messaging.message.Modes;
-import io.gridcert.stream.signal.Signal;
-import io.gridcert.stream.signal.Latencies;
-import io.gridcert.core.device.Device;
-import io.gridcert.messaging.certificates.BundleShare;
-import java.io.IOException;
-import io.gridcert.core.judge.Estimate;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import io.gridcert.core.judge.DeviceState;
-import io.gridcert.stream.input.Share;
-import io.gridcert.grid.file.GridFile;
-import io.gridcert.messaging.message.Verdict;
-import io.gridcert.stream.verdict.ContraryEvidence;
-import java.util.stream.IntStream;
-import io.gridcert.stream.verdict.Arbiter;
-import io.gridcert.stream.alarm.Ledger;
-import io.gridcert.core.bundle.GridFacts;
-import java.util.Queue;
-import java.util.function.UnaryOperator;
-import io.gridcert.stream.signal.Premises;
-import io.gridcert.stream.wire.WireTypes;
-import io.gridcert.grid.snapshot.SnapshotFile;
-import io.gridcert.stream.input.ModeSettings;
-import io.gridcert.stream.verdict.NetworkRetest;
-import java.util.ArrayDeque;
-import io.gridcert.messaging.message.Alert;
-import io.gridcert.core.bundle.Certificate;
-import java.nio.file.Path;
-import io.gridcert.grid.file.Grid;
-import io.gridcert.core.snapshot.SolvedCase;
-import io.gridcert.core.testing.TestFiles;
-import java.util.HashMap;
-import io.gridcert.stream.signal.Report;
 
 import static io.gridcert.stream.testing.MonitorRig.START_MS;
+
+import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.bundle.GridFacts;
+import io.gridcert.core.device.Device;
+import io.gridcert.core.judge.DeviceState;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.snapshot.SolvedCase;
+import io.gridcert.core.testing.TestFiles;
+import io.gridcert.grid.file.Grid;
+import io.gridcert.grid.file.GridFile;
+import io.gridcert.grid.snapshot.SnapshotFile;
+import io.gridcert.messaging.certificates.BundleShare;
+import io.gridcert.messaging.message.Alert;
+import io.gridcert.messaging.message.Modes;
+import io.gridcert.messaging.message.Verdict;
+import io.gridcert.stream.alarm.Ledger;
+import io.gridcert.stream.input.ModeSettings;
+import io.gridcert.stream.input.MonitorSettings;
+import io.gridcert.stream.input.Share;
 import io.gridcert.stream.input.SnapshotFeed.SnapshotInForce;
+import io.gridcert.stream.signal.Latencies;
+import io.gridcert.stream.signal.Premises;
+import io.gridcert.stream.signal.Report;
+import io.gridcert.stream.signal.Signal;
+import io.gridcert.stream.verdict.Arbiter;
+import io.gridcert.stream.verdict.ContraryEvidence;
+import io.gridcert.stream.verdict.NetworkRetest;
+import io.gridcert.stream.wire.WireTypes;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.flink.api.common.serialization.SerializerConfigImpl;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.core.memory.DataInputDeserializer;
 import org.apache.flink.core.memory.DataOutputSerializer;
+
 /**
  * The tasks of the count with the ledger and the verdict, wired as in the job, under a clock that
  * the test moves. Every device is reported as proved, so only the count can end the green.
@@ -98,7 +100,9 @@ final class CountRig implements CountOutlet {
     outageWork.clear();
     watch = new ModeWatch(settings, presentWork::add, this);
     counters.clear();
-    IntStream.range(0, parallelism).forEach(i -> counters.add(new OutageCounter(new Share(i, parallelism), outageWork::add, this)));
+    IntStream.range(0, parallelism)
+        .forEach(
+            i -> counters.add(new OutageCounter(new Share(i, parallelism), outageWork::add, this)));
     board = new OutageBoard(settings, modes::add, this::signal);
     ledger = new Ledger(settings, alerts::add);
     alerts.forEach(ledger::recall);
@@ -115,13 +119,21 @@ final class CountRig implements CountOutlet {
     SolvedCase solved = SnapshotFile.read(EXAMPLE.resolve(file), 0);
     for (SolvedCase.SolvedUnit unit : solved.units()) {
       String id = "G" + unit.bus();
-      meters.put(id, Estimate.of(id, 0, solved.network().buses().get(unit.bus() - 1).v(), factor * unit.pMw(), factor * unit.qMvar()));
+      meters.put(
+          id,
+          Estimate.of(
+              id,
+              0,
+              solved.network().buses().get(unit.bus() - 1).v(),
+              factor * unit.pMw(),
+              factor * unit.qMvar()));
     }
   }
 
   void pass(long durationMs) {
     for (long endMs = nowMs + durationMs; nowMs < endMs; nowMs += 100) {
-      meters.forEach((id, estimate) -> watch.accept(new Basis(id, estimate.withTimeMs(nowMs), nowMs + 2000)));
+      meters.forEach(
+          (id, estimate) -> watch.accept(new Basis(id, estimate.withTimeMs(nowMs), nowMs + 2000)));
       if (!countStalled) {
         watch.tick(bundle, snapshot, nowMs);
       }
@@ -174,7 +186,15 @@ final class CountRig implements CountOutlet {
   }
 
   private Report allProved() {
-    return new Report(Share.WHOLE, nowMs, Long.MAX_VALUE, Premises.of(bundle), Map.of(DeviceState.INSIDE, 4), List.of(), nowMs, new Report.Work(0, 0, Map.of(), Latencies.NONE, -1));
+    return new Report(
+        Share.WHOLE,
+        nowMs,
+        Long.MAX_VALUE,
+        Premises.of(bundle),
+        Map.of(DeviceState.INSIDE, 4),
+        List.of(),
+        nowMs,
+        new Report.Work(0, 0, Map.of(), Latencies.NONE, -1));
   }
 
   private static void work(Queue<Runnable> queue, boolean stuck) {

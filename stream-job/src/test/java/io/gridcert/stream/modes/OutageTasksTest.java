@@ -1,17 +1,19 @@
 package io.gridcert.stream.modes;
-import java.util.function.UnaryOperator;
-import io.gridcert.stream.input.ModeSettings;
-import io.gridcert.messaging.message.Alert;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.List;
 
 import static io.gridcert.messaging.message.Alert.Kind.OUTAGE_DAMPING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.api.Test;
+
+import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.Modes.Finding;
 import io.gridcert.messaging.message.OutageStudy.OutageFinding;
+import io.gridcert.stream.input.ModeSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
 class OutageTasksTest {
   private static final ModeSettings GIVEN = CountRig.outages(0, "8-9/2", "5-6", "nowhere");
 
@@ -26,11 +28,17 @@ class OutageTasksTest {
       rig.pass(3000);
       assertThat(rig.latest().outages().total()).isEqualTo(6);
       assertThat(rig.latest().outages().pending()).isZero();
-      assertThat(rig.counters.stream().filter(counter -> counter.counts() > 0)).hasSize(Math.min(6, parallelism));
-      found.add(rig.latest().outages().worst().stream().map(one -> one.outage() + " " + one.finding() + " " + one.cause()).toList());
+      assertThat(rig.counters.stream().filter(counter -> counter.counts() > 0))
+          .hasSize(Math.min(6, parallelism));
+      found.add(
+          rig.latest().outages().worst().stream()
+              .map(one -> one.outage() + " " + one.finding() + " " + one.cause())
+              .toList());
     }
     assertThat(found).containsOnly(found.get(0));
-    assertThat(found.get(0)).contains("8-9/2 LOW_DAMPING null", "nowhere UNKNOWN not-in-grid").noneMatch(one -> one.startsWith("5-6 STABLE"));
+    assertThat(found.get(0))
+        .contains("8-9/2 LOW_DAMPING null", "nowhere UNKNOWN not-in-grid")
+        .noneMatch(one -> one.startsWith("5-6 STABLE"));
   }
 
   @Test
@@ -39,12 +47,17 @@ class OutageTasksTest {
     rig.pass(4000);
     Alert raised = alarm("8-9/2").orElseThrow();
     assertThat(raised.message()).contains("after the loss of 8-9/2", "Redispatch: G1 -");
-    OutageFinding foreseen = rig.latest().outages().worst().stream().filter(one -> one.outage().equals("8-9/2")).findFirst().orElseThrow();
+    OutageFinding foreseen =
+        rig.latest().outages().worst().stream()
+            .filter(one -> one.outage().equals("8-9/2"))
+            .findFirst()
+            .orElseThrow();
 
     // The flows differ only in who supplies the new losses.
     rig.publish("snapshots/tie-open.raw");
     rig.pass(10_000);
-    assertThat(rig.latest().modes().get(0).damping()).isCloseTo(foreseen.mode().damping(), within(0.005));
+    assertThat(rig.latest().modes().get(0).damping())
+        .isCloseTo(foreseen.mode().damping(), within(0.005));
     assertThat(alarm("8-9/2")).map(Alert::id).contains(raised.id());
 
     rig.publish("snapshots/redispatched.raw");
@@ -66,7 +79,8 @@ class OutageTasksTest {
     rig.publish("snapshots/intact.raw");
     rig.pass(4000);
     rig.outagesStuck = true;
-    for (String file : List.of("tie-open", "intact", "tie-open", "redispatched", "intact", "tie-open")) {
+    for (String file :
+        List.of("tie-open", "intact", "tie-open", "redispatched", "intact", "tie-open")) {
       rig.publish("snapshots/" + file + ".raw");
       rig.pass(2000);
     }
@@ -78,7 +92,10 @@ class OutageTasksTest {
 
     rig.outagesStuck = false;
     rig.pass(2000);
-    assertThat(rig.latest().outages().worst()).hasSize(3).extracting(OutageFinding::pointTime).containsOnly(rig.latest().point().time());
+    assertThat(rig.latest().outages().worst())
+        .hasSize(3)
+        .extracting(OutageFinding::pointTime)
+        .containsOnly(rig.latest().point().time());
   }
 
   @Test
@@ -98,6 +115,8 @@ class OutageTasksTest {
   }
 
   private Optional<Alert> alarm(String outage) {
-    return rig.active(OUTAGE_DAMPING).stream().filter(alert -> outage.equals(alert.subject())).findFirst();
+    return rig.active(OUTAGE_DAMPING).stream()
+        .filter(alert -> outage.equals(alert.subject()))
+        .findFirst();
   }
 }

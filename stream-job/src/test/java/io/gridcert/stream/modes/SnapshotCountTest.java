@@ -1,20 +1,4 @@
 package io.gridcert.stream.modes;
-import java.time.Instant;
-import java.util.function.UnaryOperator;
-import io.gridcert.messaging.message.StudiedPoint;
-import io.gridcert.grid.dynamics.GridModel;
-import io.gridcert.grid.file.GridFile;
-import io.gridcert.stream.input.ModeSettings;
-import io.gridcert.grid.modes.Spectrum;
-import io.gridcert.grid.snapshot.SnapshotFile;
-import io.gridcert.messaging.message.Alert;
-import java.util.Set;
-import io.gridcert.core.judge.Estimate;
-import io.gridcert.grid.file.Grid;
-import io.gridcert.core.testing.TestFiles;
-import io.gridcert.core.snapshot.SolvedCase;
-import java.util.List;
-import java.util.Map;
 
 import static io.gridcert.messaging.message.Alert.Event.CLEARED;
 import static io.gridcert.messaging.message.Alert.Event.RAISED;
@@ -22,11 +6,31 @@ import static io.gridcert.messaging.message.Alert.Kind.LOW_DAMPING;
 import static io.gridcert.messaging.message.Alert.Kind.MODEL_MISMATCH;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.api.Test;
+
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.snapshot.SolvedCase;
+import io.gridcert.core.testing.TestFiles;
+import io.gridcert.grid.dynamics.GridModel;
+import io.gridcert.grid.file.Grid;
+import io.gridcert.grid.file.GridFile;
+import io.gridcert.grid.modes.Spectrum;
+import io.gridcert.grid.snapshot.SnapshotFile;
+import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.GridState;
 import io.gridcert.messaging.message.Modes.Finding;
+import io.gridcert.messaging.message.StudiedPoint;
+import io.gridcert.stream.input.ModeSettings;
 import io.gridcert.stream.input.SnapshotFeed.SnapshotInForce;
-/** The finding on the present point, from snapshots and estimates, and what it does to the verdict. */
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The finding on the present point, from snapshots and estimates, and what it does to the verdict.
+ */
 class SnapshotCountTest {
   private static final String INTACT = "snapshots/intact.raw";
   private static final String TIE_OPEN = "snapshots/tie-open.raw";
@@ -39,7 +43,11 @@ class SnapshotCountTest {
     rig.pass(60_000);
 
     Grid grid = GridFile.read(CountRig.EXAMPLE.resolve("damped.yaml"));
-    double dense = Spectrum.of(GridModel.of(grid.facts(), grid.devices()).atDispatch(Map.of())).distinct().get(0).damping();
+    double dense =
+        Spectrum.of(GridModel.of(grid.facts(), grid.devices()).atDispatch(Map.of()))
+            .distinct()
+            .get(0)
+            .damping();
     assertThat(rig.latest().finding()).isEqualTo(Finding.STABLE);
     assertThat(rig.latest().modes().get(0).damping()).isCloseTo(dense, within(1e-5));
     assertThat(rig.latest().modes().get(0).shape()).hasSize(4);
@@ -64,8 +72,14 @@ class SnapshotCountTest {
     rig.presentStuck = false;
     rig.pass(3000);
     assertThat(rig.latest().finding()).isEqualTo(Finding.LOW_DAMPING);
-    assertThat(rig.latest().point().openBranches()).containsExactly(new StudiedPoint.OpenBranch(8, 9, "2"));
-    assertThat(rig.alerts(LOW_DAMPING)).singleElement().extracting(Alert::message).asString().endsWith(rig.latest().advice().detail()).contains("Redispatch: G1 -");
+    assertThat(rig.latest().point().openBranches())
+        .containsExactly(new StudiedPoint.OpenBranch(8, 9, "2"));
+    assertThat(rig.alerts(LOW_DAMPING))
+        .singleElement()
+        .extracting(Alert::message)
+        .asString()
+        .endsWith(rig.latest().advice().detail())
+        .contains("Redispatch: G1 -");
 
     rig.publish("snapshots/redispatched.raw");
     rig.pass(7000);
@@ -83,7 +97,11 @@ class SnapshotCountTest {
       }
     }
     rig.pass(6500);
-    assertThat(rig.alerts).singleElement().extracting(Alert::message).asString().doesNotContain("Redispatch");
+    assertThat(rig.alerts)
+        .singleElement()
+        .extracting(Alert::message)
+        .asString()
+        .doesNotContain("Redispatch");
 
     rig.presentStuck = false;
     rig.pass(10_000);
@@ -95,10 +113,14 @@ class SnapshotCountTest {
   void aSnapshotThatIsFaultyOrMisdatedEndsBothGreensUntilAGoodOneComes() {
     Map<String, SolvedCase> faulty =
         Map.of(
-            "snapshot-unsolved", SnapshotFile.read(CountRig.EXAMPLE.resolve("two-area.raw"), rig.nowMs),
-            "other-network", SnapshotFile.solve(TestFiles.project("examples/ieee39/ieee39.m"), rig.nowMs, false),
-            "snapshot-too-old", SnapshotFile.read(CountRig.EXAMPLE.resolve(INTACT), rig.nowMs - 1_000_000),
-            "snapshot-in-future", SnapshotFile.read(CountRig.EXAMPLE.resolve(INTACT), rig.nowMs + 1_000_000));
+            "snapshot-unsolved",
+                SnapshotFile.read(CountRig.EXAMPLE.resolve("two-area.raw"), rig.nowMs),
+            "other-network",
+                SnapshotFile.solve(TestFiles.project("examples/ieee39/ieee39.m"), rig.nowMs, false),
+            "snapshot-too-old",
+                SnapshotFile.read(CountRig.EXAMPLE.resolve(INTACT), rig.nowMs - 1_000_000),
+            "snapshot-in-future",
+                SnapshotFile.read(CountRig.EXAMPLE.resolve(INTACT), rig.nowMs + 1_000_000));
     faulty.forEach(
         (cause, snapshot) -> {
           rig.publish(INTACT);
@@ -124,7 +146,10 @@ class SnapshotCountTest {
     rig.publish(INTACT);
     rig.pass(21_000);
 
-    assertThat(rig.modes).filteredOn(one -> one.finding() == Finding.STABLE).isNotEmpty().noneMatch(one -> one.validUntil().isAfter(end));
+    assertThat(rig.modes)
+        .filteredOn(one -> one.finding() == Finding.STABLE)
+        .isNotEmpty()
+        .noneMatch(one -> one.validUntil().isAfter(end));
     assertThat(rig.latest().cause()).isEqualTo("snapshot-too-old");
   }
 
@@ -169,7 +194,11 @@ class SnapshotCountTest {
 
   @Test
   void aSimplifiedDeviceLeavesTheModesListedAndTheFindingUnknown() {
-    rig = new CountRig("damped.yaml", device -> device.toBuilder().simplified(List.of("No stabiliser.")).build(), CountRig.outages(0));
+    rig =
+        new CountRig(
+            "damped.yaml",
+            device -> device.toBuilder().simplified(List.of("No stabiliser.")).build(),
+            CountRig.outages(0));
     rig.publish(INTACT);
     rig.pass(1000);
 
@@ -189,7 +218,10 @@ class SnapshotCountTest {
     assertThat(rig.alerts).isEmpty();
 
     rig.pass(4000);
-    assertThat(rig.active(MODEL_MISMATCH)).singleElement().extracting(Alert::subject).isEqualTo("misfit");
+    assertThat(rig.active(MODEL_MISMATCH))
+        .singleElement()
+        .extracting(Alert::subject)
+        .isEqualTo("misfit");
     rig.verdicts.clear();
     rig.restart(CountRig.outages(0), 1);
     rig.pass(8000);
@@ -234,7 +266,9 @@ class SnapshotCountTest {
 
     rig.countStalled = true;
     rig.pass(5000);
-    assertThat(rig.verdicts).filteredOn(verdict -> verdict.state() == GridState.CERTIFIED).noneMatch(verdict -> verdict.validUntil().isAfter(limit));
+    assertThat(rig.verdicts)
+        .filteredOn(verdict -> verdict.state() == GridState.CERTIFIED)
+        .noneMatch(verdict -> verdict.validUntil().isAfter(limit));
     assertThat(rig.verdict().state()).isEqualTo(GridState.UNKNOWN);
   }
 }
