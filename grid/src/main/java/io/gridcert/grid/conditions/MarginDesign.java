@@ -6,6 +6,7 @@ import io.gridcert.core.bundle.GridFacts.Condition;
 import io.gridcert.core.bundle.GridFacts.Outcome;
 import io.gridcert.core.bundle.NetworkBookings.BookedTerminal;
 import io.gridcert.core.bundle.NetworkBookings.TerminalRole;
+import io.gridcert.core.bundle.NetworkModel;
 import io.gridcert.grid.network.Listing;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -105,11 +106,13 @@ public record MarginDesign(double margin, Condition outcome) {
 
   /** The network's matrix at the dispatch point, as a function of the margin. */
   private static final class MarginSearch {
+    private final GridFacts facts;
     private final MarginCondition condition;
     private final Set<String> running;
     private final Map<String, Double> ratings;
 
     MarginSearch(GridFacts facts, Map<String, Double> ratings) {
+      this.facts = facts;
       this.condition = new MarginCondition(facts, Objects.requireNonNull(facts.network()));
       this.running = MarginCondition.bookings(facts).dispatched();
       this.ratings = ratings;
@@ -151,7 +154,33 @@ public record MarginDesign(double margin, Condition outcome) {
           + condition.weakest(indices(MOST))
           + (hasDesigned() ? " Look there for" : " Raise 'margin' near there, or look for")
           + " a large load or uncontrolled plant far from any controller, or a series capacitor between two buses that both have load or plant."
+          + nettedPlant()
+          + lessReserve()
           + (condition.isTurned() ? "" : " 'portAngleDeg: 45' lets the network's reactances help.");
+    }
+
+    private String nettedPlant() {
+      List<Integer> weakest = condition.matrix().weakestBuses(indices(MOST));
+      List<Integer> netted =
+          Objects.requireNonNull(facts.network()).buses().stream()
+              .filter(bus -> bus.loadMw() < 0 && weakest.contains(bus.number()))
+              .map(NetworkModel.Bus::number)
+              .toList();
+      return netted.isEmpty()
+          ? ""
+          : " The plant at bus "
+              + Listing.of(netted)
+              + " is netted as a negative load, so it owes and cannot lend: give it a model.";
+    }
+
+    private String lessReserve() {
+      var bare =
+          new MarginCondition(
+              facts, Objects.requireNonNull(facts.network()), 1, NetworkModel.Bus::v);
+      return bare.matrix()
+              .isPositiveDefinite(bare.indices(running, terminal -> index(terminal, MOST)))
+          ? " With 'loadReserve: 1' it would hold, but only for loads no larger than the case's."
+          : "";
     }
 
     private Map<Integer, Double> indices(double margin) {

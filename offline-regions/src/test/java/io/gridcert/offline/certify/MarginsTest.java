@@ -80,6 +80,33 @@ class MarginsTest {
     assertThat(finding(bundle)).contains("The weakest buses are 2", "Raise 'margin'");
   }
 
+  /** Constant power owes its size, and a line carries at most sin 45° over its reactance. */
+  @ParameterizedTest
+  @CsvSource({"65, true", "85, false"})
+  void nettedPlantThatNoMarginReachesIsNamed(int windMw, boolean holdsWithNoReserve)
+      throws IOException {
+    Files.writeString(
+        folder.resolve("wind.m"),
+        """
+        function mpc = wind
+        mpc.baseMVA = 100;
+        mpc.bus = [1 3 150 0 0 0 1 1 0 230; 2 1 -%s 0 0 0 1 1 0 230];
+        mpc.gen = [1 80 0 99 -99 1.02 200 1];
+        mpc.branch = [1 2 0 0.6 0 0 0 0 0 0 1];
+        """
+            .formatted(windMw));
+    Grid grid =
+        GridFile.parse(
+            "{network: wind.m, %s, loadReserve: 2, unnamedLoads: {zP: 0, iP: 0, pP: 1, zQ: 0, iQ: 0, pQ: 1}, devices: [{id: A, bus: 1, %s}]}"
+                .formatted(TURNED, MACHINE),
+            folder.resolve("grid.yaml"));
+
+    String finding = finding(new Certifier().certify(grid, null, Certifier.Progress.NONE));
+
+    assertThat(finding).contains("No margin up to 200", "plant at bus 2 is netted");
+    assertThat(finding.contains("'loadReserve: 1' it would hold")).isEqualTo(holdsWithNoReserve);
+  }
+
   @Test
   void aDeviceWithNoControllerOwesItsShortage() throws IOException {
     Bundle bundle = certify(TURNED, "", "controller: none,", 0.1);
