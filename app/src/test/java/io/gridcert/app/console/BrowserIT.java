@@ -86,7 +86,8 @@ class BrowserIT {
         own(
             GridcertProcess.start(
                 folder, "monitor", bundle, TestBroker.flags(kafka), "--off-delay=1s"));
-    alertmanager = own(new Alertmanager(folder));
+    job.awaitErr("Monitoring");
+ alertmanager = own(new Alertmanager(folder));
     console = startConsole(web.port());
     feed = new SteadyFeed(kafka);
     parts.push(() -> feed.close());
