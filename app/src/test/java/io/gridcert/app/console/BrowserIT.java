@@ -87,7 +87,7 @@ class BrowserIT {
             GridcertProcess.start(
                 folder, "monitor", bundle, TestBroker.flags(kafka), "--off-delay=1s"));
     job.awaitErr("Monitoring");
- alertmanager = own(new Alertmanager(folder));
+    alertmanager = own(new Alertmanager(folder));
     console = startConsole(web.port());
     feed = new SteadyFeed(kafka);
     parts.push(() -> feed.close());

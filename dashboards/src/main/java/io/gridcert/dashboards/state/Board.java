@@ -46,7 +46,6 @@ public final class Board {
   private final boolean simulated;
   private boolean samplesSeen;
   private boolean samplesAbsent;
-  private boolean searchesWithoutBundle;
 
   public Board() {
     this(false);
@@ -99,7 +98,6 @@ public final class Board {
               held -> held.state() == Oscillations.MeasuredState.QUIET);
       samplesSeen |= o.devices() > 0 || !o.oscillations().isEmpty();
       samplesAbsent = !samplesSeen && "no-samples".equals(o.reason());
-      searchesWithoutBundle = verdict == null || verdict.message().bundleHash() == null;
     }
   }
 
@@ -198,9 +196,7 @@ public final class Board {
   private Answers answers(Snapshot.Grid grid, @Nullable Modes finding, Moment now) {
     Oscillations measured =
         oscillations != null && oscillations.isFresh(now) ? oscillations.message() : null;
-    boolean gridless =
-        bundleProblem == null
-            && (bundle == null ? searchesWithoutBundle : bundle.certificates().isEmpty());
+    boolean gridless = bundleProblem == null && bundle != null && bundle.certificates().isEmpty();
     boolean jobHeard = (verdict != null && verdict.isFresh(now)) || (gridless && measured != null);
     return new AnswerReading(bundle, gridless, jobHeard)
         .answers(

@@ -73,6 +73,13 @@ class AnswersTest {
     assertThat(words(3600)).containsExactly("NOT_SET_UP", "NOT_SET_UP", "UNKNOWN");
   }
 
+  @Test
+  void aBundleThatHasNotBeenReadIsNotTakenForNoGrid() {
+    board.hear(measurement(null, START), at(0));
+
+    assertThat(words(0)).containsExactly("UNKNOWN", "UNKNOWN", "QUIET");
+  }
+
   private void allIsWell() {
     board.use(BUNDLE);
     board.hear(status(BUNDLE, "A", DeviceState.INSIDE, 0.3, START), at(0));
