@@ -38,13 +38,14 @@ class ClusterIT {
         var alerts = TopicReader.of(kafka, Topic.ALERTS, Alert.class);
         var verdicts = TopicReader.of(kafka, Topic.GRID, Verdict.class)) {
       DEVICES.forEach(id -> feed.hold(id, id.equals("G1") ? Samples.OUTSIDE : Samples.INSIDE));
-      cluster.submit(
-          bundle, TestBroker.flags(kafka), "--checkpoint-interval=500ms", "--off-delay=1s");
+      String job =
+          cluster.submit(
+              bundle, TestBroker.flags(kafka), "--checkpoint-interval=500ms", "--off-delay=1s");
       Alert raised = alerts.next(exit("G1", Alert.Event.RAISED));
-      cluster.awaitCheckpoint();
+      cluster.awaitCheckpoint(job);
 
       cluster.killATaskManager();
-      cluster.awaitRestore();
+      cluster.awaitRestore(job);
       feed.hold("G1", Samples.INSIDE);
 
       alerts.next(exit("G1", Alert.Event.CLEARED));

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
@@ -55,8 +56,8 @@ final class StandaloneCluster implements AutoCloseable {
     servers.addAll(processes);
   }
 
-  /** Does as {@code flink run -d -p 2 -c ClusterJob gridcert.jar FLAGS}. */
-  void submit(Object... flags) throws IOException {
+  /** Does as {@code flink run -d -p 2 -c ClusterJob gridcert.jar FLAGS}, and gives the job's id. */
+  String submit(Object... flags) throws IOException {
     waitUntil(() -> get("/overview").path("taskmanagers").asInt() == 2);
     GridcertProcess client =
         start(
@@ -70,14 +71,49 @@ final class StandaloneCluster implements AutoCloseable {
             jobJar(),
             flags);
     assertThat(client.awaitExit()).as(client.out() + client.err()).isZero();
+    return client.awaitOut("JobID (\\w+)").group(1);
   }
 
-  void awaitCheckpoint() {
-    waitUntil(() -> checkpoints("completed") > 0);
+  /**
+   * Waits until outages have been counted on exactly these TaskManagers, by each of the job's
+   * tasks.
+   */
+  void awaitOutagesCountedOn(String job, String... managers) {
+    waitUntil(
+        () -> {
+          String vertex =
+              get("/jobs/" + job)
+                  .path("vertices")
+                  .valueStream()
+                  .filter(one -> one.path("name").asText().equals("outages"))
+                  .findFirst()
+                  .orElseThrow()
+                  .path("id")
+                  .asText();
+          String route = "/jobs/" + job + "/vertices/" + vertex;
+          List<String> counting = new ArrayList<>();
+          for (JsonNode task : get(route).path("subtasks")) {
+            JsonNode counts =
+                get(
+                    route
+                        + "/subtasks/"
+                        + task.path("subtask")
+                        + "/metrics?get=outages.gridcert.outageCounts");
+            counting.add(
+                counts.path(0).path("value").asLong() > 0
+                    ? task.path("taskmanager-id").asText()
+                    : "none");
+          }
+          return Set.copyOf(counting).equals(Set.of(managers));
+        });
   }
 
-  void awaitRestore() {
-    waitUntil(() -> checkpoints("restored") > 0);
+  void awaitCheckpoint(String job) {
+    waitUntil(() -> checkpoints(job, "completed") > 0);
+  }
+
+  void awaitRestore(String job) {
+    waitUntil(() -> checkpoints(job, "restored") > 0);
   }
 
   /** Kills one that runs tasks of the job, after checking that both do. */
@@ -91,8 +127,7 @@ final class StandaloneCluster implements AutoCloseable {
   }
 
   /** How many checkpoints were "completed" or "restored". */
-  private int checkpoints(String what) throws IOException {
-    String job = get("/jobs").path("jobs").path(0).path("id").asText();
+  private int checkpoints(String job, String what) throws IOException {
     return get("/jobs/" + job + "/checkpoints").path("counts").path(what).asInt();
   }
 
@@ -175,6 +210,7 @@ final class StandaloneCluster implements AutoCloseable {
         taskmanager.memory.jvm-overhead.max: 192m
         execution.checkpointing.dir: %s
         web.refresh-interval: 200ms
+        metrics.fetcher.update-interval: 500ms
         heartbeat.interval: 1s
         cluster.registration.error-delay: 500ms
         pekko.ask.timeout: 60s

@@ -5,7 +5,6 @@ import io.gridcert.core.failure.InputException;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.grid.asbuilt.AsBuiltAnalysis;
 import io.gridcert.grid.asbuilt.AsBuiltFinding;
-import io.gridcert.grid.asbuilt.AsBuiltSettings;
 import io.gridcert.grid.asbuilt.DampingAdvice;
 import io.gridcert.grid.asbuilt.GridOutage;
 import io.gridcert.grid.asbuilt.RedispatchSearch;
@@ -64,11 +63,7 @@ final class OutageCount {
       Optional<DampingAdvice> advice =
           withAdvice
               ? RedispatchSearch.advise(
-                  intact,
-                  outage,
-                  finding,
-                  limits,
-                  new AsBuiltSettings(order.level(), order.level()))
+                  intact, outage, finding, limits, PointCount.advising(order.level()))
               : Optional.empty();
       return Findings.outage(
           name, finding, time, advice.map(one -> Findings.advice(one, time)).orElse(null));

@@ -71,6 +71,15 @@ final class PointCount {
     return level + Math.max(0.001, 0.1 * level);
   }
 
+  /**
+   * Advice must restore the damping that clears the alarm, and so aims above that. Whoever follows
+   * it closes the balance a little otherwise, and would else end in the deadband.
+   */
+  static AsBuiltSettings advising(double level) {
+    double required = Math.min(ModeCount.HIGHEST_LEVEL, clearing(level));
+    return new AsBuiltSettings(required, required);
+  }
+
   static AsBuiltSettings listing(double level, double listedBelow, int threads) {
     return new AsBuiltSettings(
         level,

@@ -1,6 +1,5 @@
 package io.gridcert.stream.modes;
 
-import io.gridcert.grid.asbuilt.AsBuiltSettings;
 import io.gridcert.grid.asbuilt.RedispatchSearch;
 import io.gridcert.messaging.message.RedispatchAdvice;
 import io.gridcert.stream.modes.PointCount.CountedPoint;
@@ -76,7 +75,7 @@ final class PresentAdvice {
             null,
             counted.finding(),
             point.grid().limits,
-            new AsBuiltSettings(level, level))
+            PointCount.advising(level))
         .map(found -> Findings.advice(found, Instant.ofEpochMilli(point.timeMs())));
   }
 }
