@@ -88,6 +88,8 @@ class ArchiveIT {
           .untilAsserted(
               () -> {
                 JsonNode state = state(page);
+                assertThat(state.at("/asBuilt/state").asText()).isEqualTo("UNSTABLE");
+                assertThat(state.get("simulated").asBoolean()).isTrue();
                 assertThat(state.at("/grid/state").asText()).isEqualTo("CONDITIONAL");
               });
       run.awaitOut("RAISED +LOW_DAMPING");
