@@ -282,7 +282,7 @@ class BrowserIT {
             assertThat(page.all("img")).isEmpty();
           });
     }
-    page.awaitText("#finding", "UNKNOWN");
+    page.awaitText("#finding", "NOT SET UP");
     page.awaitText("#measurement", "UNKNOWN");
     page.click("#to-overview");
   }

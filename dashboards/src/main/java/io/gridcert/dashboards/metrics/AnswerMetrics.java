@@ -30,7 +30,7 @@ final class AnswerMetrics {
     for (AnswerKind kind : AnswerKind.values()) {
       Answer<?> answer = kind.of(answers);
       String[] label = {"answer", kind.name().toLowerCase(Locale.ROOT)};
-      setUp.add(answer.isSetUp() ? 1 : 0, label);
+      setUp.add(answer.readiness() == Answer.Readiness.NOT_SET_UP ? 0 : 1, label);
       computing.add(answer.readiness() == Answer.Readiness.COMPUTING ? 1 : 0, label);
       age.add(StateMetrics.seconds(answer.ageMs()), label);
     }

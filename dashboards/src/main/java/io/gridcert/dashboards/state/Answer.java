@@ -26,8 +26,4 @@ public record Answer<S extends Enum<S>>(
   public String word() {
     return readiness == Readiness.READY ? state.name() : readiness.name();
   }
-
-  public boolean isSetUp() {
-    return readiness != Readiness.NOT_SET_UP;
-  }
 }

@@ -66,7 +66,10 @@ function updated(row, alarm, frame) {
   // Set apart, since it changes often and a click on the row's buttons must not be lost.
   const advice = alarmAdvice(alarm, frame);
   const now = row.querySelector(".now");
-  if (now) setText(now, advice && advice !== alarm.message ? `Now: ${advice}` : "");
+  if (now) {
+    setText(now, advice && advice !== alarm.message ? `Now: ${advice}` : "");
+    now.setAttribute("title", advice ?? "");
+  }
   return row;
 }
 

@@ -85,7 +85,8 @@ export const searchText = () => search.value.trim().toLowerCase();
  */
 export function showDevices(devices, atFoundBuses) {
   const wanted = searchText();
-  const groups = wanted ? new Map() : groupsOf(devices);
+  const groups = groupsOf(devices);
+  byId("device-groups").hidden = wanted !== "";
   const summary = [...groups].map(([cause, members]) => [cause, members.length, groupCause(members)]);
   show(byId("device-groups"), [summary, chosenGroup], () =>
     [...groups].map(([cause, members]) => groupRow(cause, members)),
@@ -97,9 +98,9 @@ export function showDevices(devices, atFoundBuses) {
     status.device.toLowerCase().includes(wanted) ||
     shownState(status).toLowerCase() === wanted ||
     atFoundBuses.has(status.device);
-  /** @type {Status[]} */
   const found =
-    groups.get(chosenGroup) ?? [...devices.filter((s) => !grouped(s)), ...devices.filter(grouped)].filter(matches);
+    groups.get(chosenGroup ?? "") ??
+    [...devices.filter((s) => !grouped(s)), ...devices.filter(grouped)].filter(matches);
   rows = new Map(
     found.slice(0, limit).map((status) => {
       const row = rows.get(status.device) ?? newRow(status.device);

@@ -133,6 +133,11 @@ export function showWeakModes(host, frame, roomy) {
   const { modes } = frame;
   const parts = modeTable(frame, roomy ? 6 : 3);
   if (roomy && modes.advice) parts.push(html("h3", {}, "Advice"), html("p", { class: "prose" }, modes.advice.detail));
-  if (roomy && modes.outages) parts.push(html("h3", {}, "Worst outages"), ...outageTable(modes, 4));
+  if (roomy && modes.outages)
+    parts.push(
+      html("h3", {}, "Worst outages"),
+      html("p", { class: "prose choices" }, ...outageCounts(modes)),
+      ...outageTable(modes, 4),
+    );
   showParts(host, parts);
 }

@@ -52,7 +52,7 @@ export function openBranchMarks({ buses, branches }, point) {
 }
 
 /** @type {(places: Place[]) => SVGElement[]} */
-export const foundMarks = (places) => places.map((place) => pinned(place, "found", "", svg("circle", { r: 30 })));
+export const foundMarks = (places) => places.map((place) => pinned(place, "found", "", svg("circle", { r: 16 })));
 
 /**
  * An arrow for each rotor's swing. A mode with no swing has a disc for each device's share.
