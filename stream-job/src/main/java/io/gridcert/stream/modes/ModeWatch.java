@@ -2,6 +2,7 @@ package io.gridcert.stream.modes;
 
 import io.gridcert.core.api.Internal;
 import io.gridcert.grid.asbuilt.AsBuiltFinding;
+import io.gridcert.grid.modes.Outlook;
 import io.gridcert.messaging.certificates.BundleShare;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.Modes;
@@ -40,6 +41,7 @@ public final class ModeWatch {
   private final CountOutlet out;
   private final PresentAlarms alarms;
   private final MeasuredDevices measured = new MeasuredDevices();
+  private long swungAtMs = Long.MIN_VALUE;
   private @Nullable UnderOneBundle current;
   private CountRecord.@Nullable PresentFinding published;
   private Signal.@Nullable AsBuiltEvidence told;
@@ -141,6 +143,9 @@ public final class ModeWatch {
     }
     LivePoint point = measured.point(grid, nowMs);
     Obstacle obstacle = MeasuredDevices.obstacle(point).orElse(null);
+    if (obstacle != null && obstacle.cause().equals(Obstacle.code(Outlook.Cause.NOT_STEADY))) {
+      swungAtMs = nowMs;
+    }
     DatedOutcome dated = obstacle == null ? under.count().at(point, nowMs) : null;
     if (dated == null) {
       return unknown(
@@ -157,7 +162,10 @@ public final class ModeWatch {
     }
     var counted = (CountedPoint) dated.outcome();
     // Bad news stands until it is replaced. Good news ends when the grid may be elsewhere.
-    boolean superseded = point.isFarFrom(dated.point()) || under.grid().isSwitching();
+    boolean superseded =
+        point.isFarFrom(dated.point())
+            || under.grid().isSwitching()
+            || hasSwungSince(dated.point(), point, nowMs);
     if (superseded && counted.finding().weakModes().isEmpty()) {
       return unknown(under, new UncountedPoint(Obstacle.WAITING, false), point, nowMs, nowMs);
     }
@@ -174,6 +182,11 @@ public final class ModeWatch {
     return epoch == null
         ? new CountRecord.PresentFinding(modes, CountRecord.NO_EPOCH, -1)
         : new CountRecord.PresentFinding(modes, epoch.number(), epoch.outages().size());
+  }
+
+  /** A swing may be all that the meters show of a line that has tripped. */
+  private boolean hasSwungSince(LivePoint counted, LivePoint present, long nowMs) {
+    return !present.isStill() && counted.timeMs() <= swungAtMs && swungAtMs <= nowMs;
   }
 
   private Modes message(

@@ -177,6 +177,22 @@ class SnapshotCountTest {
   }
 
   @Test
+  void aStableFindingFromBeforeASwingDoesNotComeBackAfterIt() {
+    rig.meter(INTACT, 1);
+    rig.pass(2000);
+    rig.presentStuck = true;
+    rig.meters.compute("G4", (id, estimate) -> estimate.withSteady(false));
+    rig.pass(500);
+    rig.meter(INTACT, 1);
+    rig.pass(2000);
+    assertThat(rig.latest().cause()).isEqualTo("not-computed");
+
+    rig.presentStuck = false;
+    rig.pass(12_000);
+    assertThat(rig.latest().finding()).isEqualTo(Finding.STABLE);
+  }
+
+  @Test
   void onlyTheNewestSnapshotWaitsForAStuckWorker() {
     rig.presentStuck = true;
     for (int i = 0; i < 20; i++) {
