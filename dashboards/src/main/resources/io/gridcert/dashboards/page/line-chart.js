@@ -123,9 +123,7 @@ export class LineChart {
           stroke: this.#colour(colour),
           width: WIDTHS_REM[style ?? "plain"] * rem,
           dash: style === "dashed" ? [rem / 2, rem / 3] : [],
-          // So that a value between two gaps is a dot.
-          cap: "round",
-          points: { show: false },
+          points: { show: false, size: 0.3 * rem, fill: this.#colour(colour), filter: loneValues },
         })),
       ],
       hooks: { draw: [(plot) => this.#drawMark(plot, markColour)] },
@@ -141,6 +139,15 @@ export class LineChart {
     plot.ctx.fillStyle = colour;
     plot.ctx.fillRect(plot.valToPos(this.#markedX, "x", true) - 1, plot.bbox.top, 2, plot.bbox.height);
   }
+}
+
+/**
+ * A value between two gaps makes no line, so it gets a dot.
+ * @type {(plot: UPlot, series: number) => number[]}
+ */
+function loneValues(plot, series) {
+  const values = plot.data[series];
+  return values.flatMap((value, i) => (value !== null && (values[i - 1] ?? values[i + 1] ?? null) === null ? [i] : []));
 }
 
 /** @type {(low: number | null, high: number | null, scales: Scales) => [number, number]} */

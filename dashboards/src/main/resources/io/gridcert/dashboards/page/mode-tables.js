@@ -115,7 +115,7 @@ export function redispatch({ detail, moves, powerLevers, voltageLevers }) {
   /** @type {(levers: Redispatch["powerLevers"], step: number, name: string) => HTMLElement[]} */
   const slopes = (levers, step, name) => {
     const each = levers.slice(0, 5).map(({ device, slope }) => `${device} ${signed(100 * slope * step, 2)}`);
-    return each.length > 0 ? [emptyNote(`Change of damping, in points, for ${name} more:  ${each.join(", ")}.`)] : [];
+    return each.length > 0 ? [emptyNote(`Damping points for ${name} more:   ${each.join(", ")}.`)] : [];
   };
   return [
     html("p", { class: "prose" }, detail),

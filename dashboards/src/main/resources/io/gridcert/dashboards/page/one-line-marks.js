@@ -36,16 +36,22 @@ export function topologyNote({ branches }, point) {
 export function openBranchMarks({ buses, branches }, point) {
   const listed = new Set(point?.openBranches.map(({ from, to, circuit }) => branchName(from, to, circuit)));
   const listIsWhole = point?.snapshotTime !== undefined && point.openBranches.length === point.openBranchCount;
-  return branches.flatMap(({ from, to, circuit, open: openInFile }) => {
+  /** @type {(branch: Diagram["branches"][number]) => string} */
+  const nameOf = ({ from, to, circuit }) => branchName(buses[from].number, buses[to].number, circuit);
+  /** @type {(branch: Diagram["branches"][number]) => boolean} */
+  const isOpen = (branch) => listed.has(nameOf(branch)) || (branch.open && !listIsWhole);
+  // Parallel circuits are drawn as one line, which stays whole while any of them is closed.
+  const joined = new Set(branches.filter((branch) => !isOpen(branch)).map(({ from, to }) => branchName(from, to, "")));
+  return branches.filter(isOpen).flatMap((branch) => {
+    const { from, to, open: openInFile } = branch;
     const [a, b] = [buses[from], buses[to]];
-    const name = branchName(a.number, b.number, circuit);
-    if (!listed.has(name) && (listIsWhole || !openInFile)) return [];
+    const name = nameOf(branch);
     const d = `M${at(a)}L${at(b)}`;
     const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
     const breaker = svg("rect", { x: -8, y: -8, width: 16, height: 16 });
     const label = openInFile ? [] : [svg("text", { y: -16 }, `${name} open`)];
     return [
-      svg("path", { class: "gap", d }),
+      ...(joined.has(branchName(from, to, "")) ? [] : [svg("path", { class: "gap", d })]),
       pinned(middle, openInFile ? "breaker usual" : "breaker", `${name} is open`, breaker, ...label),
     ];
   });

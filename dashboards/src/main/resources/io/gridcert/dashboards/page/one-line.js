@@ -135,7 +135,7 @@ function areaOf(places, least, room) {
   const extent = (positions) => {
     const low = positions.reduce((a, b) => Math.min(a, b), positions[0] ?? 0);
     const high = positions.reduce((a, b) => Math.max(a, b), low);
-    const size = Math.max(least, (high - low) * room + 1.2 * CELL);
+    const size = Math.max(least, (high - low) * room + 1.7 * CELL);
     return [(low + high - size) / 2, size];
   };
   const [x, width] = extent(places.map((place) => place.x * CELL_WIDTH));
