@@ -76,7 +76,7 @@ export function alarmAdvice({ kind, device, subject, clearedAt }, { jobHeard, de
   if (kind === "LOW_DAMPING") return modes.advice?.detail ?? asBuilt.reasons[0];
   if (kind === "OUTAGE_DAMPING") {
     const outage = modes.outages?.worst.find((each) => each.outage === subject);
-    return outage && [outage.detail, outage.advice?.detail].join(" ").trim();
+    return outage && [`After that outage: ${outage.detail}`, outage.advice?.detail].join(" ").trim();
   }
   if (kind === "OSCILLATION") return oscillations?.oscillations.find((each) => each.subject === subject)?.message;
   const status = devices.find((each) => each.device === device);

@@ -61,7 +61,10 @@ function showAdvice({ modes, asBuilt }, outage) {
     : finding === "STABLE"
       ? "The model asks for no redispatch."
       : "There is no advice without a finding.";
-  showParts(byId("redispatch"), advice ? redispatch(advice) : [emptyNote(`${outage?.detail ?? ""} ${none}`)]);
+  showParts(
+    byId("redispatch"),
+    advice ? redispatch(advice) : [emptyNote(outage ? `After that outage: ${outage.detail} ${none}` : none)],
+  );
 }
 
 /** @type {(frame: Frame, mode: import("./types.js").Mode | undefined, prefix: string) => void} */
