@@ -98,9 +98,9 @@ export function showDevices(devices, atFoundBuses) {
     status.device.toLowerCase().includes(wanted) ||
     shownState(status).toLowerCase() === wanted ||
     atFoundBuses.has(status.device);
-  const found =
-    groups.get(chosenGroup ?? "") ??
-    [...devices.filter((s) => !grouped(s)), ...devices.filter(grouped)].filter(matches);
+  /** @type {(status: Status) => number} */
+  const tier = (status) => (status.state === "OFF" ? 2 : Number(grouped(status)));
+  const found = groups.get(chosenGroup ?? "") ?? devices.filter(matches).sort((a, b) => tier(a) - tier(b));
   rows = new Map(
     found.slice(0, limit).map((status) => {
       const row = rows.get(status.device) ?? newRow(status.device);

@@ -7,7 +7,7 @@ import { detailOf, diagramOf } from "./bundle-data.js";
 import { searchText, showDevices } from "./device-list.js";
 import { byId, html, setText, show } from "./dom.js";
 import { ABSENT, percent } from "./format.js";
-import { deviceState, shownState } from "./marks.js";
+import { deviceState } from "./marks.js";
 import { showWeakModes } from "./mode-tables.js";
 import { OneLine } from "./one-line.js";
 import { foundMarks, openBranchMarks, topologyNote } from "./one-line-marks.js";
@@ -68,7 +68,7 @@ function showNetwork(frame) {
 
 /** @type {(frame: Frame) => void} */
 export function showNearest({ grid, devices }) {
-  const status = grid.fresh ? devices.find((each) => shownState(each) !== "COMPUTING") : undefined;
+  const status = grid.fresh ? devices.find((each) => !each.pending) : undefined;
   const nearest = byId("nearest");
   show(nearest, [status?.device, status?.state], () =>
     status ? [deviceLink(status.device), deviceState(status), html("span")] : [ABSENT, html("span")],
