@@ -13,8 +13,9 @@ import org.openmuc.j60870.ASduType;
 class OutstationDiscoveryTest {
   @Test
   void theDraftListsEveryPointAndOnlyAnInterrogationIsSent() throws Exception {
-    try (var outstation = new Outstation()) {
-      SourceSurvey survey = LinkSurveyor.survey("127.0.0.1:" + outstation.port(), null, 7);
+    try (var outstation = new Outstation();
+        var wire = new Wire(outstation.port(), outstation.connections::get)) {
+      SourceSurvey survey = LinkSurveyor.survey("127.0.0.1:" + wire.port(), null, 7);
 
       assertThat(SourcesDraft.of(survey, List.of(), null).text())
           .contains("type: iec104", "commonAddress: 7", "1 (2020), 2 (80), 3 (-0.25)");
@@ -24,9 +25,11 @@ class OutstationDiscoveryTest {
 
   @Test
   void aWrongCommonAddressIsNamedAsTheLikelyCause() throws Exception {
-    try (var outstation = new Outstation()) {
-      assertThatThrownBy(() -> LinkSurveyor.survey("127.0.0.1:" + outstation.port(), null, 8))
+    try (var outstation = new Outstation();
+        var wire = new Wire(outstation.port(), outstation.connections::get)) {
+      assertThatThrownBy(() -> LinkSurveyor.survey("127.0.0.1:" + wire.port(), null, 8))
           .hasMessageContainingAll("As an outstation", "--common-address");
+      assertThat(outstation.received).containsOnly(ASduType.C_IC_NA_1);
     }
   }
 }
