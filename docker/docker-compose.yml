@@ -1,4 +1,4 @@
-# The whole stack on one machine, published on loopback. See docs/docker.md.
+# The whole stack on one machine, published on loopback. See docs/deployment.md.
 # GRIDCERT_SITE names a folder with your grid.yaml and sources.yaml.
 
 x-flink: &flink
