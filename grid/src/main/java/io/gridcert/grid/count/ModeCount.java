@@ -49,7 +49,7 @@ public final class ModeCount {
   private static final double[] RAISES = {0, 1e-4, 4e-4, 1.5e-3, 5e-3};
 
   /** A common speed that rounding has moved may lie on the imaginary axis. */
-  private static final double SLOW_AXIS_CLEARANCE_RAD = 0.01;
+  static final double SLOW_AXIS_CLEARANCE_RAD = 0.01;
 
   private static final int MOST_SLOW_STEPS = 200;
 

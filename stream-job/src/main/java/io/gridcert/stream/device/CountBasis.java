@@ -1,6 +1,7 @@
 package io.gridcert.stream.device;
 
 import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.judge.Reason;
 import io.gridcert.stream.modes.Basis;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,45 +12,31 @@ import org.jspecify.annotations.Nullable;
  * where it is, so it hears of every record that could not be put in order, green or not.
  */
 final class CountBasis {
-  /** Good records that alternate with misdated ones must not make the finding flicker. */
-  private static final long LEAST_HOLD_MS = 1000;
+  private final UnplacedObjections unplaced = new UnplacedObjections();
+  private final EstimatesBySource sources;
+  private final BacklogDetector backlog;
 
-  /** Each source's last, dated by its arrival. */
-  private final List<ReceivedEstimate> unplaced = new ArrayList<>(0);
-
-  /** Returns whether it is the first from its source, of which the count must hear at once. */
-  boolean addUnplaced(ReceivedEstimate record) {
-    if (record.isSnapshot()) {
-      return false;
-    }
-    boolean first = !unplaced.removeIf(each -> each.hasSourceOf(record));
-    if (unplaced.size() == EstimatesBySource.MOST_SOURCES) {
-      unplaced.remove(0);
-    }
-    unplaced.add(record.datedByArrival());
-    return first;
+  CountBasis(EstimatesBySource sources, BacklogDetector backlog) {
+    this.sources = sources;
+    this.backlog = backlog;
   }
 
-  /** An estimate in order answers what its source, or an unknown one, sent out of order. */
-  void answer(ReceivedEstimate inOrder) {
-    if (!unplaced.isEmpty()) {
-      unplaced.removeIf(
-          each ->
-              (each.hasSourceOf(inOrder) || each.estimate().source().isEmpty())
-                  && inOrder.seenAtMs() - each.seenAtMs() >= LEAST_HOLD_MS);
-    }
+  /** Returns whether the count must hear of it at once. */
+  boolean addUnplaced(ReceivedEstimate record, Reason why, long staleAfterMs) {
+    return !record.isSnapshot() && unplaced.add(record, why, staleAfterMs);
   }
 
-  /** {@code measured} is the best fresh estimate that is no snapshot's, as the count has those. */
+  /** This source has given an estimate in order. */
+  void answer(String source) {
+    unplaced.answer(source);
+  }
+
+  /** {@code shown} is the estimate that the status rests on. */
   Basis of(
-      MonitoredDevice device,
-      @Nullable ReceivedEstimate measured,
-      EstimatesBySource sources,
-      BacklogDetector backlog,
-      long validUntilMs,
-      long nowMs) {
+      MonitoredDevice device, @Nullable ReceivedEstimate shown, long validUntilMs, long nowMs) {
     long staleAfterMs = device.staleAfterMs();
-    unplaced.removeIf(each -> Math.abs(nowMs - each.seenAtMs()) > staleAfterMs);
+    ReceivedEstimate measured = measured(shown, nowMs, staleAfterMs);
+    unplaced.forgetLapsed(nowMs, staleAfterMs);
     List<Estimate> heard = new ArrayList<>();
     boolean current =
         measured != null
@@ -58,7 +45,7 @@ final class CountBasis {
     if (measured == null || !current || !Basis.isUsable(measured.estimate())) {
       sources.lastMeasured().ifPresent(heard::add);
     }
-    unplaced.forEach(each -> heard.add(each.estimate()));
+    heard.addAll(unplaced.inForce(nowMs));
     if (measured != null && current) {
       long untilMs = Math.min(validUntilMs, measured.freshUntilMs(staleAfterMs));
       return new Basis(device.id(), measured.estimate(), untilMs, heard);
@@ -68,5 +55,15 @@ final class CountBasis {
       heard.add(Estimate.of(device.id(), nowMs, Double.NaN, Double.NaN, Double.NaN));
     }
     return new Basis(device.id(), null, validUntilMs, heard);
+  }
+
+  /** The best fresh estimate that is no snapshot's, as the count has those. */
+  private @Nullable ReceivedEstimate measured(
+      @Nullable ReceivedEstimate shown, long nowMs, long staleAfterMs) {
+    ReceivedEstimate best =
+        shown != null && shown.isSnapshot() ? sources.bestMeasured(nowMs, staleAfterMs) : shown;
+    // An exit outweighs a swing in the status. The count has no regions, and must hear the swing.
+    ReceivedEstimate swinging = sources.unsteadyAt(nowMs, staleAfterMs);
+    return swinging != null && best != null && !best.unsteady() ? swinging : best;
   }
 }

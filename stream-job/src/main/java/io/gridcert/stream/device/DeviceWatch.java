@@ -24,7 +24,7 @@ final class DeviceWatch {
   private final EstimatesBySource sources = new EstimatesBySource();
   private final RegionAlarms alarms;
   private final UnplacedObjections objections = new UnplacedObjections();
-  private final CountBasis count = new CountBasis();
+  private final CountBasis count;
   private final NotSteadyWatch notSteady;
   private final SourceClockWatch clocks;
   private final DataPresence presence;
@@ -44,6 +44,7 @@ final class DeviceWatch {
     notSteady = new NotSteadyWatch(context.settings(), context.outlet(), nowMs);
     clocks = new SourceClockWatch(context, nowMs);
     presence = new DataPresence(nowMs);
+    count = new CountBasis(sources, context.backlog());
   }
 
   MonitoredDevice monitored() {
@@ -101,7 +102,7 @@ final class DeviceWatch {
       return false;
     }
     objections.answer(estimate.source());
-    count.answer(judged);
+    count.answer(estimate.source());
     putInOrder(judged, nowMs);
     clocks.inOrder(monitored, judged);
     return true;
@@ -153,7 +154,7 @@ final class DeviceWatch {
   }
 
   private void object(ReceivedEstimate record, Reason why, long nowMs) {
-    if (count.addUnplaced(record)) {
+    if (count.addUnplaced(record, why, monitored.staleAfterMs())) {
       tellTheCount(nowMs);
     }
     if (!record.state().allowsCertificate()) {
@@ -210,18 +211,7 @@ final class DeviceWatch {
   }
 
   private void tellTheCount(long nowMs) {
-    ReceivedEstimate measured =
-        shown != null && shown.isSnapshot()
-            ? sources.bestMeasured(nowMs, monitored.staleAfterMs())
-            : shown;
-    // An exit outweighs a swing in the status. The count has no regions, and must hear the swing.
-    ReceivedEstimate swinging = sources.unsteadyAt(nowMs, monitored.staleAfterMs());
-    if (swinging != null && measured != null && !measured.unsteady()) {
-      measured = swinging;
-    }
-    context
-        .outlet()
-        .restsOn(count.of(monitored, measured, sources, context.backlog(), validUntilMs, nowMs));
+    context.outlet().restsOn(count.of(monitored, shown, validUntilMs, nowMs));
   }
 
   private void choose(long nowMs) {

@@ -35,7 +35,7 @@ public final class Fleet {
   private Map<String, DeviceWatch> watches = new LinkedHashMap<>();
   private Premises premises;
   private NearMissIds nearMisses = new NearMissIds(List.of());
-  private long misnamedAtMs;
+  private long misnamedUntilMs;
   private @Nullable Report lastReport;
   private int reportedGravity;
   private boolean booksMargins;
@@ -160,9 +160,14 @@ public final class Fleet {
   /** Returns the device that was meant. Its certificate may be another subtask's. */
   private @Nullable String noteMisnamed(Arrival.Accepted arrival, long nowMs) {
     String meant = nearMisses.meantBy(arrival.key());
-    if (meant != null && Math.abs(nowMs - misnamedAtMs) >= REPORT_PERIOD_MS) {
-      misnamedAtMs = nowMs;
-      context.outlet().signal(new Signal.MisnamedDevice(meant));
+    if (meant == null) {
+      return null;
+    }
+    DeviceWatch own = watches.get(meant);
+    long holdMs = nearMisses.holdMs(meant, own == null ? 0 : own.monitored().staleAfterMs(), nowMs);
+    if (nowMs + holdMs - misnamedUntilMs >= REPORT_PERIOD_MS) {
+      misnamedUntilMs = nowMs + holdMs;
+      context.outlet().signal(new Signal.MisnamedDevice(meant, holdMs));
     }
     return meant;
   }

@@ -50,10 +50,6 @@ record ReceivedEstimate(
     return estimate.source().equals(SolvedCase.SOURCE);
   }
 
-  boolean hasSourceOf(ReceivedEstimate other) {
-    return estimate.source().equals(other.estimate.source());
-  }
-
   boolean unsteady() {
     return objects() && !estimate.steady();
   }

@@ -9,13 +9,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records of one device that would not be green, and whose stamps cannot say how long they count.
- * They count from their arrival, and can only take a green away. Each weighs what it would have
- * weighed with a sound stamp, so doubt still yields to another source that could be tested.
+ * Records of one device that may speak against a green, and whose stamps cannot say how long they
+ * count. They count from their arrival, and can only take a green away. Each weighs what it would
+ * have weighed with a sound stamp, so doubt still yields to another source that could be tested.
  */
 final class UnplacedObjections {
   /** Good records that alternate with objections must not make the state flicker. */
   private static final long LEAST_HOLD_MS = 1000;
+
+  private static final long UNTIL_IT_LAPSES_MS = Long.MAX_VALUE / 2;
 
   private static final int MOST_KEPT = 2 * EstimatesBySource.MOST_SOURCES;
 
@@ -46,6 +48,14 @@ final class UnplacedObjections {
       return unattributed || source.equals(record.estimate().source());
     }
 
+    private boolean standsInForOthers() {
+      return heldUntilMs >= UNTIL_IT_LAPSES_MS;
+    }
+
+    private boolean isInForce(long nowMs) {
+      return nowMs < heldUntilMs || answeredBy.isEmpty();
+    }
+
     private boolean overrules(ReceivedEstimate green, long nowMs, long staleAfterMs) {
       String source = green.estimate().source();
       boolean held = nowMs < heldUntilMs;
@@ -66,14 +76,18 @@ final class UnplacedObjections {
     return objections.isEmpty();
   }
 
-  /** A record that could not be put in order. Objections that recur are held across their gaps. */
-  void add(ReceivedEstimate record, Reason reason, long staleAfterMs) {
+  /**
+   * A record that could not be put in order. Objections that recur are held across their gaps.
+   * Returns whether it is news: no like one was in force.
+   */
+  boolean add(ReceivedEstimate record, Reason reason, long staleAfterMs) {
     ReceivedEstimate dated = record.datedByArrival();
     Objection before = removeLike(dated);
     long gapMs = before == null ? 0 : dated.timeMs() - before.record.timeMs();
     long holdMs = Math.min(staleAfterMs, Math.max(LEAST_HOLD_MS, 2 * gapMs));
     boolean unattributed = reason == Reason.RECORD_REJECTED && dated.estimate().source().isEmpty();
     keep(dated, reason, unattributed, holdMs);
+    return before == null || !before.isInForce(record.seenAtMs());
   }
 
   /** A record that was put in order, but will go stale sooner than a prompt one would. */
@@ -103,6 +117,21 @@ final class UnplacedObjections {
     return null;
   }
 
+  /** What those in force say. One that stands in for others may say anything. */
+  List<Estimate> inForce(long nowMs) {
+    List<Estimate> said = new ArrayList<>(objections.size());
+    for (Objection each : objections) {
+      Estimate estimate = each.record.estimate();
+      if (each.standsInForOthers()) {
+        said.add(
+            Estimate.of(estimate.device(), estimate.timeMs(), Double.NaN, Double.NaN, Double.NaN));
+      } else if (each.isInForce(nowMs)) {
+        said.add(estimate);
+      }
+    }
+    return said;
+  }
+
   /** By then every estimate that was read before an objection is stale too. */
   void forgetLapsed(long nowMs, long staleAfterMs) {
     if (!objections.isEmpty()) {
@@ -127,6 +156,7 @@ final class UnplacedObjections {
     for (int i = 0; i < objections.size(); i++) {
       ReceivedEstimate each = objections.get(i).record;
       if (each.reason() == record.reason()
+          && !objections.get(i).standsInForOthers()
           && each.estimate().source().equals(record.estimate().source())) {
         return objections.remove(i);
       }
@@ -138,7 +168,7 @@ final class UnplacedObjections {
     if (objections.size() == MOST_KEPT) {
       // The new one stands in for the oldest: against every source, until it lapses.
       objections.remove(0);
-      objections.add(new Objection(dated, reason, true, Long.MAX_VALUE / 2));
+      objections.add(new Objection(dated, reason, true, UNTIL_IT_LAPSES_MS));
     } else {
       objections.add(new Objection(dated, reason, unattributed, holdMs));
     }

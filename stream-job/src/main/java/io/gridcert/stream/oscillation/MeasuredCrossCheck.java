@@ -72,7 +72,9 @@ public final class MeasuredCrossCheck {
     }
     ModeMeasurement old = evidence;
     boolean remeasured =
-        old != null && answer.modes().stream().anyMatch(mode -> supersedes(mode, old));
+        old != null
+            && answer.modes().stream()
+                .anyMatch(mode -> supersedes(mode, old) && !countsDuring(mode).isEmpty());
     boolean calm =
         answer.state() == MeasuredState.QUIET
             || answer.dataTime() == null
@@ -126,17 +128,22 @@ public final class MeasuredCrossCheck {
 
   /** What the latest count says, if every count during the measurement is contradicted. */
   private @Nullable String denied(ModeMeasurement mode) {
-    Instant from = mode.until().minus(COUNTS_KEPT);
     String denied = null;
-    for (Modes model : counts) {
-      if (model.time().isAfter(from) && model.time().isBefore(mode.until().plus(COUNT_EVERY))) {
-        denied = DampingContradiction.of(mode, model);
-        if (denied == null) {
-          return null;
-        }
+    for (Modes model : countsDuring(mode)) {
+      denied = DampingContradiction.of(mode, model);
+      if (denied == null) {
+        return null;
       }
     }
     return denied;
+  }
+
+  private List<Modes> countsDuring(ModeMeasurement mode) {
+    Instant from = mode.until().minus(COUNTS_KEPT);
+    Instant to = mode.until().plus(COUNT_EVERY);
+    return counts.stream()
+        .filter(model -> model.time().isAfter(from) && model.time().isBefore(to))
+        .toList();
   }
 
   /** A newer measurement whose interval is far wider is no news. */

@@ -105,9 +105,13 @@ public sealed interface Signal
   @SuppressWarnings("ArrayRecordComponent")
   record NetworkInForce(String bundleHash, byte @Nullable [] snapshot) implements Signal {}
 
-  /** A record came under an id that is nearly this device's, and could not be judged. */
+  /**
+   * A record came under an id that is nearly this device's, and could not be judged.
+   *
+   * @param holdMs for how long it speaks against a green
+   */
   @Internal
-  record MisnamedDevice(String meant) implements Signal {}
+  record MisnamedDevice(String meant, long holdMs) implements Signal {}
 
   /** The count's finding, which the grid's task holds against the active alarms. */
   @Internal

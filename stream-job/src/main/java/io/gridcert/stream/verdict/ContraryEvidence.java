@@ -1,7 +1,6 @@
 package io.gridcert.stream.verdict;
 
 import io.gridcert.core.api.Internal;
-import io.gridcert.core.device.Device;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.Modes;
 import io.gridcert.stream.signal.Premises;
@@ -28,7 +27,7 @@ public final class ContraryEvidence {
   private boolean grew;
 
   private Signal.@Nullable MisnamedDevice misnamed;
-  private long misnamedAtMs;
+  private long misnamedUntilMs;
 
   public ContraryEvidence(Function<Alert.Kind, List<Alert>> activeAlarms) {
     this.activeAlarms = activeAlarms;
@@ -42,8 +41,10 @@ public final class ContraryEvidence {
   }
 
   public void accept(Signal.MisnamedDevice record, long nowMs) {
-    misnamed = record;
-    misnamedAtMs = nowMs;
+    if (misnamedRecords(nowMs) == null || nowMs + record.holdMs() > misnamedUntilMs) {
+      misnamed = record;
+      misnamedUntilMs = nowMs + record.holdMs();
+    }
   }
 
   /**
@@ -73,7 +74,7 @@ public final class ContraryEvidence {
 
   /** Such records may say anything of the device that was meant. */
   private @Nullable String misnamedRecords(long nowMs) {
-    return misnamed == null || Math.abs(nowMs - misnamedAtMs) > Device.DEFAULT_STALE_AFTER_MS
+    return misnamed == null || nowMs > misnamedUntilMs
         ? null
         : "Estimates arrive under an id that is nearly %s, and cannot be judged. Correct the id at their source; the rejected topic shows it."
             .formatted(misnamed.meant());

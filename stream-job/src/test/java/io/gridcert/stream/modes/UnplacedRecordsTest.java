@@ -49,6 +49,29 @@ class UnplacedRecordsTest {
   }
 
   @Test
+  void misdatedMovesThatRecurAreHeldAcrossTheirGaps() {
+    Estimate moved = rig.meters.get("G2").withPoint(new OperatingPoint(1, 100, 0));
+    rig.send(moved.withTimeMs(rig.nowMs - 3_600_000));
+    rig.pass(1900);
+    for (int i = 0; i < 10; i++) {
+      rig.send(moved.withTimeMs(rig.nowMs - 3_600_000));
+      staysUnknown(1900);
+    }
+    rig.pass(4000);
+    assertThat(rig.latest().finding()).isEqualTo(Finding.STABLE);
+  }
+
+  @Test
+  void aCrowdOfSourcesDoesNotPushOutAMisdatedMove() {
+    Estimate agreeing = rig.meters.get("G2").withTimeMs(rig.nowMs - 3_600_000);
+    rig.send(agreeing.withSource("first").withPoint(new OperatingPoint(1, 100, 0)));
+    for (int source = 0; source < 40; source++) {
+      rig.send(agreeing.withSource("s" + source));
+    }
+    staysUnknown(1900);
+  }
+
+  @Test
   void aMisdatedSwingEndsStable() {
     rig.metersClockMs = -3_600_000;
     rig.meters.replaceAll((id, estimate) -> estimate.withSteady(false));
@@ -117,6 +140,20 @@ class UnplacedRecordsTest {
     rig.pass(2200);
     assertThat(rig.verdict().state()).isEqualTo(GridState.CERTIFIED);
     assertThat(rig.latest().finding()).isEqualTo(Finding.STABLE);
+  }
+
+  @Test
+  void aNearlyRightIdThatComesSeldomIsHeldAcrossItsGaps() {
+    rig.send(Estimate.of("g2", rig.nowMs, 1, 0, 0));
+    rig.pass(30_000);
+    for (int i = 0; i < 3; i++) {
+      rig.send(Estimate.of("g1", rig.nowMs, 1, 0, 0));
+      rig.send(Estimate.of("g2", rig.nowMs, 1, 0, 0));
+      staysUnknown(30_000);
+      assertThat(rig.verdict().state()).isEqualTo(GridState.UNKNOWN);
+    }
+    rig.pass(33_000);
+    assertThat(rig.verdict().state()).isEqualTo(GridState.CERTIFIED);
   }
 
   private void staysUnknown(long durationMs) {

@@ -89,6 +89,15 @@ class MeasuredCrossCheckTest {
             tuple(raised.id(), Alert.Event.RAISED), tuple(raised.id(), Alert.Event.CLEARED));
   }
 
+  @Test
+  void anotherMeasurementClearsNothingUntilACountAgreesWithIt() {
+    published(count(0, 0.6, 0.08));
+    answered(measured(60, mode(60, 0.6, 0.03, 0.005)));
+    answered(measured(2000, mode(2000, 0.6, 0.005, 0.005)));
+
+    assertThat(published(count(2020, 0.6, 0.08)).cause()).isEqualTo("measured-damping");
+  }
+
   @ParameterizedTest
   @CsvSource({"ADVISORY, STABLE", "MEDIUM, UNKNOWN", "HIGH, UNKNOWN"})
   void anOscillationThatMattersEndsStable(Alert.Severity severity, Finding finding) {
