@@ -10,16 +10,25 @@ import io.gridcert.app.testing.TestBroker;
 import io.gridcert.app.testing.TopicReader;
 import io.gridcert.core.judge.Estimate;
 import io.gridcert.core.testing.TestFiles;
+import io.gridcert.ingest.service.KafkaSink;
 import io.gridcert.messaging.estimate.EstimateCodec;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.kafka.Topic;
+import io.gridcert.messaging.kafka.TopicTail;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewPartitions;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,6 +80,51 @@ class IngestIT {
         ingest.awaitErr("source plant-rtu: .*trying again");
         assertThat(ingest.interrupt()).isZero();
       }
+    }
+  }
+
+  /** The old topic's leaders have changed, but for that of the partition that was added last. */
+  @Test
+  void everyDeviceIsWrittenToATopicThatWasMadeAnewAndThenWidened() throws Exception {
+    try (var broker = new TestBroker(folder, Map.of())) {
+      var attentive = Map.of("metadata.max.age.ms", "100");
+      var own = new KafkaSettings(broker.settings().bootstrap(), attentive, "anew");
+      String topic = own.topic(Topic.ESTIMATES);
+      try (Admin admin = own.newAdmin()) {
+        admin.createTopics(List.of(new NewTopic(topic, 9, (short) 1))).all().get();
+        broker.close();
+        broker.start();
+        var ten = Map.of(topic, NewPartitions.increaseTo(10));
+        admin.createPartitions(ten).all().get();
+        var sink = new KafkaSink(own, new SimpleMeterRegistry(), warning -> {});
+        try {
+          awaitEachPartition(sink, own, 10);
+          admin.deleteTopics(List.of(topic)).all().get();
+          admin.createTopics(List.of(new NewTopic(topic, 4, (short) 1))).all().get();
+          awaitEachPartition(sink, own, 4);
+          admin.createPartitions(ten).all().get();
+          awaitEachPartition(sink, own, 10);
+        } finally {
+          sink.close();
+        }
+      }
+    }
+  }
+
+  private static void awaitEachPartition(KafkaSink sink, KafkaSettings kafka, int partitions) {
+    Set<Integer> written = new HashSet<>();
+    try (var tail = new TopicTail(kafka, Topic.ESTIMATES)) {
+      await()
+          .pollInSameThread()
+          .atMost(TopicReader.PATIENCE)
+          .until(
+              () -> {
+                for (int device = 0; device < 50; device++) {
+                  sink.accept(Estimate.of("G" + device, System.currentTimeMillis(), 1, 0, 0));
+                }
+                tail.poll(Duration.ofMillis(50)).forEach(each -> written.add(each.partition()));
+                return written.size() == partitions;
+              });
     }
   }
 

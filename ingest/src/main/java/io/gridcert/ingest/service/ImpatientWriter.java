@@ -6,6 +6,7 @@ import io.gridcert.messaging.kafka.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -13,6 +14,8 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.PartitionInfo;
+import org.apache.kafka.common.errors.ApiException;
 import org.jspecify.annotations.Nullable;
 
 /** Writes to one topic. It outlives an outage of Kafka, and counts what that costs. */
@@ -25,14 +28,17 @@ final class ImpatientWriter {
           ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, "10000",
           ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, "20000");
 
+  private static final Duration CHECK_PERIOD = Duration.ofSeconds(1);
+
   private final RecordKind kind;
   private final KafkaSettings kafka;
   private final String topic;
   private final MeterRegistry registry;
   private final Consumer<String> warnings;
-  private final Producer<byte[], byte[]> producer;
   private final AtomicBoolean failing = new AtomicBoolean();
+  private volatile Producer<byte[], byte[]> producer;
   private volatile @Nullable Exception lastFailure;
+  private long checkedNanos = System.nanoTime();
 
   /** Creates the topic if it is missing. Throws a ServiceException if Kafka cannot be reached. */
   ImpatientWriter(
@@ -49,6 +55,10 @@ final class ImpatientWriter {
   void send(String device, String source, byte[] json) {
     var record = new ProducerRecord<>(topic, device.getBytes(StandardCharsets.UTF_8), json);
     try {
+      if (System.nanoTime() - checkedNanos > CHECK_PERIOD.toNanos()) {
+        renewIfBlindToPartitions();
+        checkedNanos = System.nanoTime();
+      }
       var unused = producer.send(record, (stored, failure) -> sent(source, failure));
     } catch (KafkaException e) {
       throw KafkaFailures.of(kafka, "write to " + topic, e);
@@ -67,6 +77,25 @@ final class ImpatientWriter {
   void close() {
     failing.set(true);
     producer.close(Duration.ZERO);
+  }
+
+  /**
+   * A topic that is made anew starts its leader epochs again. For a partition that is added to it
+   * later, a producer still holds the old topic's epoch, and ignores the partition as outdated. If
+   * that leaves a gap in the numbers, keys go to a partition that the producer will never reach.
+   */
+  private void renewIfBlindToPartitions() {
+    List<PartitionInfo> known;
+    try {
+      known = producer.partitionsFor(topic);
+    } catch (ApiException e) {
+      // The send fails in the same way, and is counted.
+      return;
+    }
+    if (known.stream().anyMatch(each -> each.partition() >= known.size())) {
+      producer.close(CHECK_PERIOD);
+      producer = kafka.newProducer(IMPATIENCE);
+    }
   }
 
   private void sent(String source, @Nullable Exception failure) {
