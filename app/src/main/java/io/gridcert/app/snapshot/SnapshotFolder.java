@@ -33,9 +33,7 @@ public final class SnapshotFolder {
   private static final Pattern CASE_NAME = Pattern.compile("(?is)[^.~].*\\.(raw|rawx|m)");
   private static final long POLL_MS = 500;
 
-  /**
-   * A file that cannot be read, and has not grown for this long, is broken and not half written.
-   */
+  /** A file that stays unreadable this long, however often it is written, is not half written. */
   private static final long GIVE_UP_AFTER_MS = 60_000;
 
   private final Path folder;
@@ -53,10 +51,14 @@ public final class SnapshotFolder {
     /** Its place in time. A file that is dated in the future must not outrank all that follow. */
     final long rankMs;
 
+    /** Since when this version, or those that it overwrote, could not be read. */
+    long unreadableSinceMs;
+
     @Nullable String unreadable;
     boolean done;
 
-    Progress(FileVersion file, long nowMs) {
+    Progress(FileVersion file, long unreadableSinceMs, long nowMs) {
+      this.unreadableSinceMs = unreadableSinceMs;
       firstSeenMs = nowMs;
       rankMs = Math.min(file.writtenMs(), nowMs);
     }
@@ -140,14 +142,23 @@ public final class SnapshotFolder {
 
   private Map<FileVersion, Progress> list(Map<FileVersion, Progress> before, long nowMs)
       throws IOException {
+    Map<Path, Long> unreadableSinceMs = new HashMap<>();
+    before.forEach(
+        (file, progress) -> {
+          if (!progress.done && progress.rankMs >= publishedRankMs) {
+            unreadableSinceMs.put(file.path(), progress.unreadableSinceMs);
+          }
+        });
     Map<FileVersion, Progress> found = new HashMap<>();
     try (DirectoryStream<Path> paths =
         Files.newDirectoryStream(
             folder, path -> CASE_NAME.matcher(String.valueOf(path.getFileName())).matches())) {
       for (Path path : paths) {
+        long sinceMs = unreadableSinceMs.getOrDefault(path, Long.MAX_VALUE);
         versionOf(path)
             .ifPresent(
-                file -> found.put(file, before.getOrDefault(file, new Progress(file, nowMs))));
+                file ->
+                    found.put(file, before.getOrDefault(file, new Progress(file, sinceMs, nowMs))));
       }
     }
     return found;
@@ -161,9 +172,10 @@ public final class SnapshotFolder {
         return versionOf(file.path()).equals(Optional.of(file)) ? snapshot : null;
       } catch (InputException e) {
         progress.unreadable = String.valueOf(e.getMessage());
+        progress.unreadableSinceMs = Math.min(progress.unreadableSinceMs, nowMs);
       }
     }
-    if (nowMs - progress.firstSeenMs < GIVE_UP_AFTER_MS) {
+    if (nowMs - progress.unreadableSinceMs < GIVE_UP_AFTER_MS) {
       return null;
     }
     return SolvedCase.faulty(

@@ -70,6 +70,20 @@ class SnapshotFolderTest {
   }
 
   @Test
+  void aBrokenExportThatIsWrittenAgainAndAgainIsAFault() throws IOException {
+    write("case.raw", CASE, 0);
+    pass(2000);
+    for (int i = 0; i < 7; i++) {
+      write("case.raw", CASE.substring(0, 1500), 0);
+      pass(10_000);
+    }
+
+    assertThat(published).hasSize(2);
+    assertThat(published.get(1).fault().kind())
+        .isEqualTo(SnapshotFault.FaultKind.SNAPSHOT_UNREADABLE);
+  }
+
+  @Test
   void aFileThatIsDatedInTheFutureDoesNotHideThoseAfterIt() throws IOException {
     write("future.raw", CASE, 86_400_000);
     pass(2000);
