@@ -165,10 +165,13 @@ public record Modes(
     return with(detail, finding, cause, study);
   }
 
-  /** The same modes, with a finding of UNKNOWN. */
+  /** The same modes, with UNKNOWN for each STABLE: of the intact grid, and of its outages. */
   @Internal
   public Modes doubted(String cause, String why) {
-    return with(why, Finding.UNKNOWN, cause, outages);
+    OutageStudy study = outages == null ? null : outages.doubted(cause, why);
+    return finding == Finding.STABLE
+        ? with(why, Finding.UNKNOWN, cause, study)
+        : with(detail, finding, this.cause, study);
   }
 
   private Modes with(

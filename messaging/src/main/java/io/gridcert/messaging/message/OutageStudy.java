@@ -37,7 +37,13 @@ public record OutageStudy(
       String detail,
       Instant pointTime,
       Modes.@Nullable Mode mode,
-      @Nullable RedispatchAdvice advice) {}
+      @Nullable RedispatchAdvice advice) {
+    private OutageFinding doubted(String doubt, String why) {
+      return finding == Modes.Finding.STABLE
+          ? new OutageFinding(outage, Modes.Finding.UNKNOWN, doubt, why, pointTime, mode, advice)
+          : this;
+    }
+  }
 
   public OutageStudy {
     Map<Modes.Finding, Integer> all = new EnumMap<>(Modes.Finding.class);
@@ -46,5 +52,13 @@ public record OutageStudy(
     }
     counts = Collections.unmodifiableMap(all);
     worst = List.copyOf(worst);
+  }
+
+  OutageStudy doubted(String cause, String why) {
+    Map<Modes.Finding, Integer> left = new EnumMap<>(counts);
+    left.merge(Modes.Finding.UNKNOWN, counts.getOrDefault(Modes.Finding.STABLE, 0), Integer::sum);
+    left.remove(Modes.Finding.STABLE);
+    return new OutageStudy(
+        total, pending, left, worst.stream().map(one -> one.doubted(cause, why)).toList());
   }
 }

@@ -2,6 +2,7 @@ package io.gridcert.stream.modes;
 
 import io.gridcert.core.bundle.BundleJson;
 import io.gridcert.core.bundle.Certificate;
+import io.gridcert.core.bundle.NetworkBookings;
 import io.gridcert.core.device.Device;
 import io.gridcert.core.device.OperatingPoint;
 import io.gridcert.core.device.PhasorPoint;
@@ -21,6 +22,7 @@ import io.gridcert.stream.signal.Signal;
 import io.gridcert.stream.signal.SnapshotNetwork;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * snapshot waits for them.
  */
 final class GridInForce {
+  /** Meters and losses leave the sum of the unnamed loads this uncertain. */
+  private static final double LOADS_ERROR = 0.02;
+
   /** A file server's clock may be this far ahead. */
   private static final long MOST_AHEAD_MS = 60_000;
 
@@ -47,6 +52,7 @@ final class GridInForce {
   private Compiled compiled = new Compiled(null, Obstacle.WAITING);
   private boolean upToDate;
   private boolean topicUnread;
+  private double loads = 1;
 
   /** A snapshot that fits has a {@code network}, and one that does not a {@code fault}. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -133,7 +139,20 @@ final class GridInForce {
     if (fault != null) {
       return fault.detail();
     }
+    NetworkBookings booked = bundle.grid().bookings();
+    if (booked != null && loads > booked.loadReserve() + LOADS_ERROR) {
+      return String.format(
+          Locale.ROOT,
+          "The estimates imply %.2f times the unnamed load that the network was tested with, and the proof allows %.2f (loadReserve). Publish a snapshot, or certify with a larger reserve.",
+          loads,
+          booked.loadReserve());
+    }
     return upToDate ? null : "The job is reading the snapshots topic.";
+  }
+
+  /** The unnamed loads take this multiple of the network's own. NaN changes nothing. */
+  void foundLoads(double multiple) {
+    loads = Double.isNaN(multiple) ? loads : multiple;
   }
 
   private @Nullable Obstacle snapshotFault(long nowMs) {

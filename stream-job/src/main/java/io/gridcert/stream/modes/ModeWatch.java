@@ -149,6 +149,7 @@ public final class ModeWatch {
           nowMs,
           nowMs);
     }
+    under.grid().foundLoads(dated.outcome().loads());
     // A snapshot stands until the next, so its alarms' delays go by the clock.
     long timeMs = dated.point().isStill() ? nowMs : dated.point().timeMs();
     if (dated.outcome() instanceof UncountedPoint uncounted) {

@@ -48,18 +48,30 @@ final class PointCount {
   private final double level;
 
   /** What came of a point. */
-  sealed interface CountOutcome {}
+  sealed interface CountOutcome {
+    /** What the unnamed loads take, as a multiple of the network's own. NaN if it is not known. */
+    double loads();
+  }
 
   /** {@code outages} is null unless they were asked for. */
   record CountedPoint(
-      GridState state, AsBuiltFinding finding, double fit, @Nullable List<String> outages)
+      GridState state,
+      AsBuiltFinding finding,
+      double fit,
+      double loads,
+      @Nullable List<String> outages)
       implements CountOutcome {}
 
   /**
    * A gross misfit says that the model or the data is wrong, and not just that the grid was
    * switched.
    */
-  record UncountedPoint(Obstacle obstacle, boolean grossMisfit) implements CountOutcome {}
+  record UncountedPoint(Obstacle obstacle, boolean grossMisfit, double loads)
+      implements CountOutcome {
+    UncountedPoint(Obstacle obstacle, boolean grossMisfit) {
+      this(obstacle, grossMisfit, Double.NaN);
+    }
+  }
 
   PointCount(ModeSettings settings, double level) {
     this.settings = settings;
@@ -127,7 +139,7 @@ final class PointCount {
                   .grid()
                   .modes
                   .poorFit(new Reconstruction(rebuilt.state(), fit, rebuilt.worstBus())));
-      return new UncountedPoint(poor, !(fit < GROSS_FIT));
+      return new UncountedPoint(poor, !(fit < GROSS_FIT), loads);
     }
     double unbalanced = unexplainedMove(point);
     if (unbalanced > MOST_UNEXPLAINED_MOVE) {
@@ -140,7 +152,11 @@ final class PointCount {
     }
     AsBuiltFinding finding = finding(rebuilt.state(), before);
     return new CountedPoint(
-        rebuilt.state(), finding, fit, withOutages ? outages(rebuilt.state(), finding) : null);
+        rebuilt.state(),
+        finding,
+        fit,
+        loads,
+        withOutages ? outages(rebuilt.state(), finding) : null);
   }
 
   private static UncountedPoint misfit(LivePoint point, String detail, @Nullable Double fit) {

@@ -52,9 +52,6 @@ public final class ContraryEvidence {
    * none of them, whatever became of the checkpoints.
    */
   public Modes checked(Modes counted, long nowMs) {
-    if (counted.finding() != Modes.Finding.STABLE) {
-      return counted;
-    }
     List<Alert> mismatches = activeAlarms.apply(Alert.Kind.MODEL_MISMATCH);
     if (!mismatches.isEmpty()) {
       Alert mismatch = mismatches.get(0);

@@ -4,8 +4,10 @@ import static io.gridcert.messaging.message.Alert.Kind.OUTAGE_DAMPING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gridcert.core.judge.Estimate;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.message.Modes.Finding;
+import io.gridcert.messaging.message.OutageStudy;
 import io.gridcert.messaging.message.OutageStudy.OutageFinding;
 import io.gridcert.stream.input.ModeSettings;
 import java.util.ArrayList;
@@ -39,6 +41,25 @@ class OutageTasksTest {
     assertThat(found.get(0))
         .contains("8-9/2 LOW_DAMPING null", "nowhere UNKNOWN not-in-grid")
         .noneMatch(one -> one.startsWith("5-6 STABLE"));
+  }
+
+  @Test
+  void evidenceAgainstTheCountLeavesNoOutageStable() {
+    rig.restart(CountRig.outages(0, "8-9/2", "G1", "G2", "G3", "G4"), 1);
+    rig.publish("snapshots/intact.raw");
+    rig.pass(3000);
+    OutageStudy before = rig.latest().outages();
+    assertThat(before.counts().get(Finding.STABLE)).isPositive();
+
+    rig.send(Estimate.of("g2", rig.nowMs, 1, 0, 0));
+    rig.pass(1500);
+
+    OutageStudy doubted = rig.latest().outages();
+    assertThat(doubted.counts())
+        .containsEntry(Finding.STABLE, 0)
+        .containsEntry(Finding.LOW_DAMPING, before.counts().get(Finding.LOW_DAMPING));
+    assertThat(doubted.counts().values().stream().mapToInt(n -> n).sum()).isEqualTo(5);
+    assertThat(doubted.worst()).hasSize(5).noneMatch(one -> one.finding() == Finding.STABLE);
   }
 
   @Test

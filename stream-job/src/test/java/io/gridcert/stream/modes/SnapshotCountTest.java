@@ -268,6 +268,24 @@ class SnapshotCountTest {
   }
 
   @Test
+  void loadsBeyondTheirReserveEndTheGreenUntilTheyAreSeenToFall() {
+    rig.meter(INTACT, 1.15);
+    rig.pass(3000);
+    assertThat(rig.verdict().state()).isEqualTo(GridState.CERTIFIED);
+
+    rig.meter(INTACT, 1.26);
+    rig.pass(3000);
+    assertThat(rig.verdict().state()).isEqualTo(GridState.UNKNOWN);
+    rig.meters.clear();
+    rig.pass(5000);
+    assertThat(rig.verdict().reasons()).singleElement().asString().contains("allows 1.20");
+
+    rig.meter(INTACT, 1);
+    rig.pass(3000);
+    assertThat(rig.verdict().state()).isEqualTo(GridState.CERTIFIED);
+  }
+
+  @Test
   void oneMeterInPerUnitIsNotHiddenByASnapshotOfTheRest() {
     rig.publish(INTACT);
     rig.meter(INTACT, 0.01);
