@@ -97,6 +97,9 @@ public final class RecordingSurvey implements Consumer<List<SampleBatch>> {
           String.format(
               Locale.ROOT, "The lowest frame rate shows nothing above %.1f Hz.", narrowest));
     }
+    if (over.stream().anyMatch(Oscillation::lost)) {
+      limits.add("An oscillation's end is only when its devices' samples stopped.");
+    }
     if (monitor.isUndecided()) {
       limits.add("The recording ends in a swing that has not lasted long enough to be judged.");
     }

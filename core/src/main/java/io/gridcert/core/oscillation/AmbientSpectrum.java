@@ -13,6 +13,9 @@ import java.util.List;
 final class AmbientSpectrum {
   private static final int REMEMBERED_WINDOWS = 60;
 
+  /** A mean of fewer windows may have missed every burst of a mode. */
+  private static final int ENOUGH_WINDOWS = 6;
+
   /** The main lobe of a line, in bins on either side. */
   private static final int LOBE_BINS = 4;
 
@@ -33,6 +36,10 @@ final class AmbientSpectrum {
     return offered == 0;
   }
 
+  boolean isKnown() {
+    return offered - 2 > ENOUGH_WINDOWS;
+  }
+
   /** Call it each half window. Nothing is learned around the abnormal peaks. */
   void offer(double[] amplitudes, List<SpectralPeak> peaks) {
     // The first window stands in at once. The third offer would learn it again.
@@ -45,7 +52,9 @@ final class AmbientSpectrum {
       } else if (learned > 0) {
         // One fault must not deafen it for an hour.
         float limited =
-            learned < 6 ? older[bin] : Math.min(older[bin], 9 * power(before, bin) + 1e-12f);
+            learned < ENOUGH_WINDOWS
+                ? older[bin]
+                : Math.min(older[bin], 9 * power(before, bin) + 1e-12f);
         meanPower[bin] += (limited - meanPower[bin]) / (learned + 1);
       }
       older[bin] = newer[bin];

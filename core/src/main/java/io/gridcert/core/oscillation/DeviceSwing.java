@@ -6,6 +6,7 @@ import io.gridcert.core.samples.HannWindow;
 import io.gridcert.core.samples.SampleBatch;
 import io.gridcert.core.samples.SampleHistory;
 import io.gridcert.core.samples.SampledQuantity;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,40 +25,34 @@ import org.jspecify.annotations.Nullable;
  * <p>A swing that grows as e^(σt) also fills the rotors, which hides what its source sends. A
  * lossless rotor has P̂ = −M·(σ + jω)²·θ̂, so W = −σ·Re(P̂·conj θ̂). That much is added back.
  *
- * @param energyFlow W, in MW·rad/s; null without an angle
- * @param activeFlow the term of W that P carries
- * @param stiffnessCosine of the angle between P̂ and θ̂; −1 where it acts as a spring
- * @param voltagePerAngle |v̂| / |θ̂|; 0 without an angle
+ * @param motoring whether it draws power, as a pump does
+ * @param growthPerS σ
+ * @param mw P̂, on a clock that all devices share
+ * @param lnV v̂; null if it is not measured
+ * @param radians θ̂; null if it is not measured
  * @param energyFlowError a standard error of W, from the spectrum beside the line
- * @param apparentFlow what W would be if all of the swing carried energy
- * @param voltagePush X, in Mvar
- * @param pushCosine of the angle between Q̂ and v̂
- * @param phaseRad of P̂, on a clock that all devices share
- * @param voltageLagSine of the angle by which v̂ lags P̂; 0 without a voltage
+ * @param voltagePushError the same of X
  */
 @Internal
 public record DeviceSwing(
     String device,
     boolean tieLine,
-    double amplitudeMw,
-    double amplitudeMvar,
-    @Nullable Double energyFlow,
-    double activeFlow,
+    boolean motoring,
+    double hz,
+    double growthPerS,
+    Complex mw,
+    Complex mvar,
+    @Nullable Complex lnV,
+    @Nullable Complex radians,
     double energyFlowError,
-    double apparentFlow,
-    double stiffnessCosine,
-    double voltagePerAngle,
-    double voltagePush,
-    double voltagePushError,
-    double pushCosine,
-    double phaseRad,
-    double voltageLagSine) {
+    double voltagePushError) {
   private static final double STANDARD_ERRORS = 3;
 
   /** A smaller share of the apparent flow is within the instruments' errors of phase. */
   private static final double LEAST_SHARE_OF_APPARENT = 0.01;
 
-  private static final double LEAST_PUSH_COSINE = 0.6;
+  /** Where Q swings so many times as much as P, no rotor takes much part. */
+  private static final double MOSTLY_REACTIVE_MVAR_PER_MW = 3;
 
   /** Empty if the device has too few samples in the last {@code spanS} before {@code second}. */
   static Optional<DeviceSwing> measure(
@@ -74,99 +69,105 @@ public record DeviceSwing(
     if (p == null || q == null || hz > 1.01 * latest.bandHz()) {
       return Optional.empty();
     }
-    return Optional.of(of(latest.device(), latest.tieLine(), hz, growthPerS, p, q, v, angle));
-  }
-
-  /** A steady swing with no noise, from the complex amplitudes of P, Q, ln |V| and the angle. */
-  public static DeviceSwing exact(
-      String device, double hz, Complex mw, Complex mvar, Complex lnV, Complex radians) {
-    return of(
-        device,
-        false,
-        hz,
-        0,
-        new LineAmplitude(mw, 0),
-        new LineAmplitude(mvar, 0),
-        new LineAmplitude(lnV, 0),
-        new LineAmplitude(radians, 0));
-  }
-
-  private static DeviceSwing of(
-      String device,
-      boolean tieLine,
-      double hz,
-      double growthPerS,
-      LineAmplitude p,
-      LineAmplitude q,
-      @Nullable LineAmplitude v,
-      @Nullable LineAmplitude angle) {
-    double halfOmega = Math.PI * hz;
-    boolean phasors = v != null && angle != null;
-    Complex active = angle == null ? Complex.ZERO : p.value().times(angle.value().conjugate());
-    Complex reactive = v == null ? Complex.ZERO : q.value().times(v.value().conjugate());
+    double[] mw = history.values(SampledQuantity.P, second, spanS * SampleBatch.RATE);
     double activeError = angle == null ? 0 : p.productError(angle);
     double reactiveError = v == null ? 0 : q.productError(v);
-    double activeFlow = halfOmega * active.im() + growthPerS * Math.max(0, active.re());
-    double radians = angle == null ? 0 : angle.value().magnitude();
-    return new DeviceSwing(
-        device,
-        tieLine,
-        p.value().magnitude(),
-        q.value().magnitude(),
-        phasors ? Double.valueOf(activeFlow + halfOmega * reactive.im()) : null,
-        activeFlow,
-        halfOmega * Math.hypot(activeError, reactiveError),
-        halfOmega * (active.magnitude() + reactive.magnitude()),
-        cosine(active),
-        v != null && radians > 0 ? v.value().magnitude() / radians : 0,
-        reactive.re(),
-        reactiveError,
-        cosine(reactive),
-        p.value().angleRad(),
-        v == null ? 0 : Math.sin(p.value().angleRad() - v.value().angleRad()));
+    return Optional.of(
+        new DeviceSwing(
+            latest.device(),
+            latest.tieLine(),
+            Arrays.stream(mw).filter(Double::isFinite).sum() < 0,
+            hz,
+            growthPerS,
+            p.value(),
+            q.value(),
+            v == null ? null : v.value(),
+            angle == null ? null : angle.value(),
+            Math.PI * hz * Math.hypot(activeError, reactiveError),
+            reactiveError));
   }
 
-  private static double cosine(Complex product) {
-    return product.magnitude() > 0 ? product.re() / product.magnitude() : 0;
+  /** A generator's steady swing, with no noise. */
+  public static DeviceSwing exact(
+      String device, double hz, Complex mw, Complex mvar, Complex lnV, Complex radians) {
+    return new DeviceSwing(device, false, false, hz, 0, mw, mvar, lnV, radians, 0, 0);
+  }
+
+  public double amplitudeMw() {
+    return mw.magnitude();
+  }
+
+  public double amplitudeMvar() {
+    return mvar.magnitude();
   }
 
   public double amplitudeMva() {
-    return Math.hypot(amplitudeMw, amplitudeMvar);
+    return Math.hypot(amplitudeMw(), amplitudeMvar());
   }
 
-  /** W; 0 without an angle. */
+  /** W, in MW·rad/s; null without a voltage or an angle. */
+  public @Nullable Double energyFlow() {
+    return lnV == null || radians == null ? null : Double.valueOf(flow());
+  }
+
+  /** W; 0 without a voltage or an angle. */
   public double flow() {
-    return energyFlow == null ? 0 : energyFlow;
+    return lnV == null || radians == null ? 0 : activeFlow() + reactiveFlow();
   }
 
-  /** The share of its apparent flow that it sends through P. */
-  double activeShare() {
-    return activeFlow / apparentFlow;
-  }
-
-  /** The share of its apparent flow that it sends through Q. */
-  double reactiveShare() {
-    return (flow() - activeFlow) / apparentFlow;
-  }
-
-  double mvarPerMw() {
-    return amplitudeMvar / amplitudeMw;
+  /** X, in Mvar. */
+  public double voltagePush() {
+    return againstVoltage(mvar).re();
   }
 
   /** Whether the sign of W is beyond doubt. */
   public boolean hasClearFlow() {
-    return Math.abs(flow())
-        > Math.max(STANDARD_ERRORS * energyFlowError, LEAST_SHARE_OF_APPARENT * apparentFlow);
+    return isClear(Math.abs(flow()));
   }
 
-  /**
-   * Whether its Q rises and falls with its voltage, beyond doubt. So does that of a healthy machine
-   * that is shaken faster than its rotor can follow, but its P then resists the angle.
-   */
-  boolean clearlyPushes() {
-    return pushCosine >= LEAST_PUSH_COSINE
-        && voltagePush > STANDARD_ERRORS * voltagePushError
-        && (stiffnessCosine > -0.9 || amplitudeMvar > amplitudeMw / 2);
+  /** Whether this part of W is positive beyond doubt. */
+  boolean isClear(double flow) {
+    return flow
+        > Math.max(STANDARD_ERRORS * energyFlowError, LEAST_SHARE_OF_APPARENT * apparentFlow());
+  }
+
+  /** Whether X is positive beyond doubt. */
+  boolean hasClearPush() {
+    return voltagePush() > STANDARD_ERRORS * voltagePushError;
+  }
+
+  boolean isMostlyReactive() {
+    return amplitudeMvar() > MOSTLY_REACTIVE_MVAR_PER_MW * amplitudeMw();
+  }
+
+  /** The term of W that P carries. */
+  double activeFlow() {
+    Complex active = againstAngle();
+    return halfOmega() * active.im() + growthPerS * Math.max(0, active.re());
+  }
+
+  /** The term of W that Q carries. */
+  double reactiveFlow() {
+    return halfOmega() * againstVoltage(mvar).im();
+  }
+
+  /** What W would be if all of the swing carried energy. */
+  double apparentFlow() {
+    return halfOmega() * (againstAngle().magnitude() + againstVoltage(mvar).magnitude());
+  }
+
+  /** P̂·conj θ̂; 0 without an angle. */
+  Complex againstAngle() {
+    return radians == null ? Complex.ZERO : mw.times(radians.conjugate());
+  }
+
+  /** A power's amplitude times conj v̂; 0 without a voltage. */
+  Complex againstVoltage(Complex power) {
+    return lnV == null ? Complex.ZERO : power.times(lnV.conjugate());
+  }
+
+  double halfOmega() {
+    return Math.PI * hz;
   }
 
   /** A complex amplitude, and the root-mean-square amplitude of the noise under it. */

@@ -13,12 +13,26 @@ import org.jspecify.annotations.Nullable;
 final class LineTrack {
   private static final int SUSTAINED_FOR_S = 6;
   private static final int UNDIMINISHED_FOR_S = 16;
+  private static final int LEVEL_FOR_S = 8;
 
   /** Under these, a line may be a burst of a mode whose usual size is not well known yet. */
   private static final double STRONG_EXCESS = 8;
 
   private static final double STRONG_PROMINENCE = 18;
+
+  /**
+   * A mode's burst stays under both, even if the first windows caught the mode at rest. Against a
+   * single window its excess passes x with a chance of 1/(1 + x²), not e^(−x²).
+   */
+  private static final double EXCESS_OF_ANY_BURST = 20;
+
+  private static final double PROMINENCE_OF_ANY_BURST = 28;
   private static final int CONSTANT_FOR_S = 150;
+
+  /** A mode's bursts seldom hold their size for so long. */
+  private static final int SUSPICIOUS_AFTER_S = 45;
+
+  private static final double LEAST_SHARE_HELD = 0.7;
   private static final double TAIL_SHARE = 0.05;
   private static final int LONGEST_GROWTH_LAG_S = 20;
 
@@ -27,6 +41,9 @@ final class LineTrack {
   double prominence;
   String device = "";
   int stretch = 1;
+
+  /** Devices at which it was last abnormal. The others cannot tell whether it has ended. */
+  List<String> witnesses = List.of();
 
   /** When it was last there in strength. */
   long seenSecond;
@@ -57,7 +74,12 @@ final class LineTrack {
 
   private double greatestAmplitude;
   private int sustainedS;
+  private int levelS;
   private int prominentS;
+
+  /** Whether it has been prominent since before its device's usual size was known. */
+  private boolean prominentFromTheStart;
+
   private List<Double> amplitudes = new ArrayList<>();
 
   /** Its amplitude when it was confirmed; 0 before. */
@@ -65,6 +87,13 @@ final class LineTrack {
 
   boolean isConfirmed() {
     return confirmedAmplitude > 0;
+  }
+
+  /** Whether it is not confirmed, and may yet be. */
+  boolean isCandidate() {
+    int heldS = prominentFromTheStart ? prominentS : SUSPICIOUS_AFTER_S * stretch;
+    return !isConfirmed()
+        && (abnormalS > 0 || hasHeldItsSize(Math.min(heldS, SUSPICIOUS_AFTER_S * stretch)));
   }
 
   /** For how long it has been seen, up to a few minutes. */
@@ -111,6 +140,7 @@ final class LineTrack {
     amplitude = line.amplitude();
     prominence = line.prominence();
     device = line.device();
+    witnesses = line.witnesses();
     stretch = leader.band().stretch;
     seenSecond = second;
     missedS = 0;
@@ -122,7 +152,9 @@ final class LineTrack {
     }
     abnormalS = leader.isAbnormal() ? abnormalS + 1 : 0;
     sustainedS = leader.isAbnormal() && line.isSustained() ? sustainedS + 1 : 0;
-    prominentS = prominence >= 8 ? prominentS + 1 : 0;
+    levelS = line.isLevel() ? levelS + 1 : 0;
+    prominentS = prominence >= SpectralPeak.CLEAR_PROMINENCE ? prominentS + 1 : 0;
+    prominentFromTheStart = prominentS > 0 && (prominentFromTheStart || !leader.usualIsKnown());
     amplitudes.add(amplitude);
     if (amplitudes.size() > CONSTANT_FOR_S * stretch) {
       amplitudes.subList(0, amplitudes.size() - CONSTANT_FOR_S * stretch).clear();
@@ -134,14 +166,23 @@ final class LineTrack {
                 ? 1
                 : doubt(leader.excess(), SpectralPeak.CLEAR_EXCESS, STRONG_EXCESS)
                     * doubt(prominence, SpectralPeak.CLEAR_PROMINENCE, STRONG_PROMINENCE));
+    boolean lasts =
+        sustainedS >= SUSTAINED_FOR_S * patience
+            || isUndiminished((int) (UNDIMINISHED_FOR_S * patience));
     if (!isConfirmed()
-        && (sustainedS >= SUSTAINED_FOR_S * patience
-            || isUndiminished((int) (UNDIMINISHED_FOR_S * patience))
-            || isConstant())) {
+        && ((lasts && !mayBeABurst(leader)) || hasHeldItsSize(CONSTANT_FOR_S * stretch))) {
       confirmedAmplitude = amplitude;
       confirmedSecond = second;
       confirmedHz = hz;
     }
+  }
+
+  /** Until the usual size is known, a weak line must show by its level size that it is driven. */
+  private boolean mayBeABurst(SpectralPeak leader) {
+    return !leader.usualIsKnown()
+        && leader.excess() < EXCESS_OF_ANY_BURST
+        && prominence < PROMINENCE_OF_ANY_BURST
+        && levelS < LEVEL_FOR_S * stretch;
   }
 
   /** From 1.5 for a value that is just clear, to 1 for a strong one. */
@@ -153,6 +194,7 @@ final class LineTrack {
     missedS += couldBeSeen ? 1 : 0;
     fading = true;
     sustainedS = 0;
+    levelS = 0;
     abnormalS = 0;
     prominentS = 0;
   }
@@ -164,11 +206,22 @@ final class LineTrack {
     return abnormalS >= span && !fading && amplitude >= 0.85 * Collections.max(latest(span));
   }
 
-  /** A line that was there from the start is usual, but no randomly rung mode holds its size. */
-  private boolean isConstant() {
-    int span = CONSTANT_FOR_S * stretch;
-    return prominentS >= span
-        && Collections.min(latest(span)) >= 0.7 * Collections.max(latest(span));
+  /**
+   * A line that was there from the start is usual, and so is one that grows slowly. But a randomly
+   * rung mode keeps falling back, and these do not.
+   */
+  private boolean hasHeldItsSize(int spanS) {
+    if (spanS == 0 || prominentS < spanS) {
+      return false;
+    }
+    double greatest = 0;
+    for (double size : latest(spanS)) {
+      greatest = Math.max(greatest, size);
+      if (size < LEAST_SHARE_HELD * greatest) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<Double> latest(int seconds) {

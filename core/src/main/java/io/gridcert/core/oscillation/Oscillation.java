@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param startSecond an estimate, at most 40 s before the detection
  * @param endSecond null while it lasts
  * @param folded whether it ended by proving to be a harmonic of another
+ * @param lost whether it was given up, because no device that showed it is measured any more
  * @param peak the greatest size so far
  * @param growthPerS σ of an envelope e^(σt)
  * @param devices those that swing most, the largest first, and those with the most energy
@@ -22,6 +23,7 @@ public record Oscillation(
     long startSecond,
     @Nullable Long endSecond,
     boolean folded,
+    boolean lost,
     double hz,
     List<Double> harmonicsHz,
     SwingSize size,
@@ -64,6 +66,7 @@ public record Oscillation(
         second,
         null,
         false,
+        false,
         hz,
         List.of(),
         SwingSize.NONE,
@@ -81,20 +84,25 @@ public record Oscillation(
   }
 
   Oscillation endedAt(long second) {
-    return ended(Math.max(second, detectedSecond), false);
+    return ended(Math.max(second, detectedSecond), false, false);
+  }
+
+  Oscillation lostAt(long second) {
+    return ended(second, false, true);
   }
 
   Oscillation foldedAt(long second) {
-    return ended(second, true);
+    return ended(second, true, false);
   }
 
-  private Oscillation ended(long second, boolean asHarmonic) {
+  private Oscillation ended(long second, boolean asHarmonic, boolean unseen) {
     return new Oscillation(
         detectedSecond,
         detectedHz,
         startSecond,
         second,
         asHarmonic,
+        unseen,
         hz,
         harmonicsHz,
         size,

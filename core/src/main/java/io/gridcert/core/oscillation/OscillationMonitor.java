@@ -117,6 +117,7 @@ public final class OscillationMonitor {
         first ? second - devices.startedAgoS(leading, largest.hz) : known.startSecond(),
         null,
         false,
+        false,
         driven ? devices.refinedHz(leading, track.hz, spanS) : known.hz(),
         driven ? harmonics.stream().map(harmonic -> harmonic.hz).toList() : known.harmonicsHz(),
         size,

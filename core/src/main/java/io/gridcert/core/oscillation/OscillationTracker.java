@@ -15,8 +15,13 @@ final class OscillationTracker {
   private static final int OFF_DELAY_S = 20;
   private static final int CANDIDATE_GRACE_S = 2;
 
-  /** After this long without the device that saw it best, the other devices' word is taken. */
+  /**
+   * After this long without the device that saw it best, the word of its other witnesses is taken.
+   */
   private static final int BLIND_FOR_S = 300;
+
+  /** After this long without any of them, it is given up. */
+  private static final int LOST_AFTER_S = 3600;
 
   /** A line that fades as another rises this near has moved there. */
   private static final double MOVED_HZ = 0.15;
@@ -36,10 +41,10 @@ final class OscillationTracker {
     return tracks.stream().filter(track -> track.oscillation != null).toList();
   }
 
-  /** Whether an abnormal line may yet prove to be an oscillation of its own. */
+  /** Whether a line may yet prove to be an oscillation of its own. */
   boolean hasCandidate() {
     return tracks.stream()
-        .filter(track -> !track.isConfirmed() && track.abnormalS > 0)
+        .filter(LineTrack::isCandidate)
         .anyMatch(track -> reported().stream().noneMatch(track::isHarmonicOf));
   }
 
@@ -61,6 +66,12 @@ final class OscillationTracker {
         if (track.oscillation != null) {
           // The late window's middle is a fifth of a window before its end.
           over.add(track.oscillation.endedAt(track.swingingSecond - 4L * track.stretch));
+        }
+      } else if (second - track.seenSecond > LOST_AFTER_S
+          && scans.stream().anyMatch(DeviceScan::watched)) {
+        tracks.remove(track);
+        if (track.oscillation != null) {
+          over.add(track.oscillation.lostAt(track.seenSecond));
         }
       }
     }
@@ -105,7 +116,8 @@ final class OscillationTracker {
       track.miss(
           !track.isConfirmed()
               || watched.contains(track.device)
-              || (!watched.isEmpty() && second - track.seenSecond > BLIND_FOR_S));
+              || (track.witnesses.stream().anyMatch(watched::contains)
+                  && second - track.seenSecond > BLIND_FOR_S));
     }
   }
 

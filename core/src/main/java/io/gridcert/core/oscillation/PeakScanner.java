@@ -145,7 +145,8 @@ public final class PeakScanner {
                 ratio(amplitude, usual.usualAmplitude(bin, noise, topBin)),
                 shortAmplitude(changes.window(shortS, 2 * step), hz, amplitude),
                 shortAmplitude(changes.window(shortS, step), hz, amplitude),
-                shortAmplitude(changes.window(shortS, 0), hz, amplitude)));
+                shortAmplitude(changes.window(shortS, 0), hz, amplitude),
+                usual.isKnown()));
       }
     }
     peaks.sort(Comparator.comparingDouble(peak -> -peak.amplitude()));

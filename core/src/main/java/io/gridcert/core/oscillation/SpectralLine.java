@@ -9,12 +9,14 @@ import java.util.function.ToDoubleFunction;
  * The peaks of all devices at one frequency, in one second.
  *
  * @param device the one with the leading peak
+ * @param witnesses a few of the devices at which it is abnormal, the largest first
  * @param amplitude the root of the sum of the peaks' squares, like {@code early}, {@code middle}
  *     and {@code late}. Two modes beat at any one device, and far less in this sum.
  * @param overshadowed whether a larger line is so near that the short windows see both
  */
 record SpectralLine(
     String device,
+    List<String> witnesses,
     SpectralPeak leader,
     double hz,
     double prominence,
@@ -29,7 +31,9 @@ record SpectralLine(
   static final double RESOLUTION_HZ = 0.07;
 
   private static final double SHORT_LOBE_HZ = 0.25;
+  private static final double LEVEL_RATIO = 1.15;
   private static final int MOST_LINES = 24;
+  private static final int MOST_WITNESSES = 8;
 
   private record DevicePeak(String device, SpectralPeak peak) {}
 
@@ -48,16 +52,22 @@ record SpectralLine(
       DevicePeak first = left.get(0);
       SpectralPeak leader = first.peak();
       int stretch = leader.band().stretch;
-      List<SpectralPeak> members =
+      List<DevicePeak> same =
           left.stream()
-              .map(DevicePeak::peak)
-              .filter(peak -> peak.band() == leader.band())
-              .filter(peak -> Math.abs(peak.hz() - leader.hz()) <= SAME_HZ / stretch)
+              .filter(each -> each.peak().band() == leader.band())
+              .filter(each -> Math.abs(each.peak().hz() - leader.hz()) <= SAME_HZ / stretch)
               .toList();
+      List<SpectralPeak> members = same.stream().map(DevicePeak::peak).toList();
       double amplitude = norm(members, SpectralPeak::amplitude);
       lines.add(
           new SpectralLine(
               first.device(),
+              same.stream()
+                  .filter(each -> each.peak().isAbnormal())
+                  .map(DevicePeak::device)
+                  .distinct()
+                  .limit(MOST_WITNESSES)
+                  .toList(),
               leader,
               members.stream()
                   .mapToDouble(peak -> peak.hz() * Math.pow(peak.amplitude() / amplitude, 2))
@@ -78,6 +88,12 @@ record SpectralLine(
   /** Whether it is there now, and is not dying out as a ring-down does. */
   boolean isSustained() {
     return !overshadowed && late >= 0.87 * middle && late >= 0.8 * early && late >= 0.7 * amplitude;
+  }
+
+  /** Whether it has kept one size through the window, as a randomly rung mode seldom does. */
+  boolean isLevel() {
+    return Math.max(early, Math.max(middle, late))
+        <= LEVEL_RATIO * Math.min(early, Math.min(middle, late));
   }
 
   private static double norm(List<SpectralPeak> peaks, ToDoubleFunction<SpectralPeak> part) {

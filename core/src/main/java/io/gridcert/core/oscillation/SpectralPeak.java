@@ -7,6 +7,7 @@ import io.gridcert.core.api.Internal;
  *
  * @param prominence the amplitude over the median of its neighbourhood
  * @param excess the amplitude over what this device usually shows at this frequency
+ * @param usualIsKnown whether enough windows were learned for {@code excess} to be trusted
  * @param early with {@code middle} and {@code late}, the amplitude in three short windows, each a
  *     fifth of the whole window after the other. The late one ends now.
  */
@@ -19,7 +20,8 @@ public record SpectralPeak(
     double excess,
     double early,
     double middle,
-    double late) {
+    double late,
+    boolean usualIsKnown) {
   static final double LEAST_PROMINENCE = 4;
   static final double CLEAR_PROMINENCE = 8;
 

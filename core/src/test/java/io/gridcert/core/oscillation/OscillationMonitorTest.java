@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gridcert.core.damping.RecordingSurvey;
 import io.gridcert.core.oscillation.Oscillation.EnvelopeTrend;
 import io.gridcert.core.oscillation.SourceFinding.SourceOutcome;
 import io.gridcert.core.samples.SampleBatch;
@@ -26,6 +27,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OscillationMonitorTest {
   private static final double EVER = Double.POSITIVE_INFINITY;
+
+  /** Beside this noise, a line of this size has a prominence of about 20. */
+  private static final double WEAK_MW = 3;
+
+  private static final DoubleUnaryOperator RESTLESS = SyntheticPmus.ambient(1.2, 1.1, 0.9, 200, 1);
 
   private final SyntheticPmus pmus = new SyntheticPmus(1);
 
@@ -178,6 +184,64 @@ class OscillationMonitorTest {
 
     assertThat(found.endSecond()).isNull();
     assertThat(found.source().devices()).containsExactly("B");
+  }
+
+  @Test
+  void devicesThatNeverShowedItDoNotEndIt() {
+    var survey = new RecordingSurvey();
+    var quiet = new SyntheticPmus(2);
+    pmus.sends("A", sine(20, 0.9, 40, EVER));
+    for (int second = 0; second < 500; second++) {
+      SampleBatch bystander = quiet.batches(second).get(1);
+      survey.accept(
+          second < 90 ? List.of(pmus.batches(second).get(0), bystander) : List.of(bystander));
+    }
+
+    assertThat(survey.oscillations()).extracting(Oscillation::endSecond).singleElement().isNull();
+
+    for (int second = 3700; second < 3725; second++) {
+      survey.accept(List.of(quiet.batches(second).get(1)));
+    }
+
+    assertThat(survey.oscillations()).singleElement().matches(Oscillation::lost);
+  }
+
+  @Test
+  void devicesThatShowedItEndItWithoutItsLeader() {
+    var survey = new RecordingSurvey();
+    pmus.sends("A", sine(20, 0.9, 40, 90));
+    for (int second = 0; second < 450; second++) {
+      survey.accept(pmus.batches(second).subList(second < 90 ? 0 : 1, 2));
+    }
+
+    assertThat(survey.oscillations())
+        .singleElement()
+        .matches(each -> each.endSecond() != null && !each.lost());
+  }
+
+  @Test
+  void aWeakOneThatWasThereFromTheStartIsUndecidedUntilItIsFound() {
+    var survey = new RecordingSurvey();
+    pmus.sends("A", sine(WEAK_MW, 1.1, 0, EVER)).sends("A", RESTLESS);
+    for (int second = 0; second < 200; second++) {
+      survey.accept(pmus.batches(second));
+      boolean found = !survey.oscillations().isEmpty();
+
+      assertThat(found && second < 120).as("too strong for this test").isFalse();
+      assertThat(second < 21 || found || survey.monitor().isUndecided())
+          .as("%d s", second)
+          .isTrue();
+    }
+
+    assertThat(survey.oscillations()).hasSize(1);
+  }
+
+  @Test
+  void oneThatGrowsTooSlowlyToBeUnusualIsFound() {
+    DoubleUnaryOperator wave = sine(0.7 * WEAK_MW, 1.1, 0, EVER);
+    pmus.sends("A", t -> wave.applyAsDouble(t) * Math.pow(2, t / 200)).sends("A", RESTLESS);
+
+    assertThat(only(pmus, 200).detectedSecond()).isBetween(120L, 200L);
   }
 
   @Test

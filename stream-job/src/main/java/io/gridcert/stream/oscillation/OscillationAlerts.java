@@ -55,6 +55,12 @@ final class OscillationAlerts {
   }
 
   static Alert cleared(Oscillation ended, long second, Instant now) {
+    if (ended.lost()) {
+      String why =
+          "No device that showed the oscillation at %s has been measured for an hour. It may still be there."
+              .formatted(hertz(ended.hz()));
+      return raised(ended, second, now).cleared(Instant.ofEpochSecond(second), why, now);
+    }
     String why =
         ended.folded()
             ? "The line at %s is a harmonic of an oscillation that has its own alarm."

@@ -43,6 +43,7 @@ final class ScanOutcomeSerializer extends ImmutableRecordSerializer<ScanOutcome>
             }) {
           out.writeDouble(value);
         }
+        out.writeBoolean(peak.usualIsKnown());
       }
     } else if (outcome instanceof ScanOutcome.RefusedSamples refused) {
       BinaryForms.writeMessage(refused.rejection(), out);
@@ -71,7 +72,8 @@ final class ScanOutcomeSerializer extends ImmutableRecordSerializer<ScanOutcome>
               in.readDouble(),
               in.readDouble(),
               in.readDouble(),
-              in.readDouble()));
+              in.readDouble(),
+              in.readBoolean()));
     }
     return peaks;
   }

@@ -8,6 +8,7 @@ import io.gridcert.verification.oscillations.SourceStudy.SourceTrial;
 import io.gridcert.verification.oscillations.SourceSweep.SweptCase;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,13 @@ class OscillationStudiesTest {
     assertThat(DampingStudy.ringDown(GRID, seed))
         .matches(DampingTrial::isClose)
         .matches(DampingTrial::isCovered);
+  }
+
+  /** In these, the first window catches the least damped mode at rest, and a burst follows. */
+  @ParameterizedTest
+  @ValueSource(longs = {10055, 10131})
+  void aBurstInTheFirstMinuteRaisesNothing(long seed) {
+    assertThat(GRID.survey(seed, 70, GRID.plantIds(), Map.of()).oscillations()).isEmpty();
   }
 
   @Test
