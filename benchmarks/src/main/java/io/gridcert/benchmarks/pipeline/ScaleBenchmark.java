@@ -1,4 +1,6 @@
 package io.gridcert.benchmarks.pipeline;
+import io.gridcert.core.judge.Uncertainty;
+import io.gridcert.core.judge.Estimate;
 
 import static io.gridcert.benchmarks.measure.BenchmarkFigures.print;
 
@@ -40,6 +42,9 @@ public final class ScaleBenchmark implements Callable<Integer> {
   @Option(names = "--seconds", description = "Default: ${DEFAULT-VALUE}.")
   int seconds = 300;
 
+  @Option(names = "--uncertain", description = "Every estimate states uncertainties.")
+  boolean uncertain;
+
   @Option(names = "--java-options", description = "More for the job's JVM, such as a profiler's.")
   String javaOptions = "";
 
@@ -53,7 +58,7 @@ public final class ScaleBenchmark implements Callable<Integer> {
         // Only the job is to be cold. The load and the broker would compile their code on its
         // cores.
         try (var rehearsal = new EstimateTraffic(bundle, broker.deploy(one), 10)) {
-          rehearsal.play(LatencyClock.fromNow(), REHEARSAL_S, UnaryOperator.identity());
+          rehearsal.play(LatencyClock.fromNow(), REHEARSAL_S, this::asSent);
         }
         run(bundle, broker.deploy(bundle), scratch.folder());
       }
@@ -82,7 +87,7 @@ public final class ScaleBenchmark implements Callable<Integer> {
           job.cpuSeconds());
       LatencyClock schedule = LatencyClock.fromNow();
       var sending =
-          CompletableFuture.runAsync(() -> load.play(schedule, seconds, UnaryOperator.identity()));
+          CompletableFuture.runAsync(() -> load.play(schedule, seconds, this::asSent));
       List<TimedVerdict> samples = new ArrayList<>();
       while (!sending.isDone()) {
         Verdict verdict = verdicts.next();
@@ -96,6 +101,10 @@ public final class ScaleBenchmark implements Callable<Integer> {
       report(samples);
       print("  largest heap after a collection: %,d MB", liveHeapMb(gcLog));
     }
+  }
+
+  private Estimate asSent(Estimate estimate) {
+    return uncertain ? estimate : estimate.withError(Uncertainty.NONE);
   }
 
   private void report(List<TimedVerdict> samples) {

@@ -1,4 +1,5 @@
 package io.gridcert.benchmarks.verdict;
+import java.util.stream.Stream;
 
 import static io.gridcert.benchmarks.measure.BenchmarkFigures.print;
 
@@ -31,8 +32,8 @@ import picocli.CommandLine.Option;
 public final class FleetBenchmark implements Callable<Integer> {
   private static final int STATES_AN_AREA = 44;
   private static final int POINTS = 8;
-  private static final long ROUND_NS = 300_000_000;
-  private static final int ROUNDS = 7;
+  private static final long ROUND_NS = 150_000_000;
+  private static final int ROUNDS = 15;
 
   @Option(names = "--areas", split = ",", description = "Of 16 devices each. Default: 1,10,100.")
   List<Integer> areas = List.of(1, 10, 100);
@@ -43,42 +44,37 @@ public final class FleetBenchmark implements Callable<Integer> {
   @Override
   public Integer call() {
     Bundle one = ExampleGrids.ieee39Bundle();
-    List<Double> deviceNs = new ArrayList<>();
+    VerdictProbe[] area = probes(one, 1);
     for (int count : areas) {
-      // Decoding gives each device its own atlas, so that a large fleet misses the caches.
-      VerdictProbe[] probes =
-          ExampleGrids.fleet(one, count * one.certificates().size()).certificates().parallelStream()
-              .map(
-                  certificate ->
-                      new VerdictProbe(
-                          BundleJson.decodeCertificate(BundleJson.encode(certificate)), POINTS))
-              .toArray(VerdictProbe[]::new);
-      double localNs = nanoseconds(() -> sweep(probes));
-      deviceNs.add(localNs / probes.length);
-      print(
-          "%,5d devices: %,8.1f µs, %,4.0f ns a device, %.1f times the first's",
-          probes.length,
-          localNs / 1e3,
-          localNs / probes.length,
-          localNs / probes.length / deviceNs.get(0));
+      VerdictProbe[] probes = probes(one, count);
       // The same points in one area's regions leave out only the fleet's memory.
       VerdictProbe[] shared = new VerdictProbe[probes.length];
-      Arrays.setAll(shared, i -> probes[i].in(probes[i % one.certificates().size()]));
+      Arrays.setAll(shared, i -> probes[i].in(probes[i % area.length]));
+      double[] ns = nanoseconds(() -> sweep(probes), () -> sweep(area), () -> sweep(shared));
+      double deviceNs = ns[0] / probes.length;
       print(
-          "  with the first area's regions shared: %,.0f ns a device",
-          nanoseconds(() -> sweep(shared)) / probes.length);
+          "%,5d devices: %,8.1f µs, %,4.0f ns a device, %.1f times one area's %,.0f ns",
+          probes.length, ns[0] / 1e3, deviceNs, deviceNs * area.length / ns[1], ns[1] / area.length);
+      print("  with the first area's regions shared: %,.0f ns a device", ns[2] / probes.length);
       if (count * STATES_AN_AREA > mostStates) {
         continue;
       }
       Bundle chain = ChainedAreas.chain(one, count);
       List<Device> devices = chain.certificates().stream().map(Certificate::device).toList();
       DMatrixRMaj a = StateMatrix.of(GridModel.of(chain.grid(), devices).atDispatch(Map.of())).a();
-      double centralNs = nanoseconds(() -> EigenvalueBaseline.largestRealPart(a));
+      double centralNs = nanoseconds(() -> EigenvalueBaseline.largestRealPart(a))[0];
       print(
           "  eigenvalues of %,d states: %,.0f µs, %,.0f times as long",
-          a.numRows, centralNs / 1e3, centralNs / localNs);
+          a.numRows, centralNs / 1e3, centralNs / ns[0]);
     }
     return 0;
+  }
+
+  /** Decoding gives each device its own atlas, so that a large fleet misses the caches. */
+  private static VerdictProbe[] probes(Bundle one, int areas) {
+    return ExampleGrids.fleet(one, areas * one.certificates().size()).certificates().parallelStream()
+        .map(each -> new VerdictProbe(BundleJson.decodeCertificate(BundleJson.encode(each)), POINTS))
+        .toArray(VerdictProbe[]::new);
   }
 
   private static double sweep(VerdictProbe[] probes) {
@@ -89,20 +85,27 @@ public final class FleetBenchmark implements Callable<Integer> {
     return sum;
   }
 
-  /** The median round's mean. Using each result keeps the JIT from dropping the work. */
-  private static double nanoseconds(DoubleSupplier work) {
-    List<Double> rounds = new ArrayList<>();
+  /** Each work's median round. They take turns, so that a busy spell of the host slows them all. */
+  private static double[] nanoseconds(DoubleSupplier... works) {
+    List<List<Double>> rounds = Stream.of(works).<List<Double>>map(work -> new ArrayList<>()).toList();
     for (int round = 0; round < ROUNDS; round++) {
-      long start = System.nanoTime();
-      int runs = 0;
-      do {
-        if (Double.isNaN(work.getAsDouble())) {
-          throw new IllegalStateException("a result is NaN");
-        }
-        runs++;
-      } while (System.nanoTime() - start < ROUND_NS);
-      rounds.add((double) (System.nanoTime() - start) / runs);
+      for (int i = 0; i < works.length; i++) {
+        rounds.get(i).add(roundNs(works[i]));
+      }
     }
-    return BenchmarkFigures.median(rounds);
+    return rounds.stream().mapToDouble(BenchmarkFigures::median).toArray();
+  }
+
+  /** Using each result keeps the JIT from dropping the work. */
+  private static double roundNs(DoubleSupplier work) {
+    long start = System.nanoTime();
+    int runs = 0;
+    do {
+      if (Double.isNaN(work.getAsDouble())) {
+        throw new IllegalStateException("a result is NaN");
+      }
+      runs++;
+    } while (System.nanoTime() - start < ROUND_NS);
+    return (double) (System.nanoTime() - start) / runs;
   }
 }

@@ -1,4 +1,5 @@
 package io.gridcert.stream.device;
+import io.gridcert.core.api.Internal;
 
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.NetworkBookings;
@@ -26,6 +27,8 @@ public final class Fleet {
   public static final long TICK_MS = 100;
 
   private static final long REPORT_PERIOD_MS = 300;
+  private static final int REST_A_TICK = 8;
+  private static final long LONGEST_REST_MS = 600;
   private static final int WAYS_BACK_PER_SECOND = 20;
 
   private final Share share;
@@ -122,6 +125,16 @@ public final class Fleet {
         || Math.abs(nowMs - lastReport.issuedAtMs()) >= REPORT_PERIOD_MS) {
       report(nowMs);
     }
+  }
+
+  /**
+   * A slow tick is followed by a longer rest, or ticks would leave no time for the records. The rest
+   * stays well under the lag that counts as a backlog, since a late tick is taken for a stall.
+   */
+  @Internal
+  public long restMs(long tickTookMs) {
+    long longestMs = Math.min(LONGEST_REST_MS, context.settings().maxLagMs() / 4);
+    return Math.max(TICK_MS, Math.min(longestMs, REST_A_TICK * tickTookMs));
   }
 
   /** Tells the grid's task how things stand. */

@@ -48,31 +48,7 @@ public record MonitorSettings(
     }
   }
 
-  /** For real measurements. */
-  public MonitorSettings(
-      double warningHeadroom,
-      long onDelayMs,
-      long offDelayMs,
-      double deadband,
-      long futureToleranceMs,
-      long maxLagMs,
-      int groupSize,
-      ModeSettings modes,
-      long notSteadyDelayMs) {
-    this(
-        warningHeadroom,
-        onDelayMs,
-        offDelayMs,
-        deadband,
-        futureToleranceMs,
-        maxLagMs,
-        groupSize,
-        modes,
-        notSteadyDelayMs,
-        FeedFacts.REAL);
-  }
-
-  /** With the default delay for NOT_STEADY. */
+  /** For real measurements, with the default delay for NOT_STEADY. */
   public MonitorSettings(
       double warningHeadroom,
       long onDelayMs,
@@ -91,7 +67,8 @@ public record MonitorSettings(
         maxLagMs,
         groupSize,
         modes,
-        NOT_STEADY_DELAY_MS);
+        NOT_STEADY_DELAY_MS,
+        FeedFacts.REAL);
   }
 
   /** With the default settings for live modes. */

@@ -91,6 +91,11 @@ final class DeviceOperator extends TickingOperator<Arrival> implements Outlet {
   }
 
   @Override
+  long restMs(long tookMs) {
+    return fleet().restMs(tookMs);
+  }
+
+  @Override
   public void snapshotState(StateSnapshotContext context) throws IOException {
     ValueState<DeviceMemory> state = state();
     Set<String> devices = savedDevices();

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 abstract class TickingOperator<T> extends AbstractStreamOperator<Message>
     implements OneInputStreamOperator<T, Message> {
   private static final long serialVersionUID = 1L;
-  private static final int REST = 8;
-  private static final long LONGEST_REST_MS = 600;
 
   private transient @Nullable ExecutorService workers;
 
@@ -48,7 +46,11 @@ abstract class TickingOperator<T> extends AbstractStreamOperator<Message>
     tickAfter(Fleet.TICK_MS);
   }
 
-  /** A slow tick is followed by a longer rest, or ticks would leave no time for the records. */
+  /** How long to wait after a tick that took so long. */
+  long restMs(long tookMs) {
+    return Fleet.TICK_MS;
+  }
+
   private void tickAfter(long restMs) {
     var unused =
         getProcessingTimeService()
@@ -57,8 +59,7 @@ abstract class TickingOperator<T> extends AbstractStreamOperator<Message>
                 due -> {
                   long startMs = nowMs();
                   tick(startMs);
-                  long tookMs = nowMs() - startMs;
-                  tickAfter(Math.max(Fleet.TICK_MS, Math.min(LONGEST_REST_MS, REST * tookMs)));
+                  tickAfter(restMs(nowMs() - startMs));
                 });
   }
 

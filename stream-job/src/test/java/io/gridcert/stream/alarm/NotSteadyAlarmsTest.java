@@ -1,4 +1,5 @@
 package io.gridcert.stream.alarm;
+import io.gridcert.stream.input.FeedFacts;
 
 import static io.gridcert.messaging.message.Alert.Event.CLEARED;
 import static io.gridcert.messaging.message.Alert.Event.RAISED;
@@ -59,7 +60,7 @@ class NotSteadyAlarmsTest {
             BUNDLE,
             1,
             new MonitorSettings(
-                0.05, 1000, 5000, 0.02, 2000, 3000, 5, ModeSettings.DEFAULTS, 3000));
+                0.05, 1000, 5000, 0.02, 2000, 3000, 5, ModeSettings.DEFAULTS, 3000, FeedFacts.REAL));
     swing(4200, 1);
     assertThat(rig.active()).hasSize(1);
   }

@@ -1,4 +1,8 @@
 package io.gridcert.stream.device;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.gridcert.stream.input.MonitorSettings;
+import org.junit.jupiter.params.provider.ValueSource;
+import io.gridcert.stream.input.Share;
 
 import static io.gridcert.stream.testing.MonitorRig.load;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,6 +28,24 @@ class StatusTest {
     rig.statuses.clear();
     rig.hold(5000, "L", load(0.5));
     assertThat(rig.statuses).hasSize(5).allMatch(status -> status.state() == DeviceState.INSIDE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {500, 3000})
+  void theRestAfterASlowTickIsLongerAndIsNotTakenForAStall(long maxLagMs) {
+    var settings = new MonitorSettings(0.05, 1000, 5000, 0.02, 2000, maxLagMs, 5);
+    var bundle = MonitorRig.share(Samples.bundle(Samples.load("L")), id -> true);
+    var fleet = new Fleet(Share.WHOLE, settings, "estimates", rig, bundle, rig.nowMs);
+    assertThat(fleet.restMs(1)).isEqualTo(Fleet.TICK_MS);
+    assertThat(fleet.restMs(200)).isGreaterThan(Fleet.TICK_MS);
+
+    fleet.accept(new Arrival.Accepted(rig.estimate("L", load(0.5)), rig.nowMs, 0, 0), rig.nowMs);
+    for (int tick = 0; tick < 5; tick++) {
+      rig.nowMs += 200 + fleet.restMs(200);
+      fleet.tick(rig.nowMs);
+    }
+
+    assertThat(rig.statuses).isNotEmpty().allMatch(status -> status.state() == DeviceState.INSIDE);
   }
 
   @Test
