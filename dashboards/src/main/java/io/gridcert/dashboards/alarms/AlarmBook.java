@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +30,15 @@ public final class AlarmBook {
   /** Active alarms are never dropped. */
   static final int MOST_CLEARED = 10_000;
 
+  /** Groups of other devices can be active side by side under one key. */
+  private static final Set<Alert.Kind> GROUPED =
+      Set.of(Alert.Kind.DATA_LOST, Alert.Kind.NOT_STEADY, Alert.Kind.CLOCK_FAULT);
+
   private final Map<String, Alert> raisings = new LinkedHashMap<>();
   private final Map<String, Alert> clearings = new LinkedHashMap<>();
   private final Map<String, Instant> worsenedAt = new HashMap<>();
   private final Map<String, List<Action>> acknowledgements = new HashMap<>();
-  private final Map<AlarmKey, Action> shelves = new HashMap<>();
+  private final Map<AlarmKey, Deque<Action>> shelves = new HashMap<>();
   private final Set<Action> actions = new LinkedHashSet<>();
   private final Set<String> doubted = new HashSet<>();
   private boolean alertsRead;
@@ -71,7 +76,10 @@ public final class AlarmBook {
     if (action.action() == Action.Type.ACKNOWLEDGE) {
       acknowledgements.computeIfAbsent(action.alarm(), id -> new ArrayList<>()).add(action);
     } else {
-      shelves.put(action.alarmKey(), action);
+      Deque<Action> newestFirst =
+          shelves.computeIfAbsent(action.alarmKey(), key -> new ArrayDeque<>());
+      newestFirst.removeIf(older -> reaches(action, older.alarm(), null));
+      newestFirst.addFirst(action);
     }
   }
 
@@ -161,7 +169,10 @@ public final class AlarmBook {
 
   /** The shelves in force. */
   public synchronized List<Action> shelves(Instant now) {
-    return shelves.values().stream().filter(shelf -> shelf.shelvesAt(now)).toList();
+    return shelves.values().stream()
+        .flatMap(Deque::stream)
+        .filter(shelf -> shelf.shelvesAt(now))
+        .toList();
   }
 
   /** Every action, in the topic's order; none until the book is current. */
@@ -190,8 +201,22 @@ public final class AlarmBook {
     return null;
   }
 
+  /** A group's shelf must not hide the loss of other devices. */
+  private boolean reaches(Action action, String id, @Nullable List<String> devices) {
+    if (action.device() != null || !GROUPED.contains(action.kind()) || action.alarm().equals(id)) {
+      return true;
+    }
+    Alert shelved = raisings.get(action.alarm());
+    return shelved != null && devices != null && Set.copyOf(shelved.devices()).containsAll(devices);
+  }
+
   private @Nullable Action shelfOver(Alert raised, Instant now) {
-    Action shelf = shelves.get(raised.alarmKey());
+    Action shelf =
+        Stream.ofNullable(shelves.get(raised.alarmKey()))
+            .flatMap(Deque::stream)
+            .filter(action -> reaches(action, raised.id(), raised.devices()))
+            .findFirst()
+            .orElse(null);
     if (shelf == null || !shelf.shelvesAt(now)) {
       return null;
     }

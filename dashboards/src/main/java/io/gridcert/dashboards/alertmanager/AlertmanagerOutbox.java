@@ -69,7 +69,7 @@ final class AlertmanagerOutbox {
     if (inherited == null) {
       inherited = ids(alarms.stream().filter(alarm -> !alarm.isActive()));
     }
-    delivered.keySet().retainAll(ids(alarms.stream()));
+    delivered.keySet().retainAll(ids(alarms.stream().filter(this::keepsItsSeverity)));
     return alarms.stream()
         .map(alarm -> next(alarm, now))
         .filter(Objects::nonNull)
@@ -115,6 +115,12 @@ final class AlertmanagerOutbox {
       }
     }
     return newest.isBefore(limit) ? newest : limit;
+  }
+
+  /** The severity is a label, so with another the alarm is new to Alertmanager. */
+  private boolean keepsItsSeverity(Alarm alarm) {
+    DeliveredAlarm last = delivered.get(alarm.raised().id());
+    return last == null || last.sent().alarm().raised().severity() == alarm.raised().severity();
   }
 
   private @Nullable OutgoingAlarm next(Alarm alarm, Moment now) {

@@ -104,6 +104,41 @@ class AlarmBookTest {
   }
 
   @Test
+  void aGroupsShelfCoversOnlyItsOwnDevices() {
+    book.accept(dataLost("few", "A", "B", "C"));
+    shelve(Action.Type.SHELVE, "few");
+    book.accept(dataLost("again", "B", "C"));
+    book.accept(dataLost("others", "C", "D"));
+    assertThat(open(NOON)).containsExactly("others");
+
+    shelve(Action.Type.SHELVE, "others");
+    assertThat(open(NOON)).isEmpty();
+    shelve(Action.Type.UNSHELVE, "few");
+    assertThat(open(NOON)).containsExactly("again", "few");
+    assertThat(book.shelves(NOON)).extracting(Action::alarm).containsExactly("others");
+  }
+
+  private void shelve(Action.Type type, String id) {
+    new ActionRequest(type, List.of(id), "desk 1", 60, "known")
+        .actions(book, NOON)
+        .forEach(book::accept);
+  }
+
+  private static Alert dataLost(String id, String... devices) {
+    return Alert.builder(Alert.Kind.DATA_LOST)
+        .id(id)
+        .event(Alert.Event.RAISED)
+        .severity(Alert.Severity.HIGH)
+        .since(NOON)
+        .time(NOON)
+        .issuedAt(NOON)
+        .devices(List.of(devices))
+        .message("No data.")
+        .bundleHash("")
+        .build();
+  }
+
+  @Test
   void dropsOldHistoryButNeverAnActiveAlarm() {
     book.accept(RAISED);
     for (int i = 0; i < AlarmBook.MOST_CLEARED + 5; i++) {

@@ -60,6 +60,15 @@ class AlertmanagerOutboxTest {
   }
 
   @Test
+  void aSeverityThatWasNeverSentAsFiringIsHeld() {
+    Alert milder = RAISED.toBuilder().severity(Alert.Severity.MEDIUM).build();
+    send(List.of(new Alarm(milder, null, null, null)), 0);
+
+    assertThat(send(RESOLVED, 100)).containsExactly("firing");
+    assertThat(send(RESOLVED, 145)).containsExactly("resolved");
+  }
+
+  @Test
   void theHoldStartsAgainIfAlertmanagerWentAwayDuringIt() {
     send(List.of(), 0);
     send(RESOLVED, 20);
