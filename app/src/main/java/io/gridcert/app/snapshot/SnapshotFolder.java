@@ -8,6 +8,7 @@ import io.gridcert.core.snapshot.SolvedCase;
 import io.gridcert.core.text.Printable;
 import io.gridcert.grid.snapshot.SnapshotFile;
 import io.gridcert.messaging.kafka.KafkaSettings;
+import io.gridcert.messaging.snapshots.SnapshotFollower;
 import io.gridcert.messaging.snapshots.SnapshotPublisher;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -15,6 +16,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,12 +83,36 @@ public final class SnapshotFolder {
   /** Returns only by an interrupt. */
   public void follow(KafkaSettings kafka) throws InterruptedException {
     notes.accept(Printable.of("Watching " + folder + " for .raw, .rawx and .m files."));
+    SolvedCase inForce = inForce(kafka);
+    if (inForce != null) {
+      resumeAfter(inForce, System.currentTimeMillis());
+    }
     while (true) {
       long startedMs = System.currentTimeMillis();
       poll(startedMs, snapshot -> SnapshotPublisher.publish(kafka, snapshot));
       // A folder with years of files takes long to list.
       Thread.sleep(
           Math.max(POLL_MS, Math.min(10_000, 3 * (System.currentTimeMillis() - startedMs))));
+    }
+  }
+
+  /** A restart must not put an older file in the place of the snapshot in force. */
+  void resumeAfter(SolvedCase inForce, long nowMs) {
+    publishedRankMs = Math.min(inForce.timeMs(), nowMs);
+    notes.accept(
+        Printable.of(
+            "Snapshot " + inForce.name() + " is in force, so no older file is published."));
+  }
+
+  private static @Nullable SolvedCase inForce(KafkaSettings kafka) throws InterruptedException {
+    try (var follower = new SnapshotFollower(kafka)) {
+      boolean caughtUp;
+      do {
+        caughtUp = follower.poll(Duration.ofMillis(POLL_MS));
+      } while (!caughtUp);
+      return follower.current();
+    } catch (InterruptException e) {
+      throw new InterruptedException();
     }
   }
 

@@ -8,6 +8,7 @@ import io.gridcert.core.snapshot.SnapshotFault;
 import io.gridcert.core.snapshot.SolvedCase;
 import io.gridcert.core.testing.TestFiles;
 import io.gridcert.core.text.TextFile;
+import io.gridcert.grid.snapshot.SnapshotFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,6 +82,17 @@ class SnapshotFolderTest {
     assertThat(published).hasSize(2);
     assertThat(published.get(1).fault().kind())
         .isEqualTo(SnapshotFault.FaultKind.SNAPSHOT_UNREADABLE);
+  }
+
+  @Test
+  void aRestartPublishesNothingOlderThanTheSnapshotInForce() throws IOException {
+    write("old.raw", CASE, -600_000);
+    watcher.resumeAfter(SnapshotFile.read(folder.resolve("old.raw"), nowMs - 1000), nowMs);
+    pass(2000);
+    write("new.raw", CASE, 0);
+    pass(2000);
+
+    assertThat(published).extracting(SolvedCase::name).containsExactly("new.raw");
   }
 
   @Test
