@@ -52,6 +52,7 @@ public final class MeasuredCrossCheck {
   private String bundleHash = "";
   private @Nullable ModeMeasurement evidence;
   private @Nullable Alert raised;
+  private @Nullable Instant measuredAt;
   private boolean restated;
   private int calmAnswers;
 
@@ -75,11 +76,14 @@ public final class MeasuredCrossCheck {
         old != null
             && answer.modes().stream()
                 .anyMatch(mode -> supersedes(mode, old) && !countsDuring(mode).isEmpty());
+    if (answer.measured() > 0 || measuredAt == null) {
+      measuredAt = answer.dataTime();
+    }
     boolean calm =
         answer.state() == MeasuredState.QUIET
-            || answer.dataTime() == null
+            || measuredAt == null
             || (answer.measured() == 0
-                && answer.dataTime().plus(OscillationWatch.GIVE_UP_AFTER).isBefore(answer.time()));
+                && measuredAt.plus(OscillationWatch.GIVE_UP_AFTER).isBefore(answer.time()));
     if (remeasured || (calm && ++calmAnswers == CALM_ANSWERS)) {
       clear("The measured damping no longer contradicts the model.", answer.time());
     }

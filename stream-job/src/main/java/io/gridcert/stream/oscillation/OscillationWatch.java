@@ -65,6 +65,10 @@ public final class OscillationWatch {
 
   private OscillationMonitor monitor = new OscillationMonitor();
   private long second = NEVER;
+
+  /** The last in which any device had usable samples, or else the first. */
+  private long searchedSecond = NEVER;
+
   private long resumedSecond;
   private long advancedAtMs;
   private long answeredAtMs;
@@ -96,15 +100,19 @@ public final class OscillationWatch {
       }
       second = waiting.firstKey();
       advancedAtMs = nowMs;
-      listeningSinceMs = nowMs;
       List<DeviceScan> scans = waiting.pollFirstEntry().getValue();
+      boolean searched = scans.stream().anyMatch(DeviceScan::watched);
+      if (searched || searchedSecond == NEVER) {
+        searchedSecond = second;
+        listeningSinceMs = nowMs;
+      }
       // They come from several tasks in any order, and a replay must add them up alike.
       scans.sort(Comparator.comparing(scan -> scan.batch().device()));
       List<Oscillation> ended = monitor.advance(second, scans);
       coverage.searched(scans);
       swinging.advance(second, scans, monitor.active());
       damping.advance(second, scans, monitor.active(), ended);
-      tell(scans.stream().anyMatch(DeviceScan::watched), ended, nowMs);
+      tell(searched, ended, nowMs);
     }
   }
 
@@ -114,7 +122,7 @@ public final class OscillationWatch {
       coverage.forgetSilent(nowMs);
       listeningSinceMs = listeningSinceMs == 0 ? nowMs : listeningSinceMs;
       if (nowMs - listeningSinceMs >= LISTEN_FOR_MS
-          && (second == NEVER || nowMs - 1000 * second >= GIVE_UP_AFTER.toMillis())) {
+          && (second == NEVER || nowMs - 1000 * searchedSecond >= GIVE_UP_AFTER.toMillis())) {
         giveUp(nowMs);
       }
       out.accept(answer(nowMs));
@@ -155,6 +163,7 @@ public final class OscillationWatch {
     long savedSecond = data.readLong();
     if (savedSecond != NEVER && savedSecond < impossibleSecond) {
       second = savedSecond;
+      searchedSecond = savedSecond;
       for (int left = data.readInt(); left > 0; left--) {
         swinging.add(List.of(data.readUTF()), second);
       }
@@ -180,14 +189,16 @@ public final class OscillationWatch {
   private void giveUp(long nowMs) {
     Instant now = Instant.ofEpochMilli(nowMs);
     String why =
-        "No samples have come since %s, so nothing more is known of the oscillation at %s.";
+        "No usable samples have come since %s, so nothing more is known of the oscillation at %s.";
     List<Alert> ended =
         monitor.active().stream()
             .map(each -> OscillationAlerts.raised(each, second, now))
             .map(
                 alert ->
                     alert.cleared(
-                        now, why.formatted(Instant.ofEpochSecond(second), alert.subject()), now))
+                        now,
+                        why.formatted(Instant.ofEpochSecond(searchedSecond), alert.subject()),
+                        now))
             .toList();
     if (!ended.isEmpty()) {
       monitor = new OscillationMonitor();

@@ -116,8 +116,7 @@ class MeasuredBranchTest {
     assertThat(rig.alerts)
         .last()
         .matches(
-            alert ->
-                alert.event() == CLEARED && alert.message().startsWith("No samples have come"));
+            alert -> alert.event() == CLEARED && alert.message().startsWith("No usable samples"));
     assertThat(rig.answer().reason()).isEqualTo("samples-stopped");
   }
 
@@ -219,19 +218,7 @@ class MeasuredBranchTest {
   void aSecondSourceCoversForABadOne() throws Exception {
     for (int s = 0; s < 30; s++) {
       SampleBatch good = batch("G1", "b", s, 0, 0);
-      var bad =
-          new SampleBatch(
-              "G1",
-              "a",
-              good.second(),
-              5,
-              500,
-              false,
-              good.pMw(),
-              good.qMvar(),
-              good.v(),
-              good.angleDeg(),
-              "b".repeat(RATE));
+      SampleBatch bad = bad(s);
       rig.store(s, s % 2 == 0 ? List.of(bad, good) : List.of(good, bad));
     }
     assertThat(rig.answer().state()).isEqualTo(MeasuredState.QUIET);
@@ -290,6 +277,24 @@ class MeasuredBranchTest {
               batch("G2", "a", s, mw / 2, -1),
               batch("G3", "a", s, 0, 0)));
     }
+  }
+
+  @Test
+  void samplesThatAreAllBadCountAsSilence() throws Exception {
+    play(0, 88);
+    for (int s = 88; s < 3750; s++) {
+      rig.store(s, List.of(bad(s)));
+      assertThat(s > 3680 || rig.alerts.stream().allMatch(one -> one.event() == RAISED)).isTrue();
+    }
+
+    assertThat(rig.alerts).last().matches(alert -> alert.event() == CLEARED);
+    assertThat(rig.answer().state()).isEqualTo(MeasuredState.UNKNOWN);
+  }
+
+  private static SampleBatch bad(int second) {
+    float[] none = new float[RATE];
+    return new SampleBatch(
+        "G1", "a", START_S + second, 5, 500, false, none, none, none, none, "b".repeat(RATE));
   }
 
   private void silence(int fromS, int untilS) throws Exception {
