@@ -1,6 +1,4 @@
 package io.gridcert.benchmarks.pipeline;
-import io.gridcert.core.judge.Uncertainty;
-import io.gridcert.core.judge.Estimate;
 
 import static io.gridcert.benchmarks.measure.BenchmarkFigures.print;
 
@@ -8,6 +6,8 @@ import io.gridcert.benchmarks.measure.BenchmarkFigures;
 import io.gridcert.benchmarks.measure.ExampleGrids;
 import io.gridcert.benchmarks.measure.ScratchFolder;
 import io.gridcert.core.bundle.Bundle;
+import io.gridcert.core.judge.Estimate;
+import io.gridcert.core.judge.Uncertainty;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.message.GridState;
 import io.gridcert.messaging.message.Verdict;
@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -86,8 +85,7 @@ public final class ScaleBenchmark implements Callable<Integer> {
           (double) (System.nanoTime() - startNs) / 1e9,
           job.cpuSeconds());
       LatencyClock schedule = LatencyClock.fromNow();
-      var sending =
-          CompletableFuture.runAsync(() -> load.play(schedule, seconds, this::asSent));
+      var sending = CompletableFuture.runAsync(() -> load.play(schedule, seconds, this::asSent));
       List<TimedVerdict> samples = new ArrayList<>();
       while (!sending.isDone()) {
         Verdict verdict = verdicts.next();

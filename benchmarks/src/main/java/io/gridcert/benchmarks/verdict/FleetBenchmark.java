@@ -1,5 +1,4 @@
 package io.gridcert.benchmarks.verdict;
-import java.util.stream.Stream;
 
 import static io.gridcert.benchmarks.measure.BenchmarkFigures.print;
 
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,7 +54,11 @@ public final class FleetBenchmark implements Callable<Integer> {
       double deviceNs = ns[0] / probes.length;
       print(
           "%,5d devices: %,8.1f µs, %,4.0f ns a device, %.1f times one area's %,.0f ns",
-          probes.length, ns[0] / 1e3, deviceNs, deviceNs * area.length / ns[1], ns[1] / area.length);
+          probes.length,
+          ns[0] / 1e3,
+          deviceNs,
+          deviceNs * area.length / ns[1],
+          ns[1] / area.length);
       print("  with the first area's regions shared: %,.0f ns a device", ns[2] / probes.length);
       if (count * STATES_AN_AREA > mostStates) {
         continue;
@@ -72,8 +76,11 @@ public final class FleetBenchmark implements Callable<Integer> {
 
   /** Decoding gives each device its own atlas, so that a large fleet misses the caches. */
   private static VerdictProbe[] probes(Bundle one, int areas) {
-    return ExampleGrids.fleet(one, areas * one.certificates().size()).certificates().parallelStream()
-        .map(each -> new VerdictProbe(BundleJson.decodeCertificate(BundleJson.encode(each)), POINTS))
+    return ExampleGrids.fleet(one, areas * one.certificates().size())
+        .certificates()
+        .parallelStream()
+        .map(
+            each -> new VerdictProbe(BundleJson.decodeCertificate(BundleJson.encode(each)), POINTS))
         .toArray(VerdictProbe[]::new);
   }
 
@@ -87,7 +94,8 @@ public final class FleetBenchmark implements Callable<Integer> {
 
   /** Each work's median round. They take turns, so that a busy spell of the host slows them all. */
   private static double[] nanoseconds(DoubleSupplier... works) {
-    List<List<Double>> rounds = Stream.of(works).<List<Double>>map(work -> new ArrayList<>()).toList();
+    List<List<Double>> rounds =
+        Stream.of(works).<List<Double>>map(work -> new ArrayList<>()).toList();
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; i < works.length; i++) {
         rounds.get(i).add(roundNs(works[i]));

@@ -1,6 +1,6 @@
 package io.gridcert.stream.device;
-import io.gridcert.core.api.Internal;
 
+import io.gridcert.core.api.Internal;
 import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.bundle.NetworkBookings;
 import io.gridcert.core.judge.DeviceState;
@@ -128,8 +128,8 @@ public final class Fleet {
   }
 
   /**
-   * A slow tick is followed by a longer rest, or ticks would leave no time for the records. The rest
-   * stays well under the lag that counts as a backlog, since a late tick is taken for a stall.
+   * A slow tick is followed by a longer rest, or ticks would leave no time for the records. The
+   * rest stays well under the lag that counts as a backlog, since a late tick is taken for a stall.
    */
   @Internal
   public long restMs(long tickTookMs) {

@@ -53,6 +53,7 @@ final class GridInForce {
   private boolean upToDate;
   private boolean topicUnread;
   private double loads = 1;
+  private boolean loadsAwaited = true;
 
   /** A snapshot that fits has a {@code network}, and one that does not a {@code fault}. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -140,6 +141,9 @@ final class GridInForce {
       return fault.detail();
     }
     NetworkBookings booked = bundle.grid().bookings();
+    if (booked != null && loadsAwaited && Basis.isWanted(bundle)) {
+      return "The job has not yet tested the estimates against the loads' reserve.";
+    }
     if (booked != null && loads > booked.loadReserve() + LOADS_ERROR) {
       return String.format(
           Locale.ROOT,
@@ -150,8 +154,9 @@ final class GridInForce {
     return upToDate ? null : "The job is reading the snapshots topic.";
   }
 
-  /** The unnamed loads take this multiple of the network's own. NaN changes nothing. */
+  /** The unnamed loads take this multiple of the network's own; NaN if that cannot be told. */
   void foundLoads(double multiple) {
+    loadsAwaited = false;
     loads = Double.isNaN(multiple) ? loads : multiple;
   }
 

@@ -193,6 +193,9 @@ public final class ModeWatch {
       long timeMs,
       long nowMs) {
     Obstacle obstacle = uncounted.obstacle();
+    if (!obstacle.isAWait()) {
+      under.grid().foundLoads(Double.NaN);
+    }
     String hash = under.grid().bundleHash();
     alarms.uncounted(uncounted, hash, timeMs, nowMs);
     Modes modes = Findings.unknown(hash, under.level(), obstacle, point, nowMs);

@@ -25,6 +25,11 @@ record Obstacle(String cause, String detail, @Nullable Double fit) {
     return cause.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** Whether it is what every start meets: the estimates or the count have yet to come. */
+  boolean isAWait() {
+    return equals(WAITING) || cause.equals(code(Outlook.Cause.STALE_DATA));
+  }
+
   /** Whether no data can mend it, so that the alarms of an earlier bundle must not stay. */
   boolean isOfTheBundle() {
     return cause.equals(code(Outlook.Cause.NO_MODEL))

@@ -64,6 +64,10 @@ public final class OutageBoard {
     }
   }
 
+  static boolean wasCounted(OutageFinding finding) {
+    return finding.cause() == null || COUNTED.contains(finding.cause());
+  }
+
   private void publish(PresentFinding present, long nowMs) {
     Modes modes = present.modes();
     List<OutageShare> current =
@@ -114,7 +118,7 @@ public final class OutageBoard {
             : MOST_ALARMS - alarms.values().stream().filter(FindingAlarm::isRaised).count();
     Set<String> silent = new HashSet<>(alarms.keySet());
     for (OutageFinding one : worstFirst) {
-      if (one.cause() != null && !COUNTED.contains(one.cause())) {
+      if (!wasCounted(one)) {
         continue;
       }
       FindingAlarm alarm =

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 final class OutageCount {
-  private static final String NOT_IN_GRID = "not-in-grid";
+  static final String NOT_IN_GRID = "not-in-grid";
 
   private byte[] compiledFrom = new byte[0];
   private @Nullable GridModel model;

@@ -89,8 +89,8 @@ public final class OutageCounter {
     if (work != null) {
       noteWeak(work);
     }
-    weak.removeAll(order.outages());
     List<String> own = new ArrayList<>(weak);
+    own.removeAll(order.outages());
     for (int i = share.subtask(); i < order.outages().size(); i += share.parallelism()) {
       own.add(order.outages().get(i));
     }
@@ -145,9 +145,13 @@ public final class OutageCounter {
     ended.findings.forEach(
         (name, finding) -> {
           Modes.Mode least = finding.mode();
-          if (least == null || least.damping() >= PointCount.clearing(ended.order.level())) {
+          if (least == null
+              ? OutageBoard.wasCounted(finding) || OutageCount.NOT_IN_GRID.equals(finding.cause())
+              : least.damping() >= PointCount.clearing(ended.order.level())) {
             weak.remove(name);
-          } else if (ended.order.advise() && weak.size() < OutageBoard.MOST_ALARMS) {
+          } else if (least != null
+              && ended.order.advise()
+              && weak.size() < OutageBoard.MOST_ALARMS) {
             weak.add(name);
           }
         });

@@ -1,5 +1,4 @@
 package io.gridcert.stream.alarm;
-import io.gridcert.stream.input.FeedFacts;
 
 import static io.gridcert.messaging.message.Alert.Event.CLEARED;
 import static io.gridcert.messaging.message.Alert.Event.RAISED;
@@ -12,6 +11,7 @@ import io.gridcert.core.bundle.Certificate;
 import io.gridcert.core.testing.Samples;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.stream.input.Arrival;
+import io.gridcert.stream.input.FeedFacts;
 import io.gridcert.stream.input.ModeSettings;
 import io.gridcert.stream.input.MonitorSettings;
 import io.gridcert.stream.testing.MonitorRig;
@@ -60,7 +60,16 @@ class NotSteadyAlarmsTest {
             BUNDLE,
             1,
             new MonitorSettings(
-                0.05, 1000, 5000, 0.02, 2000, 3000, 5, ModeSettings.DEFAULTS, 3000, FeedFacts.REAL));
+                0.05,
+                1000,
+                5000,
+                0.02,
+                2000,
+                3000,
+                5,
+                ModeSettings.DEFAULTS,
+                3000,
+                FeedFacts.REAL));
     swing(4200, 1);
     assertThat(rig.active()).hasSize(1);
   }

@@ -1,8 +1,4 @@
 package io.gridcert.stream.device;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.gridcert.stream.input.MonitorSettings;
-import org.junit.jupiter.params.provider.ValueSource;
-import io.gridcert.stream.input.Share;
 
 import static io.gridcert.stream.testing.MonitorRig.load;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,9 +10,13 @@ import io.gridcert.core.testing.Samples;
 import io.gridcert.messaging.message.Rejection;
 import io.gridcert.messaging.message.Status;
 import io.gridcert.stream.input.Arrival;
+import io.gridcert.stream.input.MonitorSettings;
+import io.gridcert.stream.input.Share;
 import io.gridcert.stream.testing.MonitorRig;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StatusTest {
   private final MonitorRig rig = new MonitorRig(Samples.bundle(Samples.load("L")));

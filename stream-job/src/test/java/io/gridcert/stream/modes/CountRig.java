@@ -76,6 +76,7 @@ final class CountRig implements CountOutlet, Outlet {
   long metersClockMs;
   long metersLagMs;
   SnapshotInForce snapshot = SnapshotInForce.NONE;
+  CountRecord.OutageOrder lastOrder;
   long nowMs = START_MS;
 
   private final BundleShare bundle;
@@ -203,6 +204,7 @@ final class CountRig implements CountOutlet, Outlet {
   public void forward(CountRecord sent) {
     CountRecord record = overTheWire(sent, WireTypes.COUNT_RECORD);
     if (record instanceof CountRecord.OutageOrder order) {
+      lastOrder = order;
       counters.forEach(counter -> counter.accept(order));
     } else {
       board.accept(record, nowMs);

@@ -10,6 +10,8 @@ import io.gridcert.messaging.message.Modes.Finding;
 import io.gridcert.messaging.message.OutageStudy;
 import io.gridcert.messaging.message.OutageStudy.OutageFinding;
 import io.gridcert.stream.input.ModeSettings;
+import io.gridcert.stream.input.Share;
+import io.gridcert.stream.signal.Signal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -133,6 +135,42 @@ class OutageTasksTest {
     rig.pass(1000);
     assertThat(rig.active(OUTAGE_DAMPING)).isEmpty();
     assertThat(rig.latest().outages()).isNull();
+  }
+
+  @Test
+  void aWeakOutageStaysStudiedThroughAnEpochThatEndsBeforeItIsCounted() {
+    rig.publish("snapshots/intact.raw");
+    rig.pass(1000);
+    List<CountRecord> shares = new ArrayList<>();
+    var counter =
+        new OutageCounter(
+            Share.WHOLE,
+            Runnable::run,
+            new CountOutlet() {
+              @Override
+              public void forward(CountRecord share) {
+                shares.add(share);
+              }
+
+              @Override
+              public void signal(Signal signal) {}
+            });
+
+    counter.accept(order(1, "8-9/2"));
+    counter.tick(rig.nowMs);
+    counter.accept(order(2, "8-9/2"));
+    counter.accept(order(3, "G1"));
+    counter.tick(rig.nowMs);
+
+    assertThat(((CountRecord.OutageShare) shares.get(1)).counted())
+        .extracting(OutageFinding::outage)
+        .containsExactly("8-9/2", "G1");
+  }
+
+  private CountRecord.OutageOrder order(long epoch, String outage) {
+    CountRecord.OutageOrder last = rig.lastOrder;
+    return new CountRecord.OutageOrder(
+        epoch, last.grid(), last.point(), last.pointTimeMs(), List.of(outage), last.level(), true);
   }
 
   private Optional<Alert> alarm(String outage) {

@@ -280,6 +280,12 @@ class SnapshotCountTest {
     rig.pass(5000);
     assertThat(rig.verdict().reasons()).singleElement().asString().contains("allows 1.20");
 
+    rig.meter(INTACT, 1.26);
+    rig.verdicts.clear();
+    rig.restart(CountRig.outages(0), 1);
+    rig.pass(3000);
+    assertThat(rig.verdicts).allMatch(verdict -> verdict.state() == GridState.UNKNOWN);
+
     rig.meter(INTACT, 1);
     rig.pass(3000);
     assertThat(rig.verdict().state()).isEqualTo(GridState.CERTIFIED);
@@ -342,6 +348,7 @@ class SnapshotCountTest {
 
   @Test
   void aStalledCountTakesTheGreenWithItWithinFourSeconds() {
+    rig.meter(INTACT, 1);
     rig.pass(1000);
     assertThat(rig.verdict().state()).isEqualTo(GridState.CERTIFIED);
     Instant limit = Instant.ofEpochMilli(rig.nowMs + 4000);
