@@ -128,15 +128,22 @@ final class TopicKeeper {
           snapshots.poll(wait).forEach(newSnapshot::accept);
           alerts.poll(POLL).forEach(newAlarms::accept);
           outranked = rival.poll(wait);
-          // A topic that is half read tells of a bundle and of alarms that have long gone.
-          bundle = certificates.caughtUp() ? newBundle : bundle;
-          snapshot = snapshots.caughtUp() ? newSnapshot : snapshot;
-          alarms = alerts.caughtUp() ? newAlarms : alarms;
         }
         lost.addAll(watch.look());
+        bundle = isWhole(Topic.CERTIFICATES, certificates) ? newBundle : bundle;
+        snapshot = isWhole(Topic.SNAPSHOTS, snapshots) ? newSnapshot : snapshot;
+        alarms = isWhole(Topic.ALERTS, alerts) ? newAlarms : alarms;
         lastFailure = null;
       }
     }
+  }
+
+  /**
+   * A topic that is half read tells of what has long gone. One that was lost before its reading
+   * began, as during another's put-back, tells of nothing, and only the next look shows that.
+   */
+  private boolean isWhole(Topic topic, TopicTail tail) {
+    return tail.caughtUp() && !lost.contains(topic);
   }
 
   private void putBack() {
