@@ -14,7 +14,7 @@ final class AmbientSpectrum {
   private static final int REMEMBERED_WINDOWS = 60;
 
   /** A mean of fewer windows may have missed every burst of a mode. */
-  private static final int ENOUGH_WINDOWS = 6;
+  static final int ENOUGH_WINDOWS = 6;
 
   /** The main lobe of a line, in bins on either side. */
   private static final int LOBE_BINS = 4;
@@ -36,8 +36,8 @@ final class AmbientSpectrum {
     return offered == 0;
   }
 
-  boolean isKnown() {
-    return offered - 2 > ENOUGH_WINDOWS;
+  int offered() {
+    return offered;
   }
 
   /** Call it each half window. Nothing is learned around the abnormal peaks. */

@@ -77,7 +77,7 @@ final class LineTrack {
   private int levelS;
   private int prominentS;
 
-  /** Whether it has been prominent since before its device's usual size was known. */
+  /** Whether it has been prominent since the first window, which made it usual. */
   private boolean prominentFromTheStart;
 
   private List<Double> amplitudes = new ArrayList<>();
@@ -154,7 +154,7 @@ final class LineTrack {
     sustainedS = leader.isAbnormal() && line.isSustained() ? sustainedS + 1 : 0;
     levelS = line.isLevel() ? levelS + 1 : 0;
     prominentS = prominence >= SpectralPeak.CLEAR_PROMINENCE ? prominentS + 1 : 0;
-    prominentFromTheStart = prominentS > 0 && (prominentFromTheStart || !leader.usualIsKnown());
+    prominentFromTheStart = prominentS > 0 && (prominentFromTheStart || leader.windowsSeen() <= 1);
     amplitudes.add(amplitude);
     if (amplitudes.size() > CONSTANT_FOR_S * stretch) {
       amplitudes.subList(0, amplitudes.size() - CONSTANT_FOR_S * stretch).clear();

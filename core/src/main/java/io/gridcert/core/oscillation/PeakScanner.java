@@ -146,7 +146,7 @@ public final class PeakScanner {
                 shortAmplitude(changes.window(shortS, 2 * step), hz, amplitude),
                 shortAmplitude(changes.window(shortS, step), hz, amplitude),
                 shortAmplitude(changes.window(shortS, 0), hz, amplitude),
-                usual.isKnown()));
+                usual.offered()));
       }
     }
     peaks.sort(Comparator.comparingDouble(peak -> -peak.amplitude()));

@@ -7,7 +7,7 @@ import io.gridcert.core.api.Internal;
  *
  * @param prominence the amplitude over the median of its neighbourhood
  * @param excess the amplitude over what this device usually shows at this frequency
- * @param usualIsKnown whether enough windows were learned for {@code excess} to be trusted
+ * @param windowsSeen how many windows the usual size has been offered, up to about 60
  * @param early with {@code middle} and {@code late}, the amplitude in three short windows, each a
  *     fifth of the whole window after the other. The late one ends now.
  */
@@ -21,7 +21,7 @@ public record SpectralPeak(
     double early,
     double middle,
     double late,
-    boolean usualIsKnown) {
+    int windowsSeen) {
   static final double LEAST_PROMINENCE = 4;
   static final double CLEAR_PROMINENCE = 8;
 
@@ -30,6 +30,11 @@ public record SpectralPeak(
 
   /** No damped mode stands this high, so it counts even where it was there from the start. */
   private static final double OVERWHELMING_PROMINENCE = 40;
+
+  /** Whether {@code excess} can be trusted. A window is learned two offers after its own. */
+  boolean usualIsKnown() {
+    return windowsSeen - 2 > AmbientSpectrum.ENOUGH_WINDOWS;
+  }
 
   boolean isProminent() {
     return prominence >= CLEAR_PROMINENCE;

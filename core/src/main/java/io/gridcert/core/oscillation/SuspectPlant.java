@@ -28,7 +28,7 @@ record SuspectPlant(DeviceSwing swing, GridSwing grid) {
   /** β at a load angle of 35°. */
   private static final double USUAL_BETA = 0.7;
 
-  /** The split into shaft and field is good to this share. Saturation makes most of the error. */
+  /** The split into shaft and field is good to this share. */
   private static final double SPLIT_ERROR = 0.07;
 
   /** A healthy governor's lag sends less than this share. */
@@ -58,6 +58,7 @@ record SuspectPlant(DeviceSwing swing, GridSwing grid) {
   /** Of Q̂ and v̂. */
   private static final double IN_STEP_COSINE = 0.6;
 
+  /** The same, where P is too small to give a second test. */
   private static final double LOCKED_COSINE = 0.9;
 
   /** A cosine or a sine under this size is taken for 0. */
@@ -78,7 +79,7 @@ record SuspectPlant(DeviceSwing swing, GridSwing grid) {
   /** What the loads' own answer to the voltage makes. */
   private static final double NEGLIGIBLE_IMBALANCE = 0.15;
 
-  /** Sizes over the largest of the other plants'. A neighbour in resonance may swing more. */
+  // Sizes, over the largest of the other plants'. A neighbour in resonance may swing more.
   private static final double AMONG_THE_LARGEST_MVAR = 0.5;
 
   private static final double AMONG_THE_LARGEST_MVA = 0.8;

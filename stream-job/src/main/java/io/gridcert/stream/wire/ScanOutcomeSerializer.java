@@ -43,7 +43,7 @@ final class ScanOutcomeSerializer extends ImmutableRecordSerializer<ScanOutcome>
             }) {
           out.writeDouble(value);
         }
-        out.writeBoolean(peak.usualIsKnown());
+        out.writeByte(peak.windowsSeen());
       }
     } else if (outcome instanceof ScanOutcome.RefusedSamples refused) {
       BinaryForms.writeMessage(refused.rejection(), out);
@@ -73,7 +73,7 @@ final class ScanOutcomeSerializer extends ImmutableRecordSerializer<ScanOutcome>
               in.readDouble(),
               in.readDouble(),
               in.readDouble(),
-              in.readBoolean()));
+              in.readByte()));
     }
     return peaks;
   }
