@@ -1,4 +1,6 @@
 package io.gridcert.app.monitor;
+import io.gridcert.messaging.kafka.Topics;
+import java.time.Instant;
 
 import static io.gridcert.app.monitor.MonitoredGrid.eventually;
 import static io.gridcert.app.monitor.RecoveryIT.exit;
@@ -7,6 +9,7 @@ import static io.gridcert.core.testing.Samples.OUTSIDE;
 import static io.gridcert.messaging.message.Alert.Event.CLEARED;
 import static io.gridcert.messaging.message.Alert.Event.RAISED;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.gridcert.app.testing.TestBroker;
 import io.gridcert.app.testing.TopicReader;
@@ -112,6 +115,37 @@ class TopicChangesIT {
         eventually(
             () ->
                 assertThat(grid.page().at("/grid/reasons").toString()).contains("deploy it again"));
+      }
+    }
+  }
+
+  @Test
+  void aTopicThatIsLostWhileAnotherIsBeingPutBackComesBackToo() throws Exception {
+    KafkaSettings kafka = TestBroker.freshTopics();
+    var snapshot =
+        SolvedCase.faulty("last.raw", 1000, FaultKind.SNAPSHOT_UNSOLVED, "It is not solved.");
+    try (var grid = new MonitoredGrid(kafka, folder);
+        Admin admin = kafka.newAdmin()) {
+      SnapshotPublisher.publish(kafka, snapshot);
+      grid.startJob();
+      Instant started = grid.verdicts.next(verdict -> verdict.bundleHash() != null).time();
+      grid.verdicts.next(verdict -> verdict.time().isAfter(started.plusSeconds(3)));
+
+      var certificates = List.of(kafka.topic(Topic.CERTIFICATES));
+      admin.deleteTopics(certificates).all().get();
+      await()
+          .pollInterval(Duration.ofMillis(5))
+          .atMost(TopicReader.PATIENCE)
+          .until(() -> admin.listTopics().names().get().containsAll(certificates));
+      admin.deleteTopics(List.of(kafka.topic(Topic.SNAPSHOTS))).all().get();
+      Topics.ensure(kafka, Topic.SNAPSHOTS);
+
+      try (var snapshots = new SnapshotFollower(kafka)) {
+        eventually(
+            () -> {
+              snapshots.poll(Duration.ofMillis(100));
+              assertThat(snapshots.current()).isEqualTo(snapshot);
+            });
       }
     }
   }
