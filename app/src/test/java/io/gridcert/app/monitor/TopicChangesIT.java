@@ -1,6 +1,4 @@
 package io.gridcert.app.monitor;
-import io.gridcert.messaging.kafka.Topics;
-import java.time.Instant;
 
 import static io.gridcert.app.monitor.MonitoredGrid.eventually;
 import static io.gridcert.app.monitor.RecoveryIT.exit;
@@ -21,12 +19,14 @@ import io.gridcert.messaging.certificates.BundleShare;
 import io.gridcert.messaging.estimate.EstimateCodec;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.kafka.Topic;
+import io.gridcert.messaging.kafka.Topics;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.snapshots.SnapshotFollower;
 import io.gridcert.messaging.snapshots.SnapshotPublisher;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

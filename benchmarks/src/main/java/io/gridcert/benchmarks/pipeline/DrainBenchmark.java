@@ -35,7 +35,7 @@ public final class DrainBenchmark implements Callable<Integer> {
   int devices = 160;
 
   @Option(names = "--rounds", description = "Default: ${DEFAULT-VALUE}.")
-  int rounds = 3;
+  int rounds = 9;
 
   @Option(names = "--parallelism", description = "Default: ${DEFAULT-VALUE}.")
   int parallelism = 1;
@@ -49,18 +49,18 @@ public final class DrainBenchmark implements Callable<Integer> {
       try (EstimateTraffic load = new EstimateTraffic(bundle, kafka, 20)) {
         load.fill(count);
       }
-      List<Double> baseline = new ArrayList<>();
-      List<Double> whole = new ArrayList<>();
+      List<Double> ratios = new ArrayList<>();
       for (int round = 0; round < rounds; round++) {
-        baseline.add(counting(kafka));
-        whole.add(whole(kafka));
+        double baseline = counting(kafka);
+        double whole = whole(kafka);
         print(
-            "parse and count %,10.0f/s   the whole job %,10.0f/s",
-            baseline.get(round), whole.get(round));
+            "parse and count %,10.0f/s   the whole job %,10.0f/s   %.2f",
+            baseline, whole, whole / baseline);
+        ratios.add(whole / baseline);
       }
       print(
-          "The job drains at %.2f of the baseline's rate, by medians (target 0.70)",
-          BenchmarkFigures.median(whole) / BenchmarkFigures.median(baseline));
+          "The job drains at %.2f of the baseline's rate, in the median round (target 0.70)",
+          BenchmarkFigures.median(ratios));
     }
     return 0;
   }

@@ -73,7 +73,12 @@ public final class LatencyBenchmark implements Callable<Integer> {
       double whole = p99Ms("the whole job", kafka, bundle, jobWarmUpS, JobTopologies::whole);
       BackgroundAnswers.require(kafka, measuredFrom, bundle.certificates().size());
       double baseline =
-          p99Ms("passing through", broker.deploy(bundle), bundle, jobWarmUpS / 3, JobTopologies::passingThrough);
+          p99Ms(
+              "passing through",
+              broker.deploy(bundle),
+              bundle,
+              jobWarmUpS / 3,
+              JobTopologies::passingThrough);
       print("The job's p99 is %.2f times the baseline's (target 2.00 at most)", whole / baseline);
     }
     return 0;
