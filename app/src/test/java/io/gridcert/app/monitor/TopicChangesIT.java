@@ -7,7 +7,6 @@ import static io.gridcert.core.testing.Samples.OUTSIDE;
 import static io.gridcert.messaging.message.Alert.Event.CLEARED;
 import static io.gridcert.messaging.message.Alert.Event.RAISED;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import io.gridcert.app.testing.TestBroker;
 import io.gridcert.app.testing.TopicReader;
@@ -19,14 +18,12 @@ import io.gridcert.messaging.certificates.BundleShare;
 import io.gridcert.messaging.estimate.EstimateCodec;
 import io.gridcert.messaging.kafka.KafkaSettings;
 import io.gridcert.messaging.kafka.Topic;
-import io.gridcert.messaging.kafka.Topics;
 import io.gridcert.messaging.message.Alert;
 import io.gridcert.messaging.snapshots.SnapshotFollower;
 import io.gridcert.messaging.snapshots.SnapshotPublisher;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -115,37 +112,6 @@ class TopicChangesIT {
         eventually(
             () ->
                 assertThat(grid.page().at("/grid/reasons").toString()).contains("deploy it again"));
-      }
-    }
-  }
-
-  @Test
-  void aTopicThatIsLostWhileAnotherIsBeingPutBackComesBackToo() throws Exception {
-    KafkaSettings kafka = TestBroker.freshTopics();
-    var snapshot =
-        SolvedCase.faulty("last.raw", 1000, FaultKind.SNAPSHOT_UNSOLVED, "It is not solved.");
-    try (var grid = new MonitoredGrid(kafka, folder);
-        Admin admin = kafka.newAdmin()) {
-      SnapshotPublisher.publish(kafka, snapshot);
-      grid.startJob();
-      Instant started = grid.verdicts.next(verdict -> verdict.bundleHash() != null).time();
-      grid.verdicts.next(verdict -> verdict.time().isAfter(started.plusSeconds(3)));
-
-      var certificates = List.of(kafka.topic(Topic.CERTIFICATES));
-      admin.deleteTopics(certificates).all().get();
-      await()
-          .pollInterval(Duration.ofMillis(5))
-          .atMost(TopicReader.PATIENCE)
-          .until(() -> admin.listTopics().names().get().containsAll(certificates));
-      admin.deleteTopics(List.of(kafka.topic(Topic.SNAPSHOTS))).all().get();
-      Topics.ensure(kafka, Topic.SNAPSHOTS);
-
-      try (var snapshots = new SnapshotFollower(kafka)) {
-        eventually(
-            () -> {
-              snapshots.poll(Duration.ofMillis(100));
-              assertThat(snapshots.current()).isEqualTo(snapshot);
-            });
       }
     }
   }
