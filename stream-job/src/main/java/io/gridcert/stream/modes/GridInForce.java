@@ -53,7 +53,8 @@ final class GridInForce {
   private boolean upToDate;
   private boolean topicUnread;
   private double loads = 1;
-  private boolean loadsAwaited = true;
+  private boolean loadsTested;
+  private Obstacle lastObstacle = Obstacle.WAITING;
 
   /** A snapshot that fits has a {@code network}, and one that does not a {@code fault}. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -141,7 +142,7 @@ final class GridInForce {
       return fault.detail();
     }
     NetworkBookings booked = bundle.grid().bookings();
-    if (booked != null && loadsAwaited && Basis.isWanted(bundle)) {
+    if (booked != null && !loadsTested && lastObstacle.isAWait() && Basis.isWanted(bundle)) {
       return "The job has not yet tested the estimates against the loads' reserve.";
     }
     if (booked != null && loads > booked.loadReserve() + LOADS_ERROR) {
@@ -156,8 +157,13 @@ final class GridInForce {
 
   /** The unnamed loads take this multiple of the network's own; NaN if that cannot be told. */
   void foundLoads(double multiple) {
-    loadsAwaited = false;
+    loadsTested = true;
     loads = Double.isNaN(multiple) ? loads : multiple;
+  }
+
+  /** The wait for the loads' test is lifted only for as long as no count can run. */
+  void met(Obstacle obstacle) {
+    lastObstacle = obstacle;
   }
 
   private @Nullable Obstacle snapshotFault(long nowMs) {

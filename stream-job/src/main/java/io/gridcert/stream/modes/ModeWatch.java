@@ -193,9 +193,7 @@ public final class ModeWatch {
       long timeMs,
       long nowMs) {
     Obstacle obstacle = uncounted.obstacle();
-    if (!obstacle.isAWait()) {
-      under.grid().foundLoads(Double.NaN);
-    }
+    under.grid().met(obstacle);
     String hash = under.grid().bundleHash();
     alarms.uncounted(uncounted, hash, timeMs, nowMs);
     Modes modes = Findings.unknown(hash, under.level(), obstacle, point, nowMs);

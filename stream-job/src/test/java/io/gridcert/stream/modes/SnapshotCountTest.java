@@ -292,6 +292,20 @@ class SnapshotCountTest {
   }
 
   @Test
+  void aSwingAtTheStartDoesNotEndTheWaitForTheLoads() {
+    rig.meter(INTACT, 1.26);
+    rig.meters.replaceAll((id, estimate) -> estimate.withSteady(false));
+    rig.pass(2000);
+    assertThat(rig.latest().cause()).isEqualTo("not-steady");
+
+    rig.presentStuck = true;
+    rig.meter(INTACT, 1.26);
+    rig.pass(2000);
+
+    assertThat(rig.verdict().state()).isEqualTo(GridState.UNKNOWN);
+  }
+
+  @Test
   void oneMeterInPerUnitIsNotHiddenByASnapshotOfTheRest() {
     rig.publish(INTACT);
     rig.meter(INTACT, 0.01);
