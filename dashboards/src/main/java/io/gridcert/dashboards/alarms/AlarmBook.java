@@ -30,10 +30,6 @@ public final class AlarmBook {
   /** Active alarms are never dropped. */
   static final int MOST_CLEARED = 10_000;
 
-  /** Groups of other devices can be active side by side under one key. */
-  private static final Set<Alert.Kind> GROUPED =
-      Set.of(Alert.Kind.DATA_LOST, Alert.Kind.NOT_STEADY, Alert.Kind.CLOCK_FAULT);
-
   private final Map<String, Alert> raisings = new LinkedHashMap<>();
   private final Map<String, Alert> clearings = new LinkedHashMap<>();
   private final Map<String, Instant> worsenedAt = new HashMap<>();
@@ -203,7 +199,9 @@ public final class AlarmBook {
 
   /** A group's shelf must not hide the loss of other devices. */
   private boolean reaches(Action action, String id, @Nullable List<String> devices) {
-    if (action.device() != null || !GROUPED.contains(action.kind()) || action.alarm().equals(id)) {
+    if (action.device() != null
+        || !AlarmKey.isGrouped(action.kind())
+        || action.alarm().equals(id)) {
       return true;
     }
     Alert shelved = raisings.get(action.alarm());

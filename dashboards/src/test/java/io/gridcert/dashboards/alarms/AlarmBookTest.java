@@ -105,10 +105,10 @@ class AlarmBookTest {
 
   @Test
   void aGroupsShelfCoversOnlyItsOwnDevices() {
-    book.accept(dataLost("few", "A", "B", "C"));
+    book.accept(SampleMessages.dataLost("few", NOON, "A", "B", "C"));
     shelve(Action.Type.SHELVE, "few");
-    book.accept(dataLost("again", "B", "C"));
-    book.accept(dataLost("others", "C", "D"));
+    book.accept(SampleMessages.dataLost("again", NOON, "B", "C"));
+    book.accept(SampleMessages.dataLost("others", NOON, "C", "D"));
     assertThat(open(NOON)).containsExactly("others");
 
     shelve(Action.Type.SHELVE, "others");
@@ -122,20 +122,6 @@ class AlarmBookTest {
     new ActionRequest(type, List.of(id), "desk 1", 60, "known")
         .actions(book, NOON)
         .forEach(book::accept);
-  }
-
-  private static Alert dataLost(String id, String... devices) {
-    return Alert.builder(Alert.Kind.DATA_LOST)
-        .id(id)
-        .event(Alert.Event.RAISED)
-        .severity(Alert.Severity.HIGH)
-        .since(NOON)
-        .time(NOON)
-        .issuedAt(NOON)
-        .devices(List.of(devices))
-        .message("No data.")
-        .bundleHash("")
-        .build();
   }
 
   @Test

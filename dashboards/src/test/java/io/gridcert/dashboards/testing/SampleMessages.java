@@ -154,6 +154,13 @@ public final class SampleMessages {
     return raising(Alert.Kind.LOW_DAMPING, id, at).subject(subject).message("weak").build();
   }
 
+  public static Alert dataLost(String id, Instant at, String... devices) {
+    return raising(Alert.Kind.DATA_LOST, id, at)
+        .devices(List.of(devices))
+        .message("silent")
+        .build();
+  }
+
   private static AlertBuilder raising(Alert.Kind kind, String id, Instant at) {
     return Alert.builder(kind)
         .id(id)

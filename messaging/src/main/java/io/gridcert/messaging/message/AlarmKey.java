@@ -12,4 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param subject see {@link Alert#subject}
  */
 @Internal
-public record AlarmKey(Alert.Kind kind, @Nullable String device, @Nullable String subject) {}
+public record AlarmKey(Alert.Kind kind, @Nullable String device, @Nullable String subject) {
+  /** Whether several devices can share an alarm of this kind. */
+  public static boolean isGrouped(Alert.Kind kind) {
+    return kind == Alert.Kind.DATA_LOST
+        || kind == Alert.Kind.NOT_STEADY
+        || kind == Alert.Kind.CLOCK_FAULT;
+  }
+}

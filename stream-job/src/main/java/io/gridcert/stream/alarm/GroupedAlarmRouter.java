@@ -5,7 +5,6 @@ import io.gridcert.messaging.message.Alert;
 import io.gridcert.stream.signal.AffectedDevice;
 import io.gridcert.stream.signal.Roll;
 import io.gridcert.stream.signal.Signal;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands each device's troubles to the {@link GroupedAlarms} of their kind and subject. */
 final class GroupedAlarmRouter {
-  private static final Set<Alert.Kind> KINDS =
-      EnumSet.of(Alert.Kind.DATA_LOST, Alert.Kind.NOT_STEADY, Alert.Kind.CLOCK_FAULT);
-
   private final int groupSize;
   private final Consumer<Alert> out;
   private final Map<GroupedAlarmWording, GroupedAlarms> groups = new LinkedHashMap<>();
@@ -32,10 +28,6 @@ final class GroupedAlarmRouter {
   GroupedAlarmRouter(int groupSize, Consumer<Alert> out) {
     this.groupSize = groupSize;
     this.out = out;
-  }
-
-  static boolean handles(Alert.Kind kind) {
-    return KINDS.contains(kind);
   }
 
   void recall(Alert alert) {

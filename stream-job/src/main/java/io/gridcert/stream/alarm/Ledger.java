@@ -60,7 +60,7 @@ public final class Ledger {
     note(alert);
     if (PmuLossAlarms.handles(alert)) {
       pmus.recall(alert);
-    } else if (GroupedAlarmRouter.handles(alert.kind())) {
+    } else if (AlarmKey.isGrouped(alert.kind())) {
       grouped.recall(alert);
     } else if (alert.kind() == Alert.Kind.OSCILLATION) {
       oscillations.recall(alert);
@@ -218,7 +218,7 @@ public final class Ledger {
   }
 
   private void note(Alert alert) {
-    if (!GroupedAlarmRouter.handles(alert.kind())) {
+    if (!AlarmKey.isGrouped(alert.kind())) {
       last.merge(alert.alarmKey(), alert, (before, next) -> isPast(next, before) ? before : next);
     }
     if (alert.event() == Alert.Event.RAISED) {
